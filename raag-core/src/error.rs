@@ -1,0 +1,141 @@
+//! What can go wrong with groups, words, pilings and batches.
+
+use std::collections::TryReserveError;
+use std::fmt;
+
+use crate::{MAX_LENGTH, MAX_RANK};
+
+/// A result whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Which of a call's words an [`Error`] speaks of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// The call's only word.
+    Word,
+    /// The first of two words.
+    W1,
+    /// The second of two words.
+    W2,
+    /// The word of a batch with this index, counted from 0.
+    Batch(usize),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word => f.write_str("the word"),
+            Self::W1 => f.write_str("w1"),
+            Self::W2 => f.write_str("w2"),
+            Self::Batch(index) => write!(f, "word {index} of the batch"),
+        }
+    }
+}
+
+/// Why a call gave no answer. Indices count from 0, generators and columns from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message explains its fields")]
+pub enum Error {
+    /// A letter is 0, or neither a generator nor the inverse of one.
+    #[error("letter {letter} at index {index} of {place} is outside a group of rank {rank}{}", zero_hint(*letter))]
+    #[non_exhaustive]
+    Letter { letter: i32, index: usize, place: Place, rank: usize },
+
+    /// A generator given on its own is not one of the group's.
+    #[error("generator {generator} is outside a group of rank {rank}{}", zero_hint(*generator))]
+    #[non_exhaustive]
+    Generator { generator: i32, rank: usize },
+
+    /// A pair names a generator that the group lacks.
+    #[error("pair ({}, {}) at index {index} has {letter}, which is outside a group of rank {rank}{}", pair.0, pair.1, zero_hint(*letter))]
+    #[non_exhaustive]
+    Pair { pair: (i32, i32), letter: i32, index: usize, rank: usize },
+
+    /// A non-commuting pair holds one generator twice.
+    #[error("noncommuting pair ({}, {}) at index {index} is impossible: a generator commutes with itself", pair.0, pair.1)]
+    #[non_exhaustive]
+    SelfPair { pair: (i32, i32), index: usize },
+
+    /// The rank is past [`MAX_RANK`].
+    #[error("rank {rank} is past the limit of {MAX_RANK}")]
+    #[non_exhaustive]
+    RankLimit { rank: usize },
+
+    /// A word is longer than [`MAX_LENGTH`].
+    #[error("{place} has {length} letters, past the limit of {MAX_LENGTH}")]
+    #[non_exhaustive]
+    LengthLimit { length: usize, place: Place },
+
+    /// The answer would hold more than [`MAX_LENGTH`] letters, beads or pairs.
+    #[error("the answer has at least {size} {unit}, past the limit of {MAX_LENGTH}")]
+    #[non_exhaustive]
+    AnswerLimit { size: u64, unit: &'static str },
+
+    /// A growth count is past its limits on rank and length.
+    #[error("counting to length {length} at rank {rank} is past the limit: {limit}")]
+    #[non_exhaustive]
+    GrowthLimit { rank: usize, length: usize, limit: String },
+
+    /// An allocation failed. Nothing is lost, and the call may be tried again.
+    #[error("out of memory")]
+    OutOfMemory,
+
+    /// The offsets of a batch fall, or point past its letters.
+    #[error(
+        "offset {offset} at index {index} must lie between the offset before it and the batch's {letters} letters"
+    )]
+    #[non_exhaustive]
+    Offset { offset: usize, index: usize, letters: usize },
+
+    /// There is not one column for each generator.
+    #[error("a piling in a group of rank {rank} has {rank} columns, not {columns}")]
+    #[non_exhaustive]
+    ColumnCount { columns: usize, rank: usize },
+
+    /// A bead is not 1, -1 or 0.
+    #[error("bead {bead} at index {index} of column {column} is not 1, -1 or 0")]
+    #[non_exhaustive]
+    Bead { bead: i8, index: usize, column: usize },
+
+    /// The columns are no piling of the group.
+    #[error(
+        "the columns are no piling of this group: at index {index} of column {column}, {reason}"
+    )]
+    #[non_exhaustive]
+    NoPiling { index: usize, column: usize, reason: String },
+
+    /// A non-split piling was wanted.
+    #[error(
+        "the piling is split: generators {first} and {second} lie in different factors; factorise it first"
+    )]
+    #[non_exhaustive]
+    Split { first: i32, second: i32 },
+
+    /// A cyclically reduced piling was wanted.
+    #[error(
+        "the piling is not cyclically reduced: it starts with {letter} and ends with its inverse; cyclically reduce it first"
+    )]
+    #[non_exhaustive]
+    NotCyclicallyReduced { letter: i32 },
+
+    /// The chosen apex has no letter in the piling.
+    #[error("apex {apex} is not in the piling's support")]
+    #[non_exhaustive]
+    Apex { apex: i32 },
+
+    /// Two pilings of different groups were combined.
+    #[error("the pilings belong to different groups")]
+    GroupMismatch,
+}
+
+fn zero_hint(letter: i32) -> &'static str {
+    if letter == 0 { " (generators count from 1)" } else { "" }
+}
+
+impl From<TryReserveError> for Error {
+    fn from(_: TryReserveError) -> Self {
+        Self::OutOfMemory
+    }
+}
