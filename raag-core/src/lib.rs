@@ -1,5 +1,6 @@
 //! Conjugacy in right-angled Artin groups, in linear time.
 
+pub mod draw;
 mod error;
 
 pub use error::{Error, Place, Result};

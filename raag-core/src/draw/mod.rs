@@ -1,0 +1,25 @@
+//! Pictures of pilings and of a group's graph.
+//!
+//! Each function returns the contents of a file, and opens none. A picture holds at most 1,000
+//! generators and 100,000 beads or pairs; a larger one is refused before anything is drawn.
+//!
+//! ```
+//! use raag_core::draw::{self, PilingOptions};
+//!
+//! let svg = draw::piling_svg(&[[1, 0, -1], [0, 1, 0]], &PilingOptions::default())?;
+//! assert!(svg.starts_with("<svg"));
+//! # Ok::<(), draw::Error>(())
+//! ```
+
+mod error;
+mod label;
+mod piling;
+#[cfg(feature = "png")]
+mod raster;
+mod scene;
+mod svg;
+
+pub use error::Error;
+#[cfg(feature = "png")]
+pub use piling::piling_png;
+pub use piling::{PilingOptions, piling_svg};
