@@ -2,6 +2,7 @@
 
 pub mod draw;
 mod error;
+pub mod text;
 
 pub use error::{Error, Place, Result};
 

@@ -1,0 +1,231 @@
+//! What the generators are called.
+
+use std::fmt;
+
+use super::cursor::{Cursor, Symbol};
+use super::error::{Error, ErrorKind, Excerpt};
+use super::trie::Trie;
+use super::{Result, join_into, push};
+use crate::MAX_RANK;
+
+/// The most bytes in all names together. Each has four spellings, and the trie counts in `u32`.
+const MAX_BYTES: usize = 1 << 29;
+
+/// What a group's generators are called: names, or just their numbers.
+///
+/// A name starts with a letter of any script, or is a LaTeX command such as `\sigma`. It goes on
+/// with letters, digits, `_` and `'`, and may end in a subscript (`_{12}`, `₁₂`) or in `.12`.
+///
+/// ```
+/// use raag_core::text::Names;
+///
+/// let names = Names::new(["x", "y"])?;
+/// assert_eq!(names.parse_word("(x*y)^-1")?, [-2, -1]);
+/// # Ok::<(), raag_core::text::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Names {
+    rank: usize,
+    /// The names as declared, end to end; empty when generators go by number.
+    declared: String,
+    ends: Vec<usize>,
+    pub(super) spellings: Trie,
+    /// Whether a name ends as `F.1` does, so that this no longer means the first generator.
+    pub(super) dotted: bool,
+}
+
+impl Names {
+    /// Generators that go by their numbers, 1 to `rank`, so that words are lists of integers.
+    /// Takes constant time.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Limit`] if the rank is past [`MAX_RANK`].
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::numbered(4)?;
+    /// assert_eq!(names.parse_word("-2 -2 4")?, [-2, -2, 4]);
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn numbered(rank: usize) -> Result<Self> {
+        if rank > MAX_RANK {
+            return Err(Error::new(ErrorKind::Limit, crate::Error::RankLimit { rank }.to_string()));
+        }
+        Ok(Self { rank, ..Self::default() })
+    }
+
+    /// Generators with these names, in order. The names "1", "2", … give [`Names::numbered`].
+    /// Takes time and memory linear in the names.
+    ///
+    /// # Errors
+    /// A name is malformed or repeated; there are more than [`MAX_RANK`] names, or more than
+    /// 512 MiB of them; memory runs out.
+    ///
+    /// ```
+    /// use raag_core::text::Names;
+    ///
+    /// assert_eq!(Names::new(["s", "t"])?.rank(), 2);
+    /// assert!(Names::new(["s", "s"]).is_err());
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn new<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> Result<Self> {
+        let mut this = Self::default();
+        let mut scratch = String::new();
+        for name in names {
+            this.declare(name.as_ref(), &mut scratch)?;
+        }
+        this.add_other_spellings()
+    }
+
+    /// Reads names separated by commas or spaces, with or without quotes and enclosing brackets.
+    /// Its cost and its errors are those of [`Names::new`], each with its place.
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::parse("[ f1, f2, f3 ]")?;
+    /// assert_eq!(names.get(2), Some("f2"));
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn parse(text: &str) -> Result<Self> {
+        let mut cursor = Cursor::new(text);
+        let names = Self::read(&mut cursor)?;
+        if cursor.peek() == Symbol::End { Ok(names) } else { Err(cursor.expected("a name")) }
+    }
+
+    /// The number of generators, in constant time.
+    ///
+    /// ```
+    /// assert_eq!(raag_core::text::Names::parse("a b c")?.rank(), 3);
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The name of a generator, counted from 1, in constant time. There is none for a number
+    /// that is no generator, nor when generators go by number.
+    ///
+    /// ```
+    /// use raag_core::text::Names;
+    ///
+    /// assert_eq!(Names::parse("a b")?.get(2), Some("b"));
+    /// assert_eq!(Names::numbered(2)?.get(2), None);
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn get(&self, generator: i32) -> Option<&str> {
+        let index = usize::try_from(generator).ok()?.checked_sub(1)?;
+        let end = *self.ends.get(index)?;
+        Some(&self.declared[index.checked_sub(1).map_or(0, |before| self.ends[before])..end])
+    }
+
+    pub(super) fn are_numbers(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = &str> {
+        (1..).map_while(|generator| self.get(generator))
+    }
+
+    /// Reads a list of names, and stops at the first symbol that is no part of it.
+    pub(super) fn read(cursor: &mut Cursor) -> Result<Self> {
+        let mut this = Self::default();
+        let mut scratch = String::new();
+        let (bracket, open) = (cursor.peek(), cursor.at);
+        if let Symbol::Open(_) = bracket {
+            cursor.advance();
+        }
+        while let symbol @ (Symbol::Name | Symbol::Digit | Symbol::Quote) = cursor.peek() {
+            let start = cursor.at;
+            let name = match symbol {
+                Symbol::Quote => cursor.quoted()?,
+                Symbol::Digit => cursor.take_while(char::is_alphanumeric),
+                _ => {
+                    cursor.run();
+                    cursor.since(start)
+                }
+            };
+            this.declare(name, &mut scratch).map_err(|error| error.at(cursor.text, start))?;
+            if matches!(cursor.symbol().0, Symbol::Name | Symbol::Digit) {
+                return Err(cursor.expected("a comma between names"));
+            }
+            cursor.eat(Symbol::Comma);
+        }
+        match bracket {
+            Symbol::Open(_) if cursor.peek() == Symbol::End => Err(cursor.unclosed(open)),
+            Symbol::Open(close) if !cursor.eat(Symbol::Close(close)) => {
+                Err(cursor.expected("a name"))
+            }
+            _ => this.add_other_spellings(),
+        }
+    }
+
+    fn declare(&mut self, name: &str, scratch: &mut String) -> Result<()> {
+        if self.rank == MAX_RANK || self.declared.len() + name.len() > MAX_BYTES {
+            let message = format!("the names are past the limit of {MAX_RANK}, or of 512 MiB");
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        self.rank += 1;
+        if self.are_numbers() && name.parse() == Ok(self.rank) {
+            return Ok(());
+        }
+        let refuse = |why| {
+            let (name, generator) = (Excerpt(name), self.rank);
+            Err(Error::syntax(format!("`{name}` cannot name generator {generator}: {why}")))
+        };
+        if self.ends.len() + 1 != self.rank {
+            return refuse("generators either all have names, or are numbered 1, 2, 3, ...");
+        }
+        let mut cursor = Cursor::new(name);
+        let run = (cursor.symbol().0 == Symbol::Name).then(|| cursor.run());
+        let Some(run) = run.filter(|_| cursor.rest().is_empty()) else {
+            return refuse("a name starts with a letter, and goes on with letters, digits and _");
+        };
+        if !self.spellings.insert(run.key(scratch)?, self.rank as i32)? {
+            return refuse("the name is taken");
+        }
+        self.dotted |= name.contains('.');
+        self.declared.try_reserve(name.len())?;
+        self.declared.push_str(name);
+        push(&mut self.ends, self.declared.len())
+    }
+
+    /// Lets `a1` and `a_1` stand for each other, then capitals for inverses. A spelling keeps its
+    /// first meaning, so a declared name wins over both.
+    fn add_other_spellings(mut self) -> Result<Self> {
+        let mut spellings = std::mem::take(&mut self.spellings);
+        let (mut scratch, mut other) = (String::new(), String::new());
+        for sign in [1, -1] {
+            for (name, generator) in self.iter().zip(1..) {
+                let key = Cursor::new(name).run().key(&mut scratch)?;
+                if sign < 0 && key.bytes().any(|byte| byte.is_ascii_uppercase()) {
+                    continue;
+                }
+                let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
+                let (base, digits) = (stem.strip_suffix('_').unwrap_or(stem), &key[stem.len()..]);
+                let indexed = !digits.is_empty() && base.ends_with(char::is_alphabetic);
+                let forms: &[[&str; 3]] = if indexed {
+                    &[[base, "", digits], [base, "_", digits]]
+                } else {
+                    &[[key, "", ""]]
+                };
+                for form in forms {
+                    // Where `a1` and `a_1` are both declared, each keeps its own capital.
+                    join_into(form, &mut other)?;
+                    if sign < 0 && spellings.get(&other) == Some(generator) {
+                        other.make_ascii_uppercase();
+                    }
+                    spellings.insert(&other, sign * generator)?;
+                }
+            }
+        }
+        Ok(Self { spellings, ..self })
+    }
+}
+
+impl fmt::Debug for Names {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.are_numbers() {
+            write!(f, "1..={}", self.rank)
+        } else {
+            f.debug_list().entries(self.iter()).finish()
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Lists of pairs of generators.
+
+use super::cursor::{Cursor, Symbol};
+use super::error::Error;
+use super::speller::Speller;
+use super::{MAX_NESTING, Names, Result, list, push};
+
+/// What parts two generators, from the weakest to the strongest. Only the strongest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Gap {
+    None,
+    Space,
+    Dash,
+    Comma,
+    Semicolon,
+    Line,
+    Bracket,
+}
+
+const NO_PAIR: &str = "expected a pair of generators, as in [(1,4),(2,3)] or 1-4,2-3";
+
+impl Names {
+    /// Reads pairs of generators, by name or by number, in time and memory linear in the text.
+    /// An inverse stands for its generator.
+    ///
+    /// Each pair is in brackets of any kind, or else what parts the pairs differs from what parts
+    /// their generators: `[(1,4),(2,3)]`, `[a,d], [b,c]`, `1-4,2-3`, `ad bc`, or a pair a line.
+    ///
+    /// # Errors
+    /// The text is malformed, or names no generator; it nests deeper than [`MAX_NESTING`]; memory
+    /// runs out.
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::parse("a b c d")?;
+    /// assert_eq!(names.parse_pairs("[(1,4), (b,c)]")?, [(1, 4), (2, 3)]);
+    /// assert!(names.parse_pairs("[(1,2,3)]").is_err());
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn parse_pairs(&self, text: &str) -> Result<Vec<(i32, i32)>> {
+        let mut cursor = Cursor::new(text);
+        let mut speller = Speller::new(self);
+        let (mut pairs, mut brackets, mut letters) = (Vec::new(), Vec::new(), Vec::new());
+        // The pair being read starts at `start`. `inner` parted the generators of the last one.
+        let (mut start, mut inner) = (0, None);
+        loop {
+            let gap = read_gap(&mut cursor, &mut brackets)?;
+            let at_end = cursor.peek() == Symbol::End;
+            let ends_pair =
+                at_end || gap == Gap::Bracket || (gap == Gap::Line && brackets.is_empty());
+            match letters.len() {
+                0 if at_end => return Ok(pairs),
+                0 if Some(gap) != inner => (start, inner) = (cursor.at, Some(Gap::None)),
+                1 if !ends_pair => inner = Some(if gap == Gap::Line { Gap::Comma } else { gap }),
+                _ => return Err(cursor.error(start, NO_PAIR)),
+            }
+            read_letters(&mut cursor, &mut speller, &mut letters)?;
+            match letters[..] {
+                [_] => continue,
+                [a, b] => push(&mut pairs, (a.abs(), b.abs()))?,
+                _ => return Err(cursor.error(start, NO_PAIR)),
+            }
+            letters.clear();
+        }
+    }
+}
+
+/// Passes over all that stands before the next generator, and keeps count of the open brackets.
+fn read_gap(cursor: &mut Cursor, brackets: &mut Vec<(usize, char)>) -> Result<Gap> {
+    let mut gap = Gap::None;
+    loop {
+        let symbol = cursor.symbol().0;
+        gap = gap.max(match (symbol, brackets.last()) {
+            (Symbol::Blank, _) if cursor.rest().starts_with(['\n', '\r']) => Gap::Line,
+            (Symbol::Blank, _) => Gap::Space,
+            (Symbol::Comma, _) => Gap::Comma,
+            (Symbol::Semicolon, _) => Gap::Semicolon,
+            (Symbol::Minus, _) if gap == Gap::None || { *cursor }.integer().is_none() => Gap::Dash,
+            (Symbol::Open(_), _) if brackets.len() == MAX_NESTING => {
+                return Err(Error::nesting().at(cursor.text, cursor.at));
+            }
+            (Symbol::Open(close), _) => {
+                push(brackets, (cursor.at, close))?;
+                Gap::Bracket
+            }
+            (Symbol::Close(close), Some(&(_, wanted))) if close == wanted => {
+                brackets.pop();
+                Gap::Bracket
+            }
+            (Symbol::Close(_) | Symbol::End, Some(&(open, _))) => return Err(cursor.unclosed(open)),
+            _ => return Ok(gap),
+        });
+        cursor.advance();
+    }
+}
+
+/// Appends the letters of one integer or one run of names, which may be in quotes.
+fn read_letters(cursor: &mut Cursor, speller: &mut Speller, letters: &mut Vec<i32>) -> Result<()> {
+    if cursor.peek() != Symbol::Quote {
+        return read_unquoted(cursor, speller, letters);
+    }
+    let at = cursor.at + 1;
+    cursor.quoted()?;
+    let mut inside = Cursor { text: &cursor.text[..cursor.at - 1], at };
+    read_unquoted(&mut inside, speller, letters)?;
+    if inside.peek() == Symbol::End { Ok(()) } else { Err(inside.expected("the closing quote")) }
+}
+
+fn read_unquoted(cursor: &mut Cursor, speller: &mut Speller, letters: &mut Vec<i32>) -> Result<()> {
+    match cursor.peek() {
+        Symbol::Name => {
+            speller.spell(cursor.text, cursor.run(), letters)?;
+            ["^-1", "^{-1}", "⁻¹"].into_iter().any(|inverse| cursor.eat_str(inverse));
+            match cursor.symbol().0 {
+                Symbol::Digit => Err(cursor.expected("a comma")),
+                _ => Ok(()),
+            }
+        }
+        symbol if list::starts_integer(symbol) => {
+            push(letters, list::letter(cursor, speller.names.rank())?)
+        }
+        _ => Err(cursor.expected("a generator")),
+    }
+}
