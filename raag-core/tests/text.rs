@@ -105,6 +105,7 @@ fn faults_name_their_cause_and_place() {
         ("1 2", "[-1 .. 2]", "column 5: the range holds 0"),
         ("1 2", "[2 .. 1]", "column 4: steps of 1 do not lead"),
         ("1 2", "[1]*2", "column 5: expected a list in brackets"),
+        ("1 2", "[[1 2] [2 1]]", "column 8: this list may be a second word"),
         ("1 2", "f1", "column 1: `f1` is no generator; no names are declared"),
         ("a b", "$.3", "column 1: $.3 is outside"),
         ("a b", "a.1", "column 1: `a.1` is no generator"),

@@ -286,6 +286,10 @@ impl<'a> Reader<'a> {
         if !is_list {
             return self.open(close, Role::Group);
         }
+        if self.last == Last::Factor {
+            let message = "this list may be a second word: write * before it to multiply";
+            return Err(self.cursor.error(self.cursor.at, message));
+        }
         let list = list::read(&mut self.cursor, names.rank(), &mut self.terms.literals)?;
         self.raise(list)
     }
