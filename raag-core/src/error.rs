@@ -130,6 +130,14 @@ pub enum Error {
     GroupMismatch,
 }
 
+impl Error {
+    /// Refuses an answer of more than [`MAX_LENGTH`] units.
+    #[inline]
+    pub(crate) fn check_answer(size: u64, unit: &'static str) -> Result<()> {
+        if size > MAX_LENGTH as u64 { Err(Self::AnswerLimit { size, unit }) } else { Ok(()) }
+    }
+}
+
 fn zero_hint(letter: i32) -> &'static str {
     if letter == 0 { " (generators count from 1)" } else { "" }
 }

@@ -1,10 +1,62 @@
 //! Conjugacy in right-angled Artin groups, in linear time.
+//!
+//! A [`Group`] has generators `1..=rank`, of which some pairs commute. A word is a slice of
+//! letters: `g` is a generator and `-g` its inverse.
+//!
+//! ```
+//! use raag_core::Group;
+//!
+//! let group = Group::from_commuting(4, [(1, 4), (2, 3), (2, 4)])?;
+//! let x = group.conjugator(&[-1, -1, 4, 3], &[-1, 4, 3, -1])?; // w1 = x⁻¹·w2·x
+//! assert_eq!(x, Some(vec![1]));
+//! # Ok::<(), raag_core::Error>(())
+//! ```
+//!
+//! Every word in an answer is in normal form, and depends on the group elements alone: not on
+//! their spelling, the CPU or the number of threads. "Linear time" is for a fixed group, on every
+//! input. A [`Piling`] offers the algorithm step by step, [`draw`] makes its pictures, and [`text`]
+//! reads and prints words.
+//!
+//! The algorithm is that of Crisp, Godelle and Wiest (2009), in the account of Crowe and Jones
+//! (arXiv:2305.06636).
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `parallel` | Threads for [`Group::classify`], with rayon |
+//! | `png` | Pilings as PNG, with tiny-skia |
 
+mod alphabet;
+mod buckets;
+mod buffer;
+mod centraliser;
+mod classes;
+mod classify;
+mod conjugacy;
 pub mod draw;
 mod error;
+mod graph;
+mod group;
+mod kernel;
+mod letter;
+mod normal_form;
+mod piling;
+mod representative;
+mod root;
+mod steps;
 pub mod text;
+mod words;
+mod workers;
 
+pub use classes::Classes;
+pub use classify::Classifier;
 pub use error::{Error, Place, Result};
+pub use group::Group;
+pub use kernel::kernel_name;
+pub use num_bigint::BigUint;
+pub use petgraph;
+pub use piling::{Apex, Piling, column_support};
+pub use steps::rotation::cyclic_permutation;
+pub use words::Words;
 
 /// The largest rank of a group.
 ///

@@ -1,0 +1,123 @@
+//! The portable look-back kernel, for any rank.
+//!
+//! To multiply a normal form by a letter, scan back over the letters that commute with it. If the
+//! one that stops the scan is its inverse, delete that. If not, insert it before the first greater
+//! letter of those passed. Both give a normal form again.
+
+use crate::Result;
+use crate::buffer::Buf;
+use crate::graph::{Graph, Shadow};
+use crate::letter::Letter;
+
+/// Keeps the scans to about what the column kernel would spend on the same letters.
+pub(super) struct Budget {
+    spent: usize,
+}
+
+impl Budget {
+    const GRACE: usize = 1024;
+
+    #[inline]
+    pub fn new() -> Self {
+        Self { spent: 0 }
+    }
+
+    /// Whether the scans have passed too many letters, for `read` letters of input.
+    #[inline]
+    pub fn is_spent(&self, graph: &Graph, read: usize) -> bool {
+        let free = Self::GRACE.saturating_add(read.saturating_mul(8));
+        self.spent > free && (self.spent - free) / (read + 1) >= graph.mean_list_len()
+    }
+}
+
+/// Where the letters that commute with `letter` start at the end of `word`, and where among them
+/// it belongs.
+#[inline(always)]
+fn scan<L: Letter>(graph: &Graph, word: &[L], letter: L, budget: &mut Budget) -> (usize, usize) {
+    let row = graph.row(letter.generator());
+    let (mut start, mut place) = (word.len(), word.len());
+    while start > 0 && !row.blocks(word[start - 1].generator()) {
+        start -= 1;
+        place = if word[start] > letter { start } else { place };
+    }
+    budget.spent += word.len() - start;
+    (start, place)
+}
+
+/// Deletes the letter at `index` of `word`, leaving the last place unused.
+#[inline(always)]
+fn delete<L: Letter>(word: &mut [L], index: usize) {
+    let mut carried = L::NONE;
+    word[index..].iter_mut().rev().for_each(|slot| std::mem::swap(slot, &mut carried));
+}
+
+/// Multiplies the normal form `stack[..len]` by `letter`, and returns its new length.
+#[inline(always)]
+pub(super) fn push<L: Letter>(
+    graph: &Graph,
+    stack: &mut [L],
+    len: usize,
+    letter: L,
+    budget: &mut Budget,
+) -> usize {
+    let (start, place) = scan(graph, &stack[..len], letter, budget);
+    if start > 0 && stack[start - 1] == letter.inverse() {
+        delete(&mut stack[..len], start - 1);
+        len - 1
+    } else {
+        let mut carried = letter;
+        stack[place..=len].iter_mut().for_each(|slot| std::mem::swap(slot, &mut carried));
+        len + 1
+    }
+}
+
+/// Says whether it reached the normal form within the budget.
+pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
+    let mut budget = Budget::new();
+    let letters = &mut word[..];
+    let (mut len, mut read) = (0, 0);
+    while read < letters.len() && !budget.is_spent(graph, read) {
+        len = push(graph, letters, len, letters[read], &mut budget);
+        read += 1;
+    }
+    let finished = read == letters.len();
+    word.drain(len..read);
+    finished
+}
+
+/// Moves to `peeled` each letter that can start the reduced `word` while its inverse can end it,
+/// and drops that inverse. Says whether it found them all within the budget.
+#[inline]
+pub(super) fn peel<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+    peeled: &mut Buf<L>,
+) -> Result<bool> {
+    let mut budget = Budget::new();
+    // A letter that stays is below every later letter that it blocks, so those stay too.
+    let mut shadow = L::Shadow::new(graph, |_| true)?;
+    let letters = &mut word[..];
+    let (mut kept, mut read, mut end) = (0, 0, letters.len());
+    let mut within_budget = true;
+    while read < end && !shadow.covers_all() && within_budget {
+        let letter = letters[read];
+        read += 1;
+        if !shadow.covers(letter.generator()) {
+            let unread = &mut letters[read..end];
+            let (start, _) = scan(graph, unread, letter, &mut budget);
+            within_budget = !budget.is_spent(graph, read);
+            if start > 0 && unread[start - 1] == letter.inverse() {
+                delete(unread, start - 1);
+                end -= 1;
+                peeled.push(letter);
+                continue;
+            }
+        }
+        shadow.cast(letter.generator(), |_| ());
+        letters[kept] = letter;
+        kept += 1;
+    }
+    word.truncate(end);
+    word.drain(kept..read);
+    Ok(within_budget)
+}

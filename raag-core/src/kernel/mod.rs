@@ -1,0 +1,88 @@
+//! The tuned loops that reduce and order words. They know nothing of conjugacy.
+//!
+//! A word first meets a look-back kernel, which is fastest on most input but quadratic on long
+//! commuting runs, and so runs on a budget. When that is spent, the column kernel, which is linear
+//! on all input, takes the word as it stands. Every kernel gives the same answer.
+
+mod columns;
+mod lookback;
+mod ready;
+mod shortcut;
+#[cfg(test)]
+mod tests;
+#[cfg(target_arch = "x86_64")]
+mod window;
+
+use crate::buffer::Buf;
+use crate::graph::Graph;
+use crate::letter::Letter;
+use crate::{Error, Result};
+
+/// The name of the kernel that this process uses for up to 127 generators: `"avx2"` or
+/// `"portable"`.
+///
+/// It is chosen once, by the CPU. Setting `RAAG_KERNEL=portable` before the first call forces the
+/// portable one. No answer depends on it.
+///
+/// ```
+/// assert!(["avx2", "portable"].contains(&raag_core::kernel_name()));
+/// ```
+pub fn kernel_name() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if window::Avx2::chosen().is_some() {
+        return "avx2";
+    }
+    "portable"
+}
+
+/// Rewrites a word of fewer than 2³² − 1 letters as its normal form.
+///
+/// Fails if that is past the length limit.
+#[inline]
+pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
+    if !try_normalise(graph, word)? {
+        columns::reduce(graph, word)?;
+        Error::check_answer(word.len() as u64, "letters")?;
+        columns::order(graph, word)?;
+    }
+    Error::check_answer(word.len() as u64, "letters")
+}
+
+/// Rewrites a reduced word as its normal form.
+#[inline]
+pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
+    if !graph.is_free() && !try_normalise(graph, word)? {
+        columns::order(graph, word)?;
+    }
+    Ok(())
+}
+
+/// Rewrites w as a cyclically reduced word u, and returns the c with w = c·u·c⁻¹ and no
+/// cancellation. Both are reduced words, in any order.
+#[inline]
+pub(crate) fn cyclically_reduce<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<Buf<L>> {
+    let normal = try_normalise(graph, word)?;
+    let mut peeled = Buf::with_capacity(word.len() / 2)?;
+    if !(normal && lookback::peel(graph, word, &mut peeled)?) {
+        columns::peel(graph, word, &mut peeled)?;
+    }
+    Ok(peeled)
+}
+
+/// Says whether it reached the normal form. If not, `word` still spells the same element.
+#[inline]
+fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<bool> {
+    if graph.is_free() {
+        shortcut::free(word);
+        return Ok(true);
+    }
+    if graph.is_abelian() {
+        shortcut::abelian(graph.rank(), word)?;
+        return Ok(true);
+    }
+    #[cfg(target_arch = "x86_64")]
+    if let (Some(bytes), Some(avx2)) = (L::as_byte_buf(word), window::Avx2::chosen()) {
+        return avx2.normalise(graph, bytes);
+    }
+    Ok(lookback::normalise(graph, word))
+}

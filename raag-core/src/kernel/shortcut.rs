@@ -1,0 +1,35 @@
+//! Normal forms in free and free abelian groups.
+
+use crate::Result;
+use crate::buffer::Buf;
+use crate::letter::Letter;
+
+/// Cancels neighbouring inverses, without a branch on the letters.
+pub(super) fn free<L: Letter>(word: &mut Buf<L>) {
+    let letters = &mut word[..];
+    // The stack is letters[..len], with its last letter in `top` as well.
+    let (mut len, mut top) = (0_usize, L::NONE);
+    for read in 0..letters.len() {
+        let letter = letters[read];
+        let below = letters.get(len.wrapping_sub(2)).copied().unwrap_or(L::NONE);
+        letters[len] = letter;
+        let cancels = top == letter.inverse();
+        // All ones if the letter cancels: a mask, since the compiler may turn a choice into a branch.
+        let mask = usize::from(cancels).wrapping_neg();
+        top = L::from_code(letter.code() ^ ((letter.code() ^ below.code()) & mask as u32));
+        len = len.wrapping_add(mask | 1);
+    }
+    word.truncate(len);
+}
+
+/// Adds up each generator's exponents.
+pub(super) fn abelian<L: Letter>(rank: usize, word: &mut Buf<L>) -> Result<()> {
+    let mut exponents = Buf::<i64>::zeroed(rank)?;
+    for letter in word.drain(..) {
+        exponents[letter.generator()] += if letter.is_inverted() { -1 } else { 1 };
+    }
+    for (g, &exponent) in exponents.iter().enumerate() {
+        word.extend(std::iter::repeat_n(L::new(g, exponent < 0), exponent.unsigned_abs() as usize));
+    }
+    Ok(())
+}

@@ -1,0 +1,127 @@
+//! Every kernel against the definitions, at ranks and lengths around each boundary.
+
+#[path = "../../tests/naive/mod.rs"]
+mod naive;
+
+use naive::{Naive, word_shapes};
+
+use super::*;
+use crate::Group;
+use crate::letter::{generator_of, signed};
+
+fn encode<L: Letter>(word: &[i32]) -> Buf<L> {
+    Buf::collect(word.iter().map(|&x| L::new(generator_of(x) as usize, x < 0))).unwrap()
+}
+
+fn decode<L: Letter>(word: &[L]) -> Vec<i32> {
+    word.iter().map(|x| signed(x.generator() as u32, x.is_inverted())).collect()
+}
+
+/// Runs `check` on every shape of group and word. It says whether the kernel kept its budget, which
+/// it must do on most.
+fn on_all_shapes(
+    ranks: &[usize],
+    lengths: &[usize],
+    check: impl Fn(&Naive, &Graph, &[i32]) -> bool,
+) {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let (mut finished, mut tried) = (0, 0);
+    for &rank in ranks {
+        for naive in Naive::shapes(&mut rng, rank) {
+            let group = Group::from_commuting(rank, naive.commuting.iter().copied()).unwrap();
+            for word in
+                lengths.iter().flat_map(|&len| word_shapes(&mut rng, rank, len)).collect::<Vec<_>>()
+            {
+                finished += usize::from(check(&naive, &group.graph, &word));
+                tried += 1;
+            }
+        }
+    }
+    assert!(2 * finished > tried, "finished {finished} of {tried}");
+}
+
+fn normalises<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>) -> bool) {
+    on_all_shapes(ranks, &[0, 1, 15, 16, 17, 40, 511, 512, 643], |naive, graph, word| {
+        let mut codes = encode::<L>(word);
+        let finished = kernel(graph, &mut codes);
+        if finished {
+            assert_eq!(decode(&codes), naive.normal_form(word), "{naive:?} {word:?}");
+        } else {
+            assert!(naive.equal(&decode(&codes), word), "{naive:?} {word:?}");
+        }
+        finished
+    });
+}
+
+fn peels<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>, &mut Buf<L>) -> bool) {
+    on_all_shapes(ranks, &[2, 9, 40, 200], |naive, graph, word| {
+        let reduced = naive.reduced(word);
+        let (mut core, mut peeled) =
+            (encode::<L>(&reduced), Buf::with_capacity(word.len()).unwrap());
+        let finished = kernel(graph, &mut core, &mut peeled);
+        let (core, peeled) = (decode(&core), decode(&peeled));
+        let whole = naive::conjugated(&core, &naive::inverse(&peeled));
+        assert!(whole.len() == reduced.len() && naive.equal(&whole, word), "{naive:?} {word:?}");
+        assert!(
+            !finished || naive.reduced(&core.repeat(2)).len() == 2 * core.len(),
+            "{naive:?} {word:?}"
+        );
+        finished
+    });
+}
+
+const SMALL: &[usize] = &[1, 2, 4, 8, 9, 17, 64, 65, 127];
+const ANY: &[usize] = &[3, 128, 513];
+
+fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
+    columns::reduce(graph, word).and_then(|()| columns::order(graph, word)).is_ok()
+}
+
+#[test]
+fn lookback_normalises() {
+    normalises::<u8>(SMALL, lookback::normalise);
+    normalises::<u32>(ANY, lookback::normalise);
+}
+
+#[test]
+fn columns_normalise() {
+    normalises::<u8>(SMALL, by_columns);
+    normalises::<u32>(ANY, by_columns);
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn window_normalises() {
+    match window::Avx2::detect() {
+        Some(avx2) => normalises::<u8>(SMALL, |graph, word| avx2.normalise(graph, word).unwrap()),
+        None => eprintln!("SKIPPED the AVX2 kernel: this CPU lacks it"),
+    }
+}
+
+#[test]
+fn lookback_peels() {
+    peels::<u8>(SMALL, |graph, word, peeled| lookback::peel(graph, word, peeled).unwrap());
+    peels::<u32>(ANY, |graph, word, peeled| lookback::peel(graph, word, peeled).unwrap());
+}
+
+#[test]
+fn columns_peel() {
+    peels::<u8>(SMALL, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+    peels::<u32>(ANY, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+}
+
+#[test]
+fn ready_gives_up_its_least_member() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut memory = ready::Ready::memory(20_000).unwrap();
+    let (mut ready, mut model) =
+        (ready::Ready::new(&mut memory), std::collections::BTreeSet::new());
+    for _ in 0..20_000 {
+        let (g, wanted) = (rng.usize(..20_000), rng.bool());
+        ready.insert_if(g, wanted);
+        model.extend(wanted.then_some(g));
+        if rng.bool() && !model.is_empty() {
+            assert_eq!(Some(ready.pop()), model.pop_first());
+        }
+    }
+}

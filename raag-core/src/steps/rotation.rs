@@ -1,0 +1,134 @@
+//! Rotations of a sequence, in linear time and no memory.
+
+use std::cmp::Ordering;
+
+/// How many letters must match before a whole rotation is compared.
+const PROBE: usize = 16;
+/// How many whole comparisons may fail before the search gives way to [`race`].
+const MISSES: usize = 2 * PROBE;
+
+/// Some k such that moving the first k letters of `u` to its end gives `v`.
+#[inline]
+pub(crate) fn find<T: Ord>(u: &[T], v: &[T]) -> Option<usize> {
+    if u.len() != v.len() {
+        return None;
+    }
+    let Some(probe) = v.first_chunk::<PROBE>().filter(|_| v.len() > 4 * PROBE) else {
+        return race(u, v);
+    };
+    // Unless the words are repetitive, hardly any place but the right one starts as `v` does.
+    let matching =
+        u.windows(PROBE).enumerate().filter(|(_, start)| start.first_chunk() == Some(probe));
+    let wrapping = u.len() + 1 - PROBE..u.len();
+    for (misses, k) in matching.map(|(k, _)| k).chain(wrapping).enumerate() {
+        if misses == MISSES {
+            return race(u, v);
+        }
+        let (first, last) = v.split_at(v.len() - k);
+        if first == &u[k..] && last == &u[..k] {
+            return Some(k);
+        }
+    }
+    None
+}
+
+/// How the rotation of `u` at `i` compares with that of `v` at `j`, and how many letters agree.
+#[inline(always)]
+fn compare<T: Ord>(u: &[T], i: usize, v: &[T], j: usize) -> (Ordering, usize) {
+    let n = u.len();
+    let wrap = |index: usize| if index < n { index } else { index - n };
+    match (0..n).find(|&k| u[wrap(i + k)] != v[wrap(j + k)]) {
+        Some(k) => (u[wrap(i + k)].cmp(&v[wrap(j + k)]), k),
+        None => (Ordering::Equal, n),
+    }
+}
+
+/// Shiloach's method. A rotation that loses after k equal letters is not the least, and neither
+/// are the k after it. So if the words share their least rotation, both sides stop there or before.
+fn race<T: Ord>(u: &[T], v: &[T]) -> Option<usize> {
+    let (n, mut i, mut j) = (u.len(), 0, 0);
+    while i < n && j < n {
+        match compare(u, i, v, j) {
+            (Ordering::Equal, _) => return Some(if i >= j { i - j } else { i + n - j }),
+            (Ordering::Greater, k) => i += k + 1,
+            (Ordering::Less, k) => j += k + 1,
+        }
+    }
+    (n == 0).then_some(0)
+}
+
+/// Where a least rotation of `u` starts, by the argument of [`race`].
+#[inline]
+pub(crate) fn least<T: Ord>(u: &[T]) -> usize {
+    let (mut best, mut rival) = (0, 1);
+    while rival < u.len() {
+        match compare(u, best, u, rival) {
+            (Ordering::Equal, _) => break,
+            (Ordering::Less, k) => rival += k + 1,
+            (Ordering::Greater, k) => {
+                best = rival.max(best + k + 1);
+                rival = best + 1;
+            }
+        }
+    }
+    best
+}
+
+/// The largest e such that `u` is one block written e times. It must divide `multiple`, which must
+/// divide the length and not be 0.
+#[inline]
+pub(crate) fn repeats<T: Eq>(u: &[T], multiple: usize) -> usize {
+    let (mut block, mut rest, mut prime, mut repeats) = (u, multiple, 2, 1);
+    while rest > 1 {
+        if prime * prime > rest {
+            prime = rest;
+        }
+        let mut repeating = true;
+        while rest % prime == 0 {
+            rest /= prime;
+            let shorter = block.len() / prime;
+            repeating = repeating && block[shorter..] == block[..block.len() - shorter];
+            if repeating {
+                (block, repeats) = (&block[..shorter], repeats * prime);
+            }
+        }
+        prime += 1;
+    }
+    repeats
+}
+
+/// The largest e such that a factor is an e-th power, from its cyclic normal form, its generators
+/// and their counts.
+#[inline]
+pub(crate) fn exponent<T: Eq>(form: &[T], generators: &[u32], counts: &[u32]) -> u32 {
+    repeats(form, gcd(generators.iter().map(|&g| counts[g as usize])) as usize) as u32
+}
+
+/// The greatest common divisor, which is 0 for no numbers.
+#[inline]
+pub(crate) fn gcd(numbers: impl Iterator<Item = u32>) -> u32 {
+    let mut a = 0;
+    for mut b in numbers {
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        if a == 1 {
+            break;
+        }
+    }
+    a
+}
+
+/// The least k such that moving the first k letters of `w` to its end gives `v`, if there is one.
+///
+/// The words are compared as written, in no group. Takes linear time, and no memory.
+///
+/// ```
+/// use raag_core::cyclic_permutation;
+/// assert_eq!(cyclic_permutation(&[1, 2, -3, 1, 2, -3], &[-3, 1, 2, -3, 1, 2]), Some(2));
+/// assert_eq!(cyclic_permutation(&[1], &[1, 1]), None);
+/// ```
+pub fn cyclic_permutation(w: &[i32], v: &[i32]) -> Option<usize> {
+    let k = find(w, v)?;
+    Some(if k == 0 { 0 } else { k % (w.len() / repeats(w, w.len())) })
+}
