@@ -1,6 +1,7 @@
 //! Pictures, read back with an XML parser and a PNG decoder.
 
-use raag_core::draw::{self, Error, PilingOptions};
+use raag_core::Group;
+use raag_core::draw::{self, Error, GraphOptions, PilingOptions, Relation};
 use roxmltree::{Document, Node};
 
 const COLUMNS: [&[i8]; 4] =
@@ -13,6 +14,10 @@ const AWKWARD_NAMES: [(&str, &str); 4] = [
     ("a\0\n\u{1b}\u{ffff}", r"a\u{0}\n\u{1b}\u{ffff}"),
     ("σ₁'", "σ₁'"),
 ];
+
+fn papers_group() -> Group {
+    Group::from_commuting(4, [(1, 4), (2, 3), (2, 4)]).unwrap()
+}
 
 fn options(change: impl FnOnce(&mut PilingOptions)) -> PilingOptions {
     let mut options = PilingOptions::default();
@@ -134,6 +139,140 @@ fn too_large_an_svg_is_refused_with_its_size() {
     assert!(draw(1, 100_001, 100.0).unwrap_err().contains("100001 beads"));
     assert!(draw(1, 1, 1e9).unwrap_err().contains("1600000000 x 2300000000 pixels"));
     assert!(draw(1, 1, f64::MAX).unwrap_err().contains("too large"));
+}
+
+#[test]
+fn a_piling_is_drawn_as_its_columns() {
+    let piling = papers_group().piling(&[-2, -2, -4, 3, 2, 4, 1, 2, -1, 2, 2, -4]).unwrap();
+    let small = options(|o| o.scale = 20.0);
+    assert_eq!(piling.to_svg(&small).unwrap(), draw::piling_svg(&COLUMNS, &small).unwrap());
+    #[cfg(feature = "png")]
+    assert_eq!(piling.to_png(&small).unwrap(), draw::piling_png(&COLUMNS, &small).unwrap());
+}
+
+#[test]
+fn a_piling_is_refused_before_its_columns_are_built() {
+    let piling = Group::free(1_000_000).unwrap().piling(&[1; 10_000]).unwrap();
+    assert_eq!(
+        piling.to_svg(&PilingOptions::default()).unwrap_err().to_string(),
+        "a picture of 1000000 generators and 10000000000 beads is too large: \
+         the limit is 1000 generators and 100000 beads"
+    );
+}
+
+mod graph {
+    use super::*;
+
+    fn options(relation: Relation, names: &[&str]) -> GraphOptions {
+        let mut options = GraphOptions::default();
+        options.relation = relation;
+        options.names = names.iter().map(|&name| name.to_owned()).collect();
+        options
+    }
+
+    type Point = (f64, f64);
+
+    fn point(node: Node, x: &str, y: &str) -> Point {
+        (number(node, x), number(node, y))
+    }
+
+    fn lines(svg: &Document) -> Vec<[Point; 2]> {
+        elements(svg, "line").map(|l| [point(l, "x1", "y1"), point(l, "x2", "y2")]).collect()
+    }
+
+    /// For each line, the names that stand nearest to its ends.
+    fn joined_names(svg: &str) -> Vec<String> {
+        let document = Document::parse(svg).unwrap();
+        let places = elements(&document, "text").map(|text| point(text, "x", "y"));
+        let names: Vec<_> = places.zip(texts(svg)).collect();
+        let nearest = |(x, y): Point| {
+            names.iter().min_by_key(|((u, v), _)| (u - x).hypot(v - y) as u32).unwrap().1.as_str()
+        };
+        lines(&document).into_iter().map(|ends| ends.map(nearest).join(" ")).collect()
+    }
+
+    #[test]
+    fn svg_joins_the_pairs_that_its_caption_names() {
+        let svg = draw::graph_svg(&papers_group(), &GraphOptions::default()).unwrap();
+        assert_eq!(joined_names(&svg), ["a1 a2", "a1 a3", "a3 a4"]);
+        assert_eq!(texts(&svg)[4], "An edge joins generators that do not commute.");
+
+        let commuting = options(Relation::Commuting, &["p", "q", "r", "s"]);
+        let svg = draw::graph_svg(&papers_group(), &commuting).unwrap();
+        assert_eq!(joined_names(&svg), ["p s", "q r", "q s"]);
+        assert_eq!(texts(&svg)[4], "An edge joins generators that commute.");
+    }
+
+    #[test]
+    fn dot_joins_the_pairs_that_its_caption_names() {
+        for (relation, caption, pairs) in [
+            (Relation::Noncommuting, "that do not commute.", ["1 -- 2;", "1 -- 3;", "3 -- 4;"]),
+            (Relation::Commuting, "that commute.", ["1 -- 4;", "2 -- 3;", "2 -- 4;"]),
+        ] {
+            let dot = draw::graph_dot(&papers_group(), &options(relation, &[])).unwrap();
+            let joined: Vec<_> = dot.lines().filter(|l| l.contains("--")).map(str::trim).collect();
+            assert_eq!(joined, pairs);
+            assert!(dot.contains(caption) && dot.contains("4 [label=\"a4\"]"));
+        }
+    }
+
+    #[test]
+    fn trees_have_no_crossings() {
+        let side =
+            |[p, q]: [Point; 2], r: Point| (q.0 - p.0) * (r.1 - p.1) - (q.1 - p.1) * (r.0 - p.0);
+        let parts = |a, b: [Point; 2]| side(a, b[0]) * side(a, b[1]) < 0.0;
+        let mut rng = fastrand::Rng::with_seed(3);
+        for rank in 2..20 {
+            let tree = (2..=rank).map(|g| (rng.i32(1..g), g));
+            let group = Group::from_noncommuting(rank as usize, tree).unwrap();
+            let svg = draw::graph_svg(&group, &GraphOptions::default()).unwrap();
+            let lines = lines(&Document::parse(&svg).unwrap());
+            assert_eq!(lines.len(), rank as usize - 1);
+            assert!(lines.iter().all(|&a| lines.iter().all(|&b| !(parts(a, b) && parts(b, a)))));
+        }
+    }
+
+    #[test]
+    fn the_smallest_graphs_are_drawn() {
+        for rank in 0..3 {
+            let svg = draw::graph_svg(&Group::free(rank).unwrap(), &GraphOptions::default());
+            let svg = svg.unwrap();
+            assert_eq!(beads(&svg).len(), rank);
+            assert!(!svg.contains("NaN") && !svg.contains("inf"));
+        }
+    }
+
+    #[test]
+    fn names_of_vertices_stay_text() {
+        let named = options(Relation::Noncommuting, &AWKWARD_NAMES.map(|name| name.0));
+        let svg = draw::graph_svg(&papers_group(), &named).unwrap();
+        assert_eq!(texts(&svg)[..4], AWKWARD_NAMES.map(|name| name.1));
+        let dot = draw::graph_dot(&papers_group(), &named).unwrap();
+        let nodes: Vec<_> = dot.lines().filter(|l| l.contains("[label")).map(str::trim).collect();
+        assert_eq!(
+            nodes,
+            [
+                r#"1 [label="</text><b>&amp;amp;]]>"];"#,
+                r#"2 [label="\"]; 1 -- 4 \\N\\"];"#,
+                r#"3 [label="a\\u{0}\\n\\u{1b}\\u{ffff}"];"#,
+                r#"4 [label="σ₁'"];"#,
+            ]
+        );
+    }
+
+    #[test]
+    fn too_large_a_graph_is_refused_with_its_size() {
+        for draw in [draw::graph_svg, draw::graph_dot] {
+            let free = |rank, relation| {
+                draw(&Group::free(rank).unwrap(), &options(relation, &[]))
+                    .map_err(|e| e.to_string())
+            };
+            assert!(free(1000, Relation::Commuting).is_ok());
+            assert!(free(1001, Relation::Commuting).unwrap_err().contains("1001 generators"));
+            let message = free(448, Relation::Noncommuting).unwrap_err();
+            assert!(message.contains("100128 noncommuting pairs"));
+        }
+    }
 }
 
 #[cfg(feature = "png")]

@@ -12,6 +12,7 @@
 //! ```
 
 mod error;
+mod graph;
 mod label;
 mod piling;
 #[cfg(feature = "png")]
@@ -20,6 +21,7 @@ mod scene;
 mod svg;
 
 pub use error::Error;
+pub use graph::{GraphOptions, Relation, graph_dot, graph_svg};
 #[cfg(feature = "png")]
 pub use piling::piling_png;
 pub use piling::{PilingOptions, piling_svg};

@@ -1,9 +1,11 @@
 //! Pictures of pilings.
 
 use super::Error;
+use super::error::check_size;
 use super::label::Label;
 use super::scene::{CELL, Scene, column_x};
 use super::svg::{Svg, pixels};
+use crate::Piling;
 
 const MAX_SVG_SIDE: u64 = 100_000_000;
 /// The height that an SVG adds below the scene for the names.
@@ -112,7 +114,7 @@ pub fn piling_svg<C: AsRef<[i8]>>(columns: &[C], options: &PilingOptions) -> Res
 /// Draws columns of beads as PNG: the picture of [`piling_svg`] without the names.
 ///
 /// Needs the feature `png`. Time is linear in the pixels times the square of the anti-aliasing.
-/// The image is drawn in bands, so memory stays below 64 MB.
+/// The image is drawn in bands, so memory stays below 100 MB.
 ///
 /// # Errors
 ///
@@ -133,4 +135,50 @@ pub fn piling_png<C: AsRef<[i8]>>(
 ) -> Result<Vec<u8>, Error> {
     let zoom = options.zoom()?;
     super::raster::png(&Scene::new(columns, options)?, zoom, options.anti_aliasing)
+}
+
+impl Piling {
+    /// Draws the piling as SVG: [`piling_svg`] on its columns, at the same cost.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`piling_svg`], and [`Error::OutOfMemory`]. Too many generators or beads are
+    /// refused before the columns are built.
+    ///
+    /// ```
+    /// use raag_core::Group;
+    ///
+    /// let svg = Group::free(2)?.piling(&[1, 2, -1])?.to_svg(&Default::default())?;
+    /// assert_eq!(svg.matches("<circle").count(), 6);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn to_svg(&self, options: &PilingOptions) -> Result<String, Error> {
+        piling_svg(&drawable_columns(self)?, options)
+    }
+
+    /// Draws the piling as PNG: [`piling_png`] on its columns, at the same cost. Needs the feature
+    /// `png`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`piling_png`], and [`Error::OutOfMemory`]. Too many generators or beads are
+    /// refused before the columns are built.
+    ///
+    /// ```
+    /// use raag_core::Group;
+    ///
+    /// let png = Group::free(2)?.piling(&[1, 2, -1])?.to_png(&Default::default())?;
+    /// assert!(png.starts_with(b"\x89PNG"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg(feature = "png")]
+    pub fn to_png(&self, options: &PilingOptions) -> Result<Vec<u8>, Error> {
+        piling_png(&drawable_columns(self)?, options)
+    }
+}
+
+fn drawable_columns(piling: &Piling) -> Result<Vec<Vec<i8>>, Error> {
+    check_size(piling.group().rank(), piling.bead_count(), "beads")?;
+    // So few beads are within the limit on answers, which leaves memory as the only fault.
+    piling.columns().map_err(|_| Error::OutOfMemory)
 }

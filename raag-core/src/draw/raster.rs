@@ -1,7 +1,8 @@
 //! Writes a scene as PNG.
 //!
 //! The scene is drawn with hard edges on a finer grid of samples, which are then averaged. That
-//! goes band by band straight into the encoder, so the whole image is never in memory.
+//! goes tile by tile, and each band of tiles goes straight into the encoder, so the whole image is
+//! never in memory.
 
 use std::io::{self, Write};
 
@@ -16,8 +17,8 @@ const MAX_PIXELS: u64 = 1 << 26;
 const MAX_SAMPLES: u64 = 1 << 30;
 /// 16 × 16 samples give as many shades as a byte can hold.
 const FINEST_GRID: u32 = 16;
-/// The samples in a band, unless a single row of pixels has more.
-const BAND_SAMPLES: u32 = 1 << 18;
+/// The side of a tile, in pixels.
+const TILE: usize = 64;
 
 /// The scene at `zoom` pixels a unit, with `anti_aliasing` samples along each side of a pixel.
 pub(super) fn png(scene: &Scene, zoom: f64, anti_aliasing: u32) -> Result<Vec<u8>, Error> {
@@ -33,44 +34,48 @@ pub(super) fn png(scene: &Scene, zoom: f64, anti_aliasing: u32) -> Result<Vec<u8
             ),
         });
     }
-    let file = encode(scene, width as u32, height as u32, grid);
+    let file = encode(scene, width as usize, height as usize, grid as usize);
     Ok(file.expect("the size is valid, and writing to a vector cannot fail"))
 }
 
-fn encode(scene: &Scene, width: u32, height: u32, grid: u32) -> io::Result<Vec<u8>> {
+fn encode(scene: &Scene, width: usize, height: usize, grid: usize) -> io::Result<Vec<u8>> {
     let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, width, height);
+    let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_filter(png::Filter::Up);
     let mut writer = encoder.write_header()?;
     let mut stream = writer.stream_writer()?;
 
-    let row_samples = width * grid * grid;
-    let band_rows = (BAND_SAMPLES / row_samples).clamp(1, height);
-    let mut band =
-        Pixmap::new(width * grid, band_rows * grid).ok_or(io::ErrorKind::InvalidInput)?;
-    let zoom = (f64::from(width * grid) / scene.width, f64::from(height * grid) / scene.height);
-    for top in (0..height).step_by(band_rows as usize) {
-        band.fill(Color::WHITE);
-        let mut canvas = Canvas { band: &mut band, zoom, top: f64::from(top * grid) };
-        scene.shapes.iter().for_each(|shape| canvas.draw(shape));
-        for samples in band.data().chunks(4 * row_samples as usize).take((height - top) as usize) {
-            stream.write_all(&average(samples, grid as usize))?;
+    let zoom = ((width * grid) as f64 / scene.width, (height * grid) as f64 / scene.height);
+    let side = TILE * grid;
+    let mut tile = Pixmap::new(side as u32, side as u32).ok_or(io::ErrorKind::InvalidInput)?;
+    for top in (0..height).step_by(TILE) {
+        let spots = scene.shapes.iter().flat_map(|shape| spots(shape, zoom));
+        let spots: Vec<_> = spots.filter(|spot| spot.down.meets(top * grid, side)).collect();
+        let mut band = vec![Vec::with_capacity(3 * (width + TILE)); TILE.min(height - top)];
+        for left in (0..width).step_by(TILE) {
+            tile.fill(Color::WHITE);
+            for spot in spots.iter().filter(|spot| spot.across.meets(left * grid, side)) {
+                spot.paint(&mut tile, left * grid, top * grid);
+            }
+            for (row, samples) in band.iter_mut().zip(tile.data().chunks(4 * side * grid)) {
+                average(samples, grid, row);
+            }
         }
+        band.iter().try_for_each(|row| stream.write_all(&row[..3 * width]))?;
     }
     stream.finish()?;
     writer.finish()?;
     Ok(file)
 }
 
-/// One row of RGB pixels from its `grid` rows of RGBA samples.
-fn average(samples: &[u8], grid: usize) -> Vec<u8> {
+/// Appends one of a tile's rows of RGB pixels, from its `grid` rows of RGBA samples.
+fn average(samples: &[u8], grid: usize, row: &mut Vec<u8>) {
     let mut sums = vec![0u16; samples.len() / grid];
-    for row in samples.chunks(sums.len()) {
-        sums.iter_mut().zip(row).for_each(|(sum, &sample)| *sum += u16::from(sample));
+    for line in samples.chunks(sums.len()) {
+        sums.iter_mut().zip(line).for_each(|(sum, &sample)| *sum += u16::from(sample));
     }
     let count = (grid * grid) as u32;
-    let mut row = Vec::with_capacity(sums.len() / grid);
     for pixel in sums.chunks_exact(4 * grid) {
         let mut total = [count / 2; 4];
         for sample in pixel.chunks_exact(4) {
@@ -78,59 +83,66 @@ fn average(samples: &[u8], grid: usize) -> Vec<u8> {
         }
         row.extend([0, 1, 2].map(|channel| (total[channel] / count) as u8));
     }
-    row
 }
 
-/// A band of samples, and where it lies in the scene.
-struct Canvas<'a> {
-    band: &'a mut Pixmap,
-    /// Samples per unit, across and down.
-    zoom: (f64, f64),
-    /// The number of rows of samples above the band.
-    top: f64,
-}
+/// An extent along one axis, in samples.
+#[derive(Clone, Copy)]
+struct Span(f32, f32);
 
-impl Canvas<'_> {
-    fn draw(&mut self, shape: &Shape) {
-        match shape.form {
-            Form::Bead { radius } => {
-                for (diameter, colour) in
-                    [(2.0 * radius + OUTLINE, INK), (2.0 * radius - OUTLINE, shape.fill)]
-                {
-                    self.fill(shape, diameter, diameter, colour, PathBuilder::push_oval);
-                }
-            }
-            Form::Bar { width, height } => {
-                self.fill(shape, width, height, shape.fill, PathBuilder::push_rect);
-            }
-        }
+impl Span {
+    fn around(centre: f64, length: f64, zoom: f64) -> Self {
+        Self(((centre - length / 2.0) * zoom) as f32, ((centre + length / 2.0) * zoom) as f32)
     }
 
-    /// Fills the path that `trace` inscribes in a box around the shape's centre.
-    fn fill(
-        &mut self,
-        shape: &Shape,
-        width: f64,
-        height: f64,
-        [red, green, blue]: Rgb,
-        trace: fn(&mut PathBuilder, Rect),
-    ) {
-        let across = |offset: f64| ((shape.x + offset) * self.zoom.0) as f32;
-        let down = |offset: f64| ((shape.y + offset) * self.zoom.1 - self.top) as f32;
-        let (top, bottom) = (down(-height / 2.0), down(height / 2.0));
-        if bottom <= 0.0 || top >= self.band.height() as f32 {
-            return;
+    fn meets(self, start: usize, length: usize) -> bool {
+        self.1 > start as f32 && self.0 < (start + length) as f32
+    }
+
+    fn counted_from(self, origin: usize) -> Self {
+        Self(self.0 - origin as f32, self.1 - origin as f32)
+    }
+}
+
+/// A patch of one colour: a rectangle of samples, or the oval inside it.
+struct Spot {
+    across: Span,
+    down: Span,
+    oval: bool,
+    colour: Rgb,
+}
+
+/// The spots of a shape from back to front, at `zoom` samples a unit across and down.
+fn spots(shape: &Shape, zoom: (f64, f64)) -> impl Iterator<Item = Spot> {
+    let spot = |width, height, oval, colour| Spot {
+        across: Span::around(shape.x, width, zoom.0),
+        down: Span::around(shape.y, height, zoom.1),
+        oval,
+        colour,
+    };
+    let disc = |diameter, colour| spot(diameter, diameter, true, colour);
+    let (outline, body) = match shape.form {
+        Form::Bead { radius } => {
+            (Some(disc(2.0 * radius + OUTLINE, INK)), disc(2.0 * radius - OUTLINE, shape.fill))
         }
-        let mut builder = PathBuilder::new();
-        if let Some(bounds) =
-            Rect::from_ltrb(across(-width / 2.0), top, across(width / 2.0), bottom)
-        {
-            trace(&mut builder, bounds);
-        }
-        if let Some(path) = builder.finish() {
-            let mut paint = Paint { anti_alias: false, ..Paint::default() };
-            paint.set_color_rgba8(red, green, blue, 255);
-            self.band.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
-        }
+        Form::Bar { width, height } => (None, spot(width, height, false, shape.fill)),
+    };
+    outline.into_iter().chain([body])
+}
+
+impl Spot {
+    /// Paints the part that falls on a tile whose first sample is at (`left`, `top`).
+    fn paint(&self, tile: &mut Pixmap, left: usize, top: usize) {
+        let (across, down) = (self.across.counted_from(left), self.down.counted_from(top));
+        let Some(bounds) = Rect::from_ltrb(across.0, down.0, across.1, down.1) else { return };
+        let path = if self.oval {
+            PathBuilder::from_oval(bounds)
+        } else {
+            Some(PathBuilder::from_rect(bounds))
+        };
+        let Some(path) = path else { return };
+        let [red, green, blue] = self.colour;
+        let mut paint = Paint { anti_alias: false, ..Paint::default() };
+        paint.set_color_rgba8(red, green, blue, 255);
+        tile.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
     }
 }

@@ -36,6 +36,19 @@ impl Svg {
         });
     }
 
+    pub(super) fn line(&mut self, from: (f64, f64), to: (f64, f64)) {
+        let [x1, y1, x2, y2] = [from.0, from.1, to.0, to.1].map(round);
+        self.element(format!(
+            r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}" stroke="{}" stroke-width="{OUTLINE}"/>"#,
+            hex(INK),
+        ));
+    }
+
+    /// Upright text, centred on `x` with its baseline at `y`.
+    pub(super) fn caption(&mut self, x: f64, y: f64, size: f64, text: &str) {
+        self.text(x, y, size, "normal", &escape(text));
+    }
+
     /// A generator's name, centred on `x` with its baseline at `y`.
     pub(super) fn label(&mut self, x: f64, y: f64, size: f64, label: &Label) {
         let markup = match label {
