@@ -36,6 +36,7 @@ pub mod draw;
 mod error;
 mod graph;
 mod group;
+mod growth;
 mod kernel;
 mod letter;
 mod normal_form;
