@@ -1,0 +1,4 @@
+.PHONY: bench-cli
+bench: bench-cli
+bench-cli:
+	$(CARGO) bench -p raag-cli

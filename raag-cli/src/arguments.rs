@@ -1,0 +1,186 @@
+//! The commands, their flags and their help.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Args, Parser, Subcommand};
+
+use crate::draw::Picture;
+use crate::group::{GroupArguments, NamedGroup};
+use crate::input::scalar;
+
+const OVERVIEW: &str = "\
+Example:
+  raag conjugate --group '<a,b,c | [a,b], bc=cb>' 'a b c' 'c a b'
+
+A word is a list of integers such as [1,1,-2], or is written in the generators' names, such as \
+a^2*b^-1 or aaB. Any value can be @FILE. 'raag help COMMAND' has an example of each command.
+
+Exit status: 0 yes or done, 1 no, 2 error.";
+
+/// Conjugacy in right-angled Artin groups, in linear time
+#[derive(Parser)]
+#[command(name = "raag", version, after_help = OVERVIEW, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// Answer in JSON, with words as lists of integers (explain and draw have one form only)
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+impl Arguments {
+    /// Reads the command line, or exits with the help or a usage error.
+    pub fn read() -> Self {
+        Self::parse_from(std::env::args_os().map(protect_minus))
+    }
+}
+
+/// A word such as `-2,1` would pass for a flag. With a typeset minus it reads the same, keeps its
+/// columns, and lets flags still follow it, which clap's `allow_hyphen_values` would not.
+fn protect_minus(argument: OsString) -> OsString {
+    let is_file_name = |text: &str| text.contains('.') && text.contains(char::is_alphabetic);
+    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
+        Some(rest) if rest.starts_with(char::is_numeric) && !is_file_name(rest) => {
+            format!("−{rest}").into()
+        }
+        _ => argument,
+    }
+}
+
+macro_rules! example {
+    ($($line:literal),+) => { concat!("Example:", $("\n  ", $line),+) };
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Decide whether two words are conjugate, and find x with w1 = x^-1 w2 x
+    #[command(after_help = example!(
+        "raag conjugate --group '<a,b,c | [a,b]>' 'a b c' 'c a b'",
+        "raag conjugate --rank 4 --commuting '[(1,4),(2,3),(2,4)]' '[-1,-1,4,3]' '[-1,4,3,-1]'"
+    ))]
+    Conjugate {
+        #[command(flatten)]
+        words: TwoWords,
+        /// Answer by exit status alone, which skips the cost of finding x
+        #[arg(short, long)]
+        quiet: bool,
+    },
+
+    /// Decide whether two words are the same element
+    #[command(after_help = example!("raag equal --group '<a,b,c | ab=ba>' 'a b c' 'b a c'"))]
+    Equal {
+        #[command(flatten)]
+        words: TwoWords,
+        /// Answer by exit status alone
+        #[arg(short, long)]
+        quiet: bool,
+    },
+
+    /// Print the shortlex-least word for each element, one a line
+    #[command(after_help = example!("raag normal-form --generators a,b,c --commuting a-b 'b a c' 'a b A'"))]
+    NormalForm {
+        /// The words; with none, they come from --file or standard input
+        #[arg(value_name = "W")]
+        words: Vec<String>,
+        /// A file with one word a line; - is standard input
+        #[arg(short, long, conflicts_with = "words")]
+        file: Option<PathBuf>,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Print each word's conjugacy class, numbered from 0, and the class's representative
+    #[command(after_help = example!("printf 'a b\\nb a\\na a\\n' | raag classify --generators a,b"))]
+    Classify {
+        /// A file with one word a line [default: standard input]
+        file: Option<PathBuf>,
+        /// The number of threads; 0 is one for each core
+        #[arg(long, value_name = "N", default_value = "0", value_parser = scalar::<usize>)]
+        threads: usize,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Find r and the largest k with r^k = w
+    #[command(after_help = example!("raag root --generators a,b 'b a^6 b^-1'"))]
+    Root {
+        /// The word
+        #[arg(value_name = "W")]
+        word: String,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Print generators of the subgroup that commutes with a word, one a line
+    #[command(visible_alias = "centralizer")]
+    #[command(after_help = example!("raag centraliser --group '<a,b,c | [a,b]>' 'a^2'"))]
+    Centraliser {
+        /// The word
+        #[arg(value_name = "W")]
+        word: String,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// List the representatives of the conjugacy classes of one length, in shortlex order
+    #[command(after_help = example!("raag classes --generators a,b --length 2"))]
+    Classes {
+        /// The length of a class's shortest words
+        #[arg(long, value_name = "N", value_parser = scalar::<usize>)]
+        length: usize,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Count the elements and the conjugacy classes of each length
+    #[command(after_help = example!("raag growth --rank 5 --commuting 1-2,2-3,3-4,4-5,5-1 --length 10"))]
+    Growth {
+        /// Count lengths 0 to N
+        #[arg(long, value_name = "N", value_parser = scalar::<usize>)]
+        length: usize,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Show, step by step and with pilings, why two words are conjugate or are not
+    #[command(after_help = example!("raag explain --group '<a,b,c | [a,b]>' 'c a b c C' 'a b c'"))]
+    Explain {
+        #[command(flatten)]
+        words: TwoWords,
+    },
+
+    /// Draw a word's piling as SVG or PNG, or the group's graph as SVG or DOT
+    #[command(after_help = example!(
+        "raag draw --group '<a,b,c | [a,b]>' 'a c b^-2' -o piling.png",
+        "raag draw --group '<a,b,c | [a,b]>' --graph -o graph.svg"
+    ))]
+    Draw(Picture),
+
+    /// Print a script that lets a shell complete commands and flags
+    #[command(after_help = example!("raag completions bash > raag.bash"))]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct TwoWords {
+    /// The first word
+    w1: String,
+    /// The second word
+    w2: String,
+    #[command(flatten)]
+    group: GroupArguments,
+}
+
+impl TwoWords {
+    pub fn read(&self) -> Result<(NamedGroup, Vec<i32>, Vec<i32>)> {
+        let named = self.group.read()?;
+        let (w1, w2) = (named.word("w1", &self.w1)?, named.word("w2", &self.w2)?);
+        Ok((named, w1, w2))
+    }
+}

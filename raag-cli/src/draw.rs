@@ -1,0 +1,156 @@
+//! The `draw` command.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow, bail};
+use clap::{Args, ValueEnum};
+use csscolorparser::Color;
+use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
+
+use crate::group::{GroupArguments, NamedGroup};
+use crate::input::scalar;
+use crate::output::Output;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    Svg,
+    Png,
+    #[value(alias = "gv")]
+    Dot,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Join {
+    Noncommuting,
+    Commuting,
+}
+
+#[derive(Args)]
+pub struct Picture {
+    /// The word whose piling to draw
+    #[arg(value_name = "W", required_unless_present = "graph")]
+    word: Option<String>,
+
+    /// Draw the group's graph instead
+    #[arg(long, conflicts_with_all = ["word", "Look"])]
+    graph: bool,
+
+    /// The pairs that the graph joins [default: noncommuting]
+    #[arg(long, value_name = "PAIRS", conflicts_with = "word")]
+    join: Option<Join>,
+
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// The format [default: the file's extension, or svg on standard output]
+    #[arg(long, ignore_case = true)]
+    format: Option<Format>,
+
+    #[command(flatten)]
+    look: Look,
+
+    #[command(flatten)]
+    group: GroupArguments,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The piling's look")]
+struct Look {
+    /// The distance between beads, in pixels [default: 100]
+    #[arg(long, value_name = "PIXELS", value_parser = scalar::<f64>)]
+    scale: Option<f64>,
+
+    /// The colour of + beads, as in CSS: a name, or '#rrggbb' [default: red]
+    #[arg(long, alias = "plus-color", value_name = "COLOUR", value_parser = scalar::<Color>)]
+    plus_colour: Option<Color>,
+
+    /// The colour of 0 beads [default: grey]
+    #[arg(long, alias = "zero-color", value_name = "COLOUR", value_parser = scalar::<Color>)]
+    zero_colour: Option<Color>,
+
+    /// The colour of - beads [default: blue]
+    #[arg(long, alias = "minus-color", value_name = "COLOUR", value_parser = scalar::<Color>)]
+    minus_colour: Option<Color>,
+
+    /// The samples along each side of a PNG's pixel [default: 4]
+    #[arg(long, value_name = "N", value_parser = scalar::<u32>)]
+    anti_aliasing: Option<u32>,
+}
+
+impl Look {
+    fn options(&self) -> PilingOptions {
+        let mut options = PilingOptions::default();
+        options.scale = self.scale.unwrap_or(options.scale);
+        options.anti_aliasing = self.anti_aliasing.unwrap_or(options.anti_aliasing);
+        for (chosen, colour) in [
+            (&self.plus_colour, &mut options.plus_colour),
+            (&self.zero_colour, &mut options.zero_colour),
+            (&self.minus_colour, &mut options.minus_colour),
+        ] {
+            *colour = chosen.as_ref().map_or(*colour, Color::to_rgba8);
+        }
+        options
+    }
+}
+
+pub fn draw(picture: &Picture, out: &mut Output) -> Result<()> {
+    let file = picture.output.as_deref().filter(|path| path.as_os_str() != "-");
+    let format = match (picture.format, file) {
+        (Some(format), _) => format,
+        (None, None) => Format::Svg,
+        (None, Some(path)) => {
+            Format::from_str(&path.extension().unwrap_or_default().to_string_lossy(), true)
+                .map_err(|_| {
+                    anyhow!(
+                        "{}: end the name in .svg, .png or .dot, or give --format",
+                        path.display()
+                    )
+                })?
+        }
+    };
+    let named = picture.group.read()?;
+    let bytes = match &picture.word {
+        Some(word) => piling(&named, word, &picture.look, format)?,
+        None => graph(&named, picture.join, format)?,
+    };
+    match file {
+        Some(path) => {
+            std::fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+        }
+        None if format == Format::Png && io::stdout().is_terminal() => {
+            bail!("a terminal cannot show PNG: give -o FILE")
+        }
+        None => out.bytes(&bytes),
+    }
+}
+
+/// The declared names; none leaves the picture its a₁, a₂, ….
+fn labels(named: &NamedGroup) -> Vec<String> {
+    (1..).map_while(|generator| named.names.get(generator)).map(str::to_owned).collect()
+}
+
+fn piling(named: &NamedGroup, word: &str, look: &Look, format: Format) -> Result<Vec<u8>> {
+    let piling = named.group.piling(&named.word("the word", word)?)?;
+    let mut options = look.options();
+    options.names = labels(named);
+    Ok(match format {
+        Format::Svg => piling.to_svg(&options)?.into_bytes(),
+        Format::Png => piling.to_png(&options)?,
+        Format::Dot => bail!("a piling is drawn as SVG or PNG; DOT is for --graph"),
+    })
+}
+
+fn graph(named: &NamedGroup, join: Option<Join>, format: Format) -> Result<Vec<u8>> {
+    let mut options = GraphOptions::default();
+    options.names = labels(named);
+    if let Some(Join::Commuting) = join {
+        options.relation = Relation::Commuting;
+    }
+    Ok(match format {
+        Format::Svg => draw::graph_svg(&named.group, &options)?.into_bytes(),
+        Format::Dot => draw::graph_dot(&named.group, &options)?.into_bytes(),
+        Format::Png => bail!("the graph is drawn as SVG or DOT; PNG is for pilings"),
+    })
+}

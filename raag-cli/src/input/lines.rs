@@ -1,0 +1,84 @@
+//! Lines without their comments, and with GAP's backslash breaks undone.
+
+use std::io::BufRead;
+
+use anyhow::{Context, Result};
+
+use super::{Source, Text};
+
+pub struct Lines {
+    reader: Box<dyn BufRead>,
+    line: Vec<u8>,
+    number: u64,
+    /// Whether the last line ended in CR, so that an LF now is part of the same break.
+    after_cr: bool,
+    /// A terminal goes on after its end of file, so the end is remembered.
+    ended: bool,
+}
+
+/// White space, a byte-order mark where files were joined, or the end-of-file mark of DOS.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
+}
+
+impl Lines {
+    pub fn new(source: Source) -> Result<Self> {
+        Ok(Self {
+            reader: source.decode()?,
+            line: Vec::new(),
+            number: 0,
+            after_cr: false,
+            ended: false,
+        })
+    }
+
+    /// Appends the next line that is not blank, and says whether there was one.
+    pub fn append_to(&mut self, text: &mut Text) -> Result<bool> {
+        let mut glued = false;
+        while self.read_line().with_context(|| format!("cannot read {}", text.name()))? {
+            let code = &self.line[..memchr::memchr(b'#', &self.line).unwrap_or(self.line.len())];
+            let line = match std::str::from_utf8(code) {
+                Ok(line) => line.trim_end_matches(is_blank),
+                Err(error) => {
+                    let valid = String::from_utf8_lossy(&code[..error.valid_up_to()]);
+                    text.push(&valid, self.number, glued)?;
+                    let byte = code[error.valid_up_to()];
+                    let message = format!("byte {byte:#04x} is not UTF-8: save the file as UTF-8");
+                    return Err(text.error(text.as_str().len(), &message));
+                }
+            };
+            match line.strip_suffix('\\') {
+                Some(start) if !start.ends_with('\\') => text.push(start, self.number, glued)?,
+                _ if line.is_empty() => continue,
+                _ => return text.push(line, self.number, glued).map(|()| true),
+            }
+            glued = true;
+        }
+        if glued {
+            return Err(text.error(text.as_str().len(), "nothing follows the backslash"));
+        }
+        Ok(false)
+    }
+
+    /// Reads up to LF, CRLF, CR or the end, and says whether there was anything.
+    fn read_line(&mut self) -> Result<bool> {
+        self.line.clear();
+        self.number += 1;
+        while !self.ended {
+            let buffer = self.reader.fill_buf()?;
+            self.ended = buffer.is_empty();
+            let start =
+                usize::from(std::mem::take(&mut self.after_cr) && buffer.starts_with(b"\n"));
+            let found = memchr::memchr2(b'\n', b'\r', &buffer[start..]);
+            let end = found.map_or(buffer.len(), |index| start + index);
+            self.line.try_reserve(end - start)?;
+            self.line.extend_from_slice(&buffer[start..end]);
+            self.after_cr = buffer.get(end) == Some(&b'\r');
+            self.reader.consume(end + usize::from(found.is_some()));
+            if found.is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(!self.line.is_empty())
+    }
+}

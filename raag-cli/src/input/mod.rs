@@ -1,0 +1,61 @@
+//! Arguments and files, as people type and save them.
+//!
+//! A [`Source`] gives UTF-8, [`Lines`] drops comments and undoes GAP's line breaks, and a
+//! [`WordFile`] finds where each word ends. The words themselves are read by the core.
+
+mod lines;
+mod source;
+mod text;
+mod word_file;
+
+use std::fmt::Display;
+use std::path::Path;
+use std::str::FromStr;
+
+use anyhow::{Result, bail};
+use raag_core::text::{Error, Names};
+
+use lines::Lines;
+pub use source::Source;
+use text::Text;
+pub use word_file::WordFile;
+
+/// Parses an argument that messages call `label`, or the whole file if it is `@FILE`.
+pub fn value<T>(
+    label: &str,
+    argument: &str,
+    parse: impl FnOnce(&str) -> Result<T, Error>,
+) -> Result<T> {
+    let source = match argument.strip_prefix('@') {
+        Some(path) => Source::open(Path::new(path))?,
+        None => Source::argument(label, argument),
+    };
+    let mut text = Text::new(&source);
+    let mut lines = Lines::new(source)?;
+    while lines.append_to(&mut text)? {}
+    text.parse(0..text.as_str().len(), parse)
+}
+
+/// The word in an argument, or the only word of the file if it is `@FILE`.
+pub fn word(label: &str, argument: &str, names: &Names) -> Result<Vec<i32>> {
+    match argument.strip_prefix('@') {
+        Some(path) => WordFile::new(Source::open(Path::new(path))?)?.only_word(names),
+        None => value(label, argument, |text| names.parse_word(text)),
+    }
+}
+
+/// Reads a number or a colour for clap, from the argument or from `@FILE`.
+pub fn scalar<T: FromStr<Err: Display>>(argument: &str) -> Result<T, String> {
+    let read = || {
+        let text = match argument {
+            file if file.starts_with('@') => value("", file, |text| Ok(text.to_owned()))?,
+            _ => argument.replace('−', "-"),
+        };
+        match text.trim().parse() {
+            Ok(scalar) => Ok(scalar),
+            Err(_) if text.starts_with('-') => bail!("it cannot be negative"),
+            Err(error) => bail!("{error}"),
+        }
+    };
+    read().map_err(|error| format!("{error:#}"))
+}

@@ -1,0 +1,52 @@
+//! Standard output, and the exit status.
+
+use std::fmt;
+use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+
+use anyhow::{Context, Result};
+use raag_core::text::Names;
+
+const FAILED: &str = "cannot write the answer";
+
+pub struct Output {
+    stdout: BufWriter<StdoutLock<'static>>,
+    word: String,
+    pub json: bool,
+    /// Yes or no. It is set before anything is written, so that a closed pipe cannot change it.
+    pub verdict: bool,
+}
+
+impl Output {
+    pub fn new(json: bool) -> Self {
+        let stdout = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+        Self { stdout, word: String::new(), json, verdict: true }
+    }
+
+    pub fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
+        self.stdout.write_all(bytes).context(FAILED)
+    }
+
+    /// Makes `write!` and `writeln!` work.
+    pub fn write_fmt(&mut self, text: fmt::Arguments) -> Result<()> {
+        self.stdout.write_fmt(text).context(FAILED)
+    }
+
+    /// Writes a word in the user's names, or as integers in JSON, and then `after`.
+    pub fn word(&mut self, names: &Names, word: &[i32], after: &str) -> Result<()> {
+        if self.json {
+            Names::numbered(names.rank())?.format_word_into(word, &mut self.word)?;
+        } else {
+            names.format_word_into(word, &mut self.word)?;
+        }
+        self.stdout.write_all(self.word.as_bytes()).context(FAILED)?;
+        self.bytes(after.as_bytes())
+    }
+
+    pub fn flush(&mut self) -> Result<()> {
+        self.stdout.flush().context(FAILED)
+    }
+}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}

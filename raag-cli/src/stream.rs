@@ -1,0 +1,106 @@
+//! The commands that answer a line at a time, in memory that does not grow with the lines.
+
+use std::path::Path;
+
+use anyhow::Result;
+use raag_core::{Classifier, Words};
+
+use crate::group::NamedGroup;
+use crate::input::{Source, WordFile};
+use crate::output::Output;
+use crate::progress::Progress;
+
+/// A batch ends at this many letters and words together: enough to keep every core busy.
+const BATCH_SIZE: usize = 1 << 19;
+
+/// Hands the words of a file to `answer` in batches. The words before a bad one are answered.
+fn for_each_batch(
+    named: &NamedGroup,
+    file: Option<&Path>,
+    out: &mut Output,
+    mut answer: impl FnMut(&Words, &mut Output) -> Result<()>,
+) -> Result<()> {
+    let source = Source::open(file.unwrap_or(Path::new("-")))?;
+    let progress = (!source.is_terminal).then(|| Progress::streaming("{bytes}", || source.size));
+    let batch_size = if source.is_terminal { 1 } else { BATCH_SIZE };
+    let mut file = WordFile::new(match &progress {
+        Some(progress) => source.counted_by(&progress.bar),
+        None => source,
+    })?;
+    let (mut batch, mut word) = (Words::new(), Vec::new());
+    loop {
+        let more = file.read_into(&named.names, &mut word);
+        if let Ok(true) = more {
+            batch.push(&word)?;
+            if batch.letters().len() + batch.len() < batch_size {
+                continue;
+            }
+        }
+        answer(&batch, out)?;
+        out.flush()?;
+        batch.clear();
+        if !more? {
+            return Ok(());
+        }
+    }
+}
+
+pub fn normal_forms(
+    named: &NamedGroup,
+    words: &[String],
+    file: Option<&Path>,
+    out: &mut Output,
+) -> Result<()> {
+    let mut normal_form = Vec::new();
+    let mut answer = |word: &[i32], out: &mut Output| {
+        named.group.normal_form_into(word, &mut normal_form)?;
+        out.word(&named.names, &normal_form, "\n")
+    };
+    if words.is_empty() {
+        return for_each_batch(named, file, out, |batch, out| {
+            batch.iter().try_for_each(|word| answer(word, out))
+        });
+    }
+    for (word, number) in words.iter().zip(1..) {
+        answer(&named.word(&format!("word {number}"), word)?, out)?;
+    }
+    Ok(())
+}
+
+pub fn classify(
+    named: &NamedGroup,
+    file: Option<&Path>,
+    threads: usize,
+    out: &mut Output,
+) -> Result<()> {
+    let mut classifier = Classifier::new(&named.group, threads);
+    let [before, between, after] = if out.json {
+        [r#"{"class": "#, r#", "representative": "#, "}\n"]
+    } else {
+        ["", "\t", "\n"]
+    };
+    for_each_batch(named, file, out, |batch, out| {
+        for class in classifier.classify(batch.letters(), batch.offsets())? {
+            write!(out, "{before}{class}{between}")?;
+            out.word(&named.names, &classifier.representatives()[class], after)?;
+        }
+        Ok(())
+    })
+}
+
+pub fn classes(named: &NamedGroup, length: usize, out: &mut Output) -> Result<()> {
+    let group = &named.group;
+    let classes = group.classes(length)?;
+    let progress = Progress::streaming("{human_pos} classes", || {
+        // Counting is exponential in the rank, and must not delay the list.
+        let counts = (group.rank() <= 10 && length <= 64).then(|| group.conjugacy_growth(length));
+        u64::try_from(counts?.ok()?.pop()?).ok()
+    });
+    for (class, count) in classes.zip(1u64..) {
+        out.word(&named.names, &class?, "\n")?;
+        if count % 1024 == 0 {
+            progress.bar.set_position(count);
+        }
+    }
+    Ok(())
+}

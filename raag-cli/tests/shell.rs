@@ -1,0 +1,128 @@
+//! The shell's habits, and the examples in the help and the manual.
+
+mod common;
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use common::{RAAG, raag, read, shell};
+
+fn commands() -> Vec<String> {
+    let help = raag(&["--help"]).ok();
+    let list = help.split_once("Commands:\n").unwrap().1.lines().take_while(|l| !l.is_empty());
+    let names = list.filter(|line| !line.starts_with("   "));
+    names.map(|line| line.split_whitespace().next().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn each_command_has_examples_that_run() {
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(commands().len(), 12);
+    for command in commands().iter().filter(|&command| command != "help") {
+        let help = raag(&[command, "--help"]).ok();
+        let examples = help.split_once("Example:\n").expect(command).1;
+        assert!(examples.contains(&format!("raag {command} ")), "{examples}");
+        for example in examples.lines() {
+            shell(example, folder.path()).ok();
+        }
+    }
+}
+
+#[test]
+fn completions_know_every_command() {
+    for name in ["bash", "zsh", "fish"] {
+        let script = raag(&["completions", name]).ok();
+        assert!(commands().iter().all(|command| script.contains(command)), "{name}");
+        assert!(script.contains("noncommuting"), "{name}");
+    }
+}
+
+/// In a `console` block, each `$ ` line is run and must print what follows it.
+#[test]
+fn the_manual_shows_what_the_command_prints() {
+    for page in ["docs/command.md", "docs/words.md", "README.md"] {
+        let (text, folder) = (read(page), tempfile::tempdir().unwrap());
+        let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+        let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
+        assert!(page == "README.md" || examples.len() > 3);
+        for example in examples {
+            let (script, expected) = example.split_once('\n').unwrap_or((example, ""));
+            if script.contains("raag ") || page != "README.md" {
+                let run = shell(&format!("exec 2>&1; {script}"), folder.path());
+                assert_eq!(run.stdout.trim_end(), expected.trim_end(), "{page}: {script}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_readme_commands_run() {
+    let folder = tempfile::tempdir().unwrap();
+    let readme = read("README.md").replace("\\\n", "").replace("cargo run --release -- ", "raag ");
+    for line in readme.lines().map(str::trim).filter(|line| line.starts_with("raag ")) {
+        // Prose may start with the project's name too.
+        if line.contains(" --") {
+            let run = shell(line, folder.path());
+            assert!(run.status < 2 && run.stderr.is_empty(), "{line}: {run:?}");
+        }
+    }
+}
+
+#[test]
+fn the_example_script() {
+    let folder = tempfile::tempdir().unwrap();
+    let printed = shell(&read("examples/conjugate.sh"), folder.path()).ok();
+    assert!(printed.contains("x = b^2*d^2\n") && printed.ends_with("3 classes\n"), "{printed}");
+}
+
+#[test]
+fn a_closed_pipe_ends_an_endless_answer_quietly() {
+    let folder = tempfile::tempdir().unwrap();
+    for (script, first) in [
+        ("raag classes --rank 9 --length 30", format!("[{}1]", "1,".repeat(29))),
+        ("yes '2 1' 2>/dev/null | raag classify --rank 2", "0\t[1,2]".to_owned()),
+    ] {
+        let run =
+            shell(&format!("({script}; echo $? > status) | head -1; cat status"), folder.path());
+        assert_eq!(run.ok(), format!("{first}\n0\n"));
+    }
+}
+
+#[test]
+fn a_closed_pipe_does_not_turn_no_into_yes() {
+    let mut command = Command::new(RAAG);
+    command.args(["conjugate", "--rank", "2", "@-", "2"]);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"1").unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error() {
+    let message = shell("raag root --rank 1 1 > /dev/full", &std::env::temp_dir()).error();
+    assert!(message.contains("cannot write the answer"), "{message}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn classify_takes_memory_for_the_classes_and_not_for_the_lines() {
+    let mut command = Command::new(RAAG);
+    command.args(["classify", "--rank", "2"]);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let counter = std::thread::spawn(|| BufReader::new(stdout).lines().count());
+    let lines = "[1,2,-2,-1,2,2,-2,1,-1,1]\n".repeat(100_000);
+    let mut peak_kib_after = |rounds| {
+        (0..rounds).for_each(|_| stdin.write_all(lines.as_bytes()).unwrap());
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let peak = status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap();
+        peak.parse::<usize>().unwrap()
+    };
+    let (early, late) = (peak_kib_after(2), peak_kib_after(8));
+    drop(stdin);
+    assert_eq!((counter.join().unwrap(), child.wait().unwrap().code()), (1_000_000, Some(0)));
+    // The later lines are 20 MB as text, and 32 MB as letters.
+    assert!(late < early + 5000, "{early} KiB, then {late} KiB");
+}
