@@ -1,0 +1,233 @@
+//! Pictures of pilings and of a group's graph.
+
+use std::ffi::c_char;
+
+use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
+
+use crate::group::raag_t;
+use crate::piling::raag_piling_t;
+use crate::pointers::*;
+use crate::status::*;
+
+/// How to draw a piling. Fill it with raag_piling_options_default, then change what you like.
+/// A colour is 0xRRGGBBAA; a translucent one is mixed with the white background.
+#[repr(C)]
+pub struct raag_piling_options_t {
+    /// The distance between neighbouring beads, in pixels: positive and finite. Default 100.
+    pub scale: f64,
+    /// The colour of the + beads. Default red, 0xFF0000FF.
+    pub plus_colour: u32,
+    /// The colour of the 0 beads. Default grey, 0x808080FF.
+    pub zero_colour: u32,
+    /// The colour of the - beads. Default blue, 0x0000FFFF.
+    pub minus_colour: u32,
+    /// The samples along each side of a PNG's pixel: positive. 1 gives hard edges. Default 4.
+    pub anti_aliasing: u32,
+}
+
+unsafe fn piling_options(
+    options: *const raag_piling_options_t,
+    names: &[&str],
+) -> Result<PilingOptions> {
+    let given = borrow(options, "options")?;
+    let mut options = PilingOptions::default();
+    options.scale = given.scale;
+    options.plus_colour = given.plus_colour.to_be_bytes();
+    options.zero_colour = given.zero_colour.to_be_bytes();
+    options.minus_colour = given.minus_colour.to_be_bytes();
+    options.anti_aliasing = given.anti_aliasing;
+    options.names = owned(names)?;
+    Ok(options)
+}
+
+/// Copies names that no limit has been applied to yet.
+fn owned(names: &[&str]) -> Result<Vec<String>> {
+    let mut copies = reserved(names.len())?;
+    for name in names {
+        let mut copy = String::new();
+        copy.try_reserve_exact(name.len()).map_err(raag_core::Error::from)?;
+        copies.push(copy + name);
+    }
+    Ok(copies)
+}
+
+/// Sets the options to the defaults, which are the paper's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_piling_options_default(
+    options: *mut raag_piling_options_t,
+) -> raag_status_t {
+    guard(|| {
+        let default = PilingOptions::default();
+        Out::new(options, "options")?.set(raag_piling_options_t {
+            scale: default.scale,
+            plus_colour: u32::from_be_bytes(default.plus_colour),
+            zero_colour: u32::from_be_bytes(default.zero_colour),
+            minus_colour: u32::from_be_bytes(default.minus_colour),
+            anti_aliasing: default.anti_aliasing,
+        })
+    })
+}
+
+/// Draws a piling as SVG text, each column above its generator's name. The list of names holds one
+/// for each generator, of any text up to 256 characters, or is empty for a1, a2, ...
+///
+/// A megabyte holds the picture of a few thousand beads. The limits keep a picture's memory small;
+/// a failed allocation is not caught while it is drawn.
+///
+/// Cost: linear in the beads.
+/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT, with the picture's
+/// size in its message, past 1000 generators, 100000 beads or 10^8 pixels on a side.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_piling_svg(
+    piling: *const raag_piling_t,
+    options: *const raag_piling_options_t,
+    names: *const c_char,
+    names_len: usize,
+    name_offsets: *const usize,
+    name_offsets_len: usize,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let options = piling_options(options, &names)?;
+        out.write(borrow(piling, "piling")?.0.to_svg(&options)?.as_bytes())
+    })
+}
+
+/// Draws a piling as the bytes of a PNG file: the picture of raag_piling_svg without the names.
+///
+/// Cost: linear in the pixels times the square of the anti-aliasing.
+/// Errors: RAAG_BAD_OPTION; RAAG_PAST_LIMIT past 1000 generators, 100000 beads, 32767 pixels on a
+/// side, 2^26 pixels or 2^30 samples.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_piling_png(
+    piling: *const raag_piling_t,
+    options: *const raag_piling_options_t,
+    out: *mut u8,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out, out_cap, out_len, OUT)?;
+        out.write(&borrow(piling, "piling")?.0.to_png(&piling_options(options, &[])?)?)
+    })
+}
+
+/// As raag_piling_svg, for a bare list of columns, which need not be a piling of any group.
+/// Further errors: RAAG_BAD_COLUMNS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_columns_svg(
+    beads: *const i8,
+    beads_len: usize,
+    offsets: *const usize,
+    offsets_len: usize,
+    options: *const raag_piling_options_t,
+    names: *const c_char,
+    names_len: usize,
+    name_offsets: *const usize,
+    name_offsets_len: usize,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let columns = columns(beads, beads_len, offsets, offsets_len)?;
+        out.write(draw::piling_svg(&columns, &piling_options(options, &names)?)?.as_bytes())
+    })
+}
+
+/// As raag_piling_png, for a bare list of columns.
+/// Further errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_columns_png(
+    beads: *const i8,
+    beads_len: usize,
+    offsets: *const usize,
+    offsets_len: usize,
+    options: *const raag_piling_options_t,
+    out: *mut u8,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out, out_cap, out_len, OUT)?;
+        let columns = columns(beads, beads_len, offsets, offsets_len)?;
+        out.write(&draw::piling_png(&columns, &piling_options(options, &[])?)?)
+    })
+}
+
+/// As a relation: join the generators that do not commute, as the paper and Sage do.
+pub const RAAG_NONCOMMUTING: i32 = 0;
+
+/// As a relation: join the generators that commute, as most other authors do.
+pub const RAAG_COMMUTING: i32 = 1;
+
+fn graph_options(relation: i32, names: &[&str]) -> Result<GraphOptions> {
+    let mut options = GraphOptions::default();
+    options.relation = match relation {
+        RAAG_NONCOMMUTING => Relation::Noncommuting,
+        RAAG_COMMUTING => Relation::Commuting,
+        _ => {
+            return Err(Failure::new(
+                RAAG_BAD_OPTION,
+                format_args!(
+                    "relation must be RAAG_NONCOMMUTING or RAAG_COMMUTING, not {relation}"
+                ),
+            ));
+        }
+    };
+    options.names = owned(names)?;
+    Ok(options)
+}
+
+/// Draws the group's graph as SVG text, with a caption that says which pairs it joins. relation is
+/// RAAG_NONCOMMUTING or RAAG_COMMUTING. The names are as for raag_piling_svg.
+///
+/// Cost: about linear in the generators and the pairs drawn.
+/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT past 1000 generators
+/// or 100000 pairs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_graph_svg(
+    group: *const raag_t,
+    relation: i32,
+    names: *const c_char,
+    names_len: usize,
+    name_offsets: *const usize,
+    name_offsets_len: usize,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let options = graph_options(relation, &names)?;
+        out.write(draw::graph_svg(&borrow(group, "group")?.0, &options)?.as_bytes())
+    })
+}
+
+/// As raag_graph_svg, in Graphviz's DOT language. Node g is generator g.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_graph_dot(
+    group: *const raag_t,
+    relation: i32,
+    names: *const c_char,
+    names_len: usize,
+    name_offsets: *const usize,
+    name_offsets_len: usize,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let options = graph_options(relation, &names)?;
+        out.write(draw::graph_dot(&borrow(group, "group")?.0, &options)?.as_bytes())
+    })
+}

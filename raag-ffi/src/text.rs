@@ -1,0 +1,170 @@
+//! Words, pairs and presentations as text.
+
+use std::ffi::c_char;
+
+use raag_core::Group;
+use raag_core::text::{Names, parse_presentation};
+
+use crate::group::{raag_t, write_pairs};
+use crate::pointers::*;
+use crate::status::*;
+use crate::words::with_answer;
+
+/// What a group's generators are called: names, or just their numbers. It reads and prints words.
+/// It is immutable. Free it with raag_names_free.
+pub struct raag_names_t(Names);
+
+/// Makes names from a list of them, one for each generator. A name starts with a letter of any
+/// script, and goes on with letters, digits, _ and '.
+///
+/// Cost: linear. Errors: RAAG_BAD_OFFSETS; RAAG_BAD_TEXT for a malformed or repeated name.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_new(
+    names: *const c_char,
+    names_len: usize,
+    name_offsets: *const usize,
+    name_offsets_len: usize,
+    out: *mut *mut raag_names_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        out.give(raag_names_t(Names::new(names)?))
+    })
+}
+
+/// As raag_names_new, from one text such as "a, b, c".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_parse(
+    text: *const c_char,
+    text_len: usize,
+    out: *mut *mut raag_names_t,
+) -> raag_status_t {
+    guard(|| Out::new(out, "out")?.give(raag_names_t(Names::parse(string(text, text_len)?)?)))
+}
+
+/// Makes names by which the generators are just 1 to rank, so that words are lists of integers.
+/// Cost: constant. Errors: RAAG_PAST_LIMIT for a rank past RAAG_MAX_RANK.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_numbered(
+    rank: usize,
+    out: *mut *mut raag_names_t,
+) -> raag_status_t {
+    guard(|| Out::new(out, "out")?.give(raag_names_t(Names::numbered(rank)?)))
+}
+
+/// Frees names.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_free(names: *mut raag_names_t) {
+    free(names);
+}
+
+/// The number of generators that are named or numbered. Cost: constant.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_rank(
+    names: *const raag_names_t,
+    rank: *mut usize,
+) -> raag_status_t {
+    guard(|| Out::new(rank, "rank")?.set(borrow(names, "names")?.0.rank()))
+}
+
+/// The list of the names, in order. It is empty if the generators go by number. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_list(
+    names: *const raag_names_t,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+    out_offsets: *mut usize,
+    out_offsets_cap: usize,
+    out_offsets_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let names = &borrow(names, "names")?.0;
+        let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
+        let out = ListBuffer::new((out.cast(), out_cap, out_len), offsets)?;
+        out.write((1..).map_while(|generator| names.get(generator)).map(str::as_bytes))
+    })
+}
+
+/// Reads a word as people and other systems write it: "[1,1,-2]", "a^2*b^-1", "aaB", "Comm(a,b)"
+/// and more. Nothing is cancelled. text_len letters are enough unless the text has powers,
+/// conjugates, commutators or ranges.
+///
+/// Cost: linear in the text plus the word.
+/// Errors: RAAG_BAD_TEXT, with the place in its message; RAAG_PAST_LIMIT for more than 1000 open
+/// brackets or RAAG_MAX_LENGTH letters, before anything is expanded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_parse_word(
+    names: *const raag_names_t,
+    text: *const c_char,
+    text_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        with_answer(|answer| {
+            names.parse_word_into(string(text, text_len)?, answer)?;
+            out.write(answer)
+        })
+    })
+}
+
+/// Writes a word so that raag_parse_word gives it back: "a^2*b^-1" or "1" in names, and "[1,1,-2]"
+/// or "[]" in numbers. If no name or number has more than n bytes, (n + 4) * w_len + 2 bytes are
+/// enough. Cost: linear in the word plus the text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_format_word(
+    names: *const raag_names_t,
+    w: *const i32,
+    w_len: usize,
+    out: *mut c_char,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        out.write(borrow(names, "names")?.0.format_word(word(w, w_len, "w")?)?.as_bytes())
+    })
+}
+
+/// Reads pairs of generators, such as "[(1,4),(2,3)]" or "a-d, b-c". Each takes two elements of
+/// out. text_len elements are enough. Cost: linear. Errors: RAAG_BAD_TEXT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_parse_pairs(
+    names: *const raag_names_t,
+    text: *const c_char,
+    text_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        let pairs = names.parse_pairs(string(text, text_len)?)?;
+        write_pairs(&out, pairs.len() as u64, pairs.into_iter())
+    })
+}
+
+/// Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>". Each relation
+/// must say that two generators commute.
+///
+/// Cost: linear in the text, plus that of raag_new.
+/// Errors: RAAG_BAD_TEXT, whose message names any other relation.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_parse_presentation(
+    text: *const c_char,
+    text_len: usize,
+    group: *mut *mut raag_t,
+    names: *mut *mut raag_names_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
+        let (names, commuting) = parse_presentation(string(text, text_len)?)?;
+        let group = boxed(raag_t(Group::from_commuting(names.rank(), commuting)?))?;
+        names_out.give(raag_names_t(names))?;
+        group_out.set(Box::into_raw(group))
+    })
+}

@@ -1,0 +1,218 @@
+//! Questions about one or two words.
+
+use std::cell::Cell;
+
+use crate::group::raag_t;
+use crate::pointers::*;
+use crate::status::*;
+
+/// Lends `body` this thread's vector for answers, so that short ones allocate nothing once warm.
+#[inline(always)]
+pub(crate) fn with_answer(body: impl FnOnce(&mut Vec<i32>) -> Result<()>) -> Result<()> {
+    const KEPT_LETTERS: usize = 1024;
+    thread_local!(static ANSWER: Cell<Vec<i32>> = const { Cell::new(Vec::new()) });
+    // The vector is gone when a host calls from an exit handler; a fresh one then serves.
+    let mut answer = ANSWER.try_with(Cell::take).unwrap_or_default();
+    let outcome = body(&mut answer);
+    if answer.capacity() <= KEPT_LETTERS {
+        let _ = ANSWER.try_with(|kept| kept.set(answer));
+    }
+    outcome
+}
+
+/// Whether w1 and w2 are conjugate, and if so the conjugator x, with w1 = x^-1 w2 x.
+///
+/// x is shortest between the cores, empty for equal elements, and inverted when the words are
+/// swapped. "Not conjugate" is RAAG_OK with *x_len 0. *conjugate is also set when x is too small.
+/// w1_len + w2_len letters are usually enough, but x can be far longer than both words.
+/// With x_len NULL it only decides, and ignores x and x_cap.
+///
+/// Cost: linear in the words, plus the conjugator if it is asked for.
+/// Errors: RAAG_PAST_LIMIT for a conjugator past RAAG_MAX_LENGTH; deciding alone still answers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_is_conjugate(
+    group: *const raag_t,
+    w1: *const i32,
+    w1_len: usize,
+    w2: *const i32,
+    w2_len: usize,
+    conjugate: *mut bool,
+    x: *mut i32,
+    x_cap: usize,
+    x_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (group, conjugate) = (&borrow(group, "group")?.0, Out::new(conjugate, "conjugate")?);
+        let words = || Ok::<_, Failure>((word(w1, w1_len, "w1")?, word(w2, w2_len, "w2")?));
+        if x_len.is_null() {
+            let (w1, w2) = words()?;
+            return conjugate.set(group.is_conjugate(w1, w2)?);
+        }
+        let x = Buffer::new(x, x_cap, x_len, &["x", "x_len"])?;
+        with_answer(|answer| {
+            let (w1, w2) = words()?;
+            let found = group.conjugator_into(w1, w2, answer)?;
+            conjugate.set(found)?;
+            x.write(if found { answer } else { &[] })
+        })
+    })
+}
+
+/// Whether w1 and w2 are the same element. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_equal(
+    group: *const raag_t,
+    w1: *const i32,
+    w1_len: usize,
+    w2: *const i32,
+    w2_len: usize,
+    equal: *mut bool,
+) -> raag_status_t {
+    guard(|| {
+        let (group, equal) = (&borrow(group, "group")?.0, Out::new(equal, "equal")?);
+        equal.set(group.equal(word(w1, w1_len, "w1")?, word(w2, w2_len, "w2")?)?)
+    })
+}
+
+/// Whether w is the identity. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_is_identity(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    identity: *mut bool,
+) -> raag_status_t {
+    guard(|| {
+        let (group, identity) = (&borrow(group, "group")?.0, Out::new(identity, "identity")?);
+        identity.set(group.is_identity(word(w, w_len, "w")?)?)
+    })
+}
+
+/// The shortlex-least word for the element w. It has at most w_len letters. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_normal_form(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        with_answer(|answer| {
+            group.normal_form_into(word(w, w_len, "w")?, answer)?;
+            out.write(answer)
+        })
+    })
+}
+
+/// The representative of w's conjugacy class. Two words are conjugate exactly when theirs are
+/// equal. It never changes between releases, so it may be stored as a key. It has at most w_len
+/// letters. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_class_representative(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        with_answer(|answer| {
+            group.class_representative_into(word(w, w_len, "w")?, answer)?;
+            out.write(answer)
+        })
+    })
+}
+
+/// The root r and the largest exponent k >= 1 with r^k = w. The identity gives the empty word and
+/// k = 0. r has at most w_len letters. *exponent is also set when out is too small. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_root(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+    exponent: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        let exponent = Out::new(exponent, "exponent")?;
+        with_answer(|answer| {
+            exponent.set(group.root_into(word(w, w_len, "w")?, answer)?)?;
+            out.write(answer)
+        })
+    })
+}
+
+/// The normal form of w^exponent; exponent -1 gives the inverse. It has at most |exponent| * w_len
+/// letters.
+///
+/// Cost: linear in w plus the answer.
+/// Errors: RAAG_PAST_LIMIT for an answer past RAAG_MAX_LENGTH, before it is built.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_power(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    exponent: i64,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        out.write(&group.power(word(w, w_len, "w")?, exponent)?)
+    })
+}
+
+/// Generators of w's centraliser, as a list of words. With w = c core c^-1, they are c r c^-1 for
+/// the root r of each factor of the core, in order, then c g c^-1 for each generator g that is
+/// outside the core's support and commutes with all of it.
+///
+/// rank + 1 offsets are always enough. w_len + rank letters are enough if w is cyclically reduced
+/// or the centraliser is cyclic.
+///
+/// Cost: linear in w plus the answer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_centraliser(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: usize,
+    out: *mut i32,
+    out_cap: usize,
+    out_len: *mut usize,
+    out_offsets: *mut usize,
+    out_offsets_cap: usize,
+    out_offsets_len: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
+        let out = ListBuffer::new((out, out_cap, out_len), offsets)?;
+        out.write_words(&borrow(group, "group")?.0.centraliser(word(w, w_len, "w")?)?)
+    })
+}
+
+/// Whether v is a cyclic permutation of w, as a list of numbers. If so, *shift is the length of
+/// the shortest prefix of w whose move to the end gives v; if not, 0. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_cyclic_permutation(
+    w: *const i32,
+    w_len: usize,
+    v: *const i32,
+    v_len: usize,
+    found: *mut bool,
+    shift: *mut usize,
+) -> raag_status_t {
+    guard(|| {
+        let (found, shift) = (Out::new(found, "found")?, Out::new(shift, "shift")?);
+        let prefix = raag_core::cyclic_permutation(word(w, w_len, "w")?, word(v, v_len, "v")?);
+        found.set(prefix.is_some())?;
+        shift.set(prefix.unwrap_or(0))
+    })
+}
