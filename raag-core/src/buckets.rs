@@ -76,7 +76,7 @@ impl<T: Pooled> Buckets<T> {
     }
 
     #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = &[T]> {
+    pub fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
         (0..self.count()).map(|key| self.get(key))
     }
 }

@@ -43,7 +43,7 @@ macro_rules! pooled {
         }
     )*};
 }
-pooled!(u8, u32, u64, i64, [u32; 2], [u32; 4]);
+pooled!(u8, u32, u64, i64, [u32; 2], [u32; 4], [u64; 3]);
 
 /// A scratch vector. Push only within the capacity asked for, or after `try_reserve`.
 #[derive(Debug, Default, PartialEq, Eq)]

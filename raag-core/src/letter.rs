@@ -15,7 +15,6 @@ pub(crate) trait Letter: Pooled + Ord + std::fmt::Debug {
 
     fn from_code(code: u32) -> Self;
     fn code(self) -> u32;
-    fn as_bytes(word: &[Self]) -> Option<&[u8]>;
     fn as_byte_buf(word: &mut Buf<Self>) -> Option<&mut Buf<u8>>;
 
     #[inline]
@@ -52,10 +51,6 @@ impl Letter for u8 {
         self.into()
     }
     #[inline]
-    fn as_bytes(word: &[u8]) -> Option<&[u8]> {
-        Some(word)
-    }
-    #[inline]
     fn as_byte_buf(word: &mut Buf<u8>) -> Option<&mut Buf<u8>> {
         Some(word)
     }
@@ -72,10 +67,6 @@ impl Letter for u32 {
     #[inline]
     fn code(self) -> u32 {
         self
-    }
-    #[inline]
-    fn as_bytes(_: &[u32]) -> Option<&[u8]> {
-        None
     }
     #[inline]
     fn as_byte_buf(_: &mut Buf<u32>) -> Option<&mut Buf<u8>> {

@@ -70,7 +70,7 @@ fn representative<L: Letter>(graph: &Graph, mut word: Buf<L>) -> Result<Buf<L>> 
         form.rotate_left(rotation::least(form));
     }
     if forms.count() > 1 {
-        kernel::order(graph, &mut forms.items)?;
+        kernel::order(graph, &mut forms.items, 0)?;
     }
     Ok(forms.items)
 }

@@ -165,6 +165,12 @@ impl Graph {
         self.lists.len() / self.rank().max(1)
     }
 
+    /// The number of generators and of entries in their lists.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.rank() + self.lists.len()
+    }
+
     /// The stored list of `g`, and which kind it is.
     #[inline]
     pub fn list(&self, g: usize) -> (Sense, &[u32]) {
@@ -193,15 +199,15 @@ impl Graph {
 
     /// In a small graph, the rows of the bit matrix: two words for each generator.
     #[inline]
-    pub fn masks(&self) -> &[u64] {
+    pub fn masks(&self) -> &[[u64; 2]] {
         debug_assert!(self.is_small());
-        &self.matrix
+        self.matrix.as_chunks().0
     }
 
     /// In a small graph, the set that `g` blocks.
     #[inline]
     pub fn mask(&self, g: usize) -> u128 {
-        let row = &self.masks()[2 * g..2 * g + 2];
+        let row = self.masks()[g];
         u128::from(row[0]) | u128::from(row[1]) << 64
     }
 }

@@ -12,6 +12,18 @@ pub(crate) trait Shadow<'g>: Sized {
     fn covers_all(&self) -> bool;
     /// Covers what `g` blocks, and visits each generator that was lit until now.
     fn cast(&mut self, g: usize, visit: impl FnMut(usize));
+    /// Covers `g` alone, which is lit.
+    fn cover(&mut self, g: usize);
+
+    /// Casts from `g` if it is covered, and says whether it is.
+    #[inline]
+    fn cast_if_covered(&mut self, g: usize) -> bool {
+        let covered = self.covers(g);
+        if covered {
+            self.cast(g, |_| ());
+        }
+        covered
+    }
 }
 
 /// The shadow in a small graph: one bit for each lit generator.
@@ -46,6 +58,18 @@ impl<'g> Shadow<'g> for MaskShadow<'g> {
             covered &= covered - 1;
         }
     }
+
+    #[inline]
+    fn cover(&mut self, g: usize) {
+        self.lit &= !(1 << g);
+    }
+
+    #[inline]
+    fn cast_if_covered(&mut self, g: usize) -> bool {
+        let covered = self.covers(g);
+        self.lit &= !std::hint::select_unpredictable(covered, self.graph.mask(g), 0);
+        covered
+    }
 }
 
 /// The shadow in any graph. A cast costs the generator's list plus what it covers, and a repeated
@@ -65,15 +89,6 @@ impl ListShadow<'_> {
     pub fn relight(&mut self) {
         self.lit = self.order.len();
         self.epoch += 1;
-    }
-
-    #[inline]
-    fn cover(&mut self, g: usize) {
-        self.lit -= 1;
-        let (place, last) = (self.state[g][0], self.order[self.lit]);
-        self.order.swap(place as usize, self.lit);
-        self.state[last as usize][0] = place;
-        self.state[g][0] = self.lit as u32;
     }
 }
 
@@ -121,5 +136,14 @@ impl<'g> Shadow<'g> for ListShadow<'g> {
             }
         }
         self.order[self.lit..was_lit].iter().for_each(|&h| visit(h as usize));
+    }
+
+    #[inline]
+    fn cover(&mut self, g: usize) {
+        self.lit -= 1;
+        let (place, last) = (self.state[g][0], self.order[self.lit]);
+        self.order.swap(place as usize, self.lit);
+        self.state[last as usize][0] = place;
+        self.state[g][0] = self.lit as u32;
     }
 }

@@ -71,11 +71,12 @@ pub(super) fn push<L: Letter>(
     }
 }
 
-/// Says whether it reached the normal form within the budget.
-pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
+/// Says whether it reached the normal form within the budget. The first `done` letters are a normal
+/// form already.
+pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> bool {
     let mut budget = Budget::new();
     let letters = &mut word[..];
-    let (mut len, mut read) = (0, 0);
+    let (mut len, mut read) = (done, done);
     while read < letters.len() && !budget.is_spent(graph, read) {
         len = push(graph, letters, len, letters[read], &mut budget);
         read += 1;
@@ -86,19 +87,20 @@ pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
 }
 
 /// Moves to `peeled` each letter that can start the reduced `word` while its inverse can end it,
-/// and drops that inverse. Says whether it found them all within the budget.
+/// and drops that inverse. If it found them all within the budget, returns the index from which the
+/// word has lost nothing but letters on top.
 #[inline]
 pub(super) fn peel<L: Letter>(
     graph: &Graph,
     word: &mut Buf<L>,
     peeled: &mut Buf<L>,
-) -> Result<bool> {
+) -> Result<Option<usize>> {
     let mut budget = Budget::new();
     // A letter that stays is below every later letter that it blocks, so those stay too.
     let mut shadow = L::Shadow::new(graph, |_| true)?;
     let letters = &mut word[..];
     let (mut kept, mut read, mut end) = (0, 0, letters.len());
-    let mut within_budget = true;
+    let (mut within_budget, mut joined) = (true, 0);
     while read < end && !shadow.covers_all() && within_budget {
         let letter = letters[read];
         read += 1;
@@ -110,6 +112,7 @@ pub(super) fn peel<L: Letter>(
                 delete(unread, start - 1);
                 end -= 1;
                 peeled.push(letter);
+                joined = kept;
                 continue;
             }
         }
@@ -119,5 +122,5 @@ pub(super) fn peel<L: Letter>(
     }
     word.truncate(end);
     word.drain(kept..read);
-    Ok(within_budget)
+    Ok(within_budget.then_some(joined))
 }

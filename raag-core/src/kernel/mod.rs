@@ -4,6 +4,7 @@
 //! commuting runs, and so runs on a budget. When that is spent, the column kernel, which is linear
 //! on all input, takes the word as it stands. Every kernel gives the same answer.
 
+mod bitboard;
 mod columns;
 mod lookback;
 mod ready;
@@ -40,7 +41,7 @@ pub fn kernel_name() -> &'static str {
 /// Fails if that is past the length limit.
 #[inline]
 pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
-    if !try_normalise(graph, word)? {
+    if !try_normalise(graph, word, 0)? {
         columns::reduce(graph, word)?;
         Error::check_answer(word.len() as u64, "letters")?;
         columns::order(graph, word)?;
@@ -48,30 +49,41 @@ pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<(
     Error::check_answer(word.len() as u64, "letters")
 }
 
-/// Rewrites a reduced word as its normal form.
+/// Rewrites a reduced word as its normal form. Its first `done` letters are one already.
 #[inline]
-pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
-    if !graph.is_free() && !try_normalise(graph, word)? {
+pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<()> {
+    if !graph.is_free() && !try_normalise(graph, word, done)? {
         columns::order(graph, word)?;
     }
     Ok(())
 }
 
 /// Rewrites w as a cyclically reduced word u, and returns the c with w = c·u·c⁻¹ and no
-/// cancellation. Both are reduced words, in any order.
+/// cancellation. Both are reduced words, in any order. Also returns an index from which u is a
+/// normal form, if one is known.
 #[inline]
-pub(crate) fn cyclically_reduce<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<Buf<L>> {
-    let normal = try_normalise(graph, word)?;
+pub(crate) fn cyclically_reduce<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+) -> Result<(Buf<L>, Option<usize>)> {
     let mut peeled = Buf::with_capacity(word.len() / 2)?;
-    if !(normal && lookback::peel(graph, word, &mut peeled)?) {
-        columns::peel(graph, word, &mut peeled)?;
+    let mut ordered_from = None;
+    if bitboard::suits(graph, word) {
+        bitboard::peel(graph, word, &mut peeled)?;
+    } else {
+        if try_normalise(graph, word, 0)? {
+            ordered_from = lookback::peel(graph, word, &mut peeled)?;
+        }
+        if ordered_from.is_none() {
+            columns::peel(graph, word, &mut peeled)?;
+        }
     }
-    Ok(peeled)
+    Ok((peeled, ordered_from))
 }
 
 /// Says whether it reached the normal form. If not, `word` still spells the same element.
 #[inline]
-fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<bool> {
+fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<bool> {
     if graph.is_free() {
         shortcut::free(word);
         return Ok(true);
@@ -82,7 +94,7 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<bool> {
     }
     #[cfg(target_arch = "x86_64")]
     if let (Some(bytes), Some(avx2)) = (L::as_byte_buf(word), window::Avx2::chosen()) {
-        return avx2.normalise(graph, bytes);
+        return avx2.normalise(graph, bytes, done);
     }
-    Ok(lookback::normalise(graph, word))
+    Ok(lookback::normalise(graph, word, done))
 }

@@ -1,5 +1,7 @@
 //! Normal forms in free and free abelian groups.
 
+use std::hint::select_unpredictable;
+
 use crate::Result;
 use crate::buffer::Buf;
 use crate::letter::Letter;
@@ -14,10 +16,8 @@ pub(super) fn free<L: Letter>(word: &mut Buf<L>) {
         let below = letters.get(len.wrapping_sub(2)).copied().unwrap_or(L::NONE);
         letters[len] = letter;
         let cancels = top == letter.inverse();
-        // All ones if the letter cancels: a mask, since the compiler may turn a choice into a branch.
-        let mask = usize::from(cancels).wrapping_neg();
-        top = L::from_code(letter.code() ^ ((letter.code() ^ below.code()) & mask as u32));
-        len = len.wrapping_add(mask | 1);
+        top = select_unpredictable(cancels, below, letter);
+        len = select_unpredictable(cancels, len.wrapping_sub(1), len + 1);
     }
     word.truncate(len);
 }

@@ -53,19 +53,25 @@ fn normalises<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>) -
     });
 }
 
-fn peels<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>, &mut Buf<L>) -> bool) {
-    on_all_shapes(ranks, &[2, 9, 40, 200], |naive, graph, word| {
+fn peels<L: Letter>(
+    ranks: &[usize],
+    wants_reduced: bool,
+    kernel: impl Fn(&Graph, &mut Buf<L>, &mut Buf<L>) -> bool,
+) {
+    on_all_shapes(ranks, &[2, 9, 40, 63, 64, 200], |naive, graph, word| {
         let reduced = naive.reduced(word);
-        let (mut core, mut peeled) =
-            (encode::<L>(&reduced), Buf::with_capacity(word.len()).unwrap());
+        let (mut core, mut peeled) = (
+            encode::<L>(if wants_reduced { &reduced } else { word }),
+            Buf::with_capacity(word.len()).unwrap(),
+        );
         let finished = kernel(graph, &mut core, &mut peeled);
         let (core, peeled) = (decode(&core), decode(&peeled));
         let whole = naive::conjugated(&core, &naive::inverse(&peeled));
-        assert!(whole.len() == reduced.len() && naive.equal(&whole, word), "{naive:?} {word:?}");
-        assert!(
-            !finished || naive.reduced(&core.repeat(2)).len() == 2 * core.len(),
-            "{naive:?} {word:?}"
-        );
+        assert!(naive.equal(&whole, word), "{naive:?} {word:?}");
+        if finished {
+            assert_eq!(whole.len(), reduced.len(), "{naive:?} {word:?}");
+            assert_eq!(naive.reduced(&core.repeat(2)).len(), 2 * core.len(), "{naive:?} {word:?}");
+        }
         finished
     });
 }
@@ -79,8 +85,8 @@ fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
 
 #[test]
 fn lookback_normalises() {
-    normalises::<u8>(SMALL, lookback::normalise);
-    normalises::<u32>(ANY, lookback::normalise);
+    normalises::<u8>(SMALL, |graph, word| lookback::normalise(graph, word, 0));
+    normalises::<u32>(ANY, |graph, word| lookback::normalise(graph, word, 0));
 }
 
 #[test]
@@ -93,21 +99,36 @@ fn columns_normalise() {
 #[cfg(target_arch = "x86_64")]
 fn window_normalises() {
     match window::Avx2::detect() {
-        Some(avx2) => normalises::<u8>(SMALL, |graph, word| avx2.normalise(graph, word).unwrap()),
+        Some(avx2) => {
+            normalises::<u8>(SMALL, |graph, word| avx2.normalise(graph, word, 0).unwrap())
+        }
         None => eprintln!("SKIPPED the AVX2 kernel: this CPU lacks it"),
     }
 }
 
 #[test]
 fn lookback_peels() {
-    peels::<u8>(SMALL, |graph, word, peeled| lookback::peel(graph, word, peeled).unwrap());
-    peels::<u32>(ANY, |graph, word, peeled| lookback::peel(graph, word, peeled).unwrap());
+    peels::<u8>(SMALL, true, |graph, word, peeled| {
+        lookback::peel(graph, word, peeled).unwrap().is_some()
+    });
+    peels::<u32>(ANY, true, |graph, word, peeled| {
+        lookback::peel(graph, word, peeled).unwrap().is_some()
+    });
+}
+
+#[test]
+fn bitboard_peels() {
+    fn short<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) -> bool {
+        word.len() <= 64 && bitboard::peel(graph, word, peeled).is_ok()
+    }
+    peels::<u8>(SMALL, false, short);
+    peels::<u32>(ANY, false, short);
 }
 
 #[test]
 fn columns_peel() {
-    peels::<u8>(SMALL, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
-    peels::<u32>(ANY, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+    peels::<u8>(SMALL, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+    peels::<u32>(ANY, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
 }
 
 #[test]

@@ -80,7 +80,7 @@ impl View<'_> {
 
     /// The piling of a reduced word.
     fn piling(&self, mut word: Buf<u32>) -> Result<Piling> {
-        kernel::order(self.alphabet.graph(), &mut word)?;
+        kernel::order(self.alphabet.graph(), &mut word, 0)?;
         Ok(Piling { group: self.group.clone(), normal_form: self.alphabet.decoded(&word)? })
     }
 
@@ -101,7 +101,7 @@ impl View<'_> {
             }
         };
         let apexes = apex.into_iter().map(|g| g as usize);
-        Pyramids::new(self.alphabet.graph(), &self.word, &self.counts, apexes)
+        Pyramids::new(self.alphabet.graph(), &self.word, &self.counts, apexes, 0)
     }
 }
 
@@ -288,7 +288,7 @@ impl Piling {
     pub fn pyramid(&self, apex: Apex) -> Result<(Self, Vec<i32>)> {
         let view = self.view()?;
         let graph = view.alphabet.graph();
-        let Pyramids { word, mut cut } = view.pyramid(apex)?;
+        let Pyramids { word, mut cut, .. } = view.pyramid(apex)?;
         let core = Core::new(graph, Buf::collect(view.word.iter().copied())?)?;
         if let Some(&first) = core.wrapper.first() {
             return Err(Error::NotCyclicallyReduced { letter: view.alphabet.decode(first) });

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use crate::Result;
 use crate::buckets::Buckets;
 use crate::buffer::Buf;
-use crate::graph::{Graph, Shadow};
+use crate::graph::{Graph, ListShadow, Shadow};
 use crate::letter::Letter;
 
 /// A letter of the endless repetition of a word: `round` whole copies lie before its copy.
@@ -15,101 +15,69 @@ pub(crate) struct Spot {
     pub index: u32,
 }
 
-/// Finds a generator's next letter in a word.
-enum Finder<'a> {
-    /// With few generators, one vector scan for each is cheaper than an index.
-    Scan(&'a [u8]),
-    Index(Buckets<u32>),
-}
-
-impl Finder<'_> {
-    #[inline]
-    fn next(&self, g: usize, from: u32) -> Option<u32> {
-        match self {
-            Self::Scan(word) => {
-                let rest = &word[from as usize..];
-                let found = memchr::memchr2(u8::new(g, false), u8::new(g, true), rest)?;
-                Some(from + found as u32)
-            }
-            Self::Index(index) => indices_from(index, g, from).first().copied(),
-        }
-    }
-}
-
-#[inline]
-fn indices_from(index: &Buckets<u32>, g: usize, from: u32) -> &[u32] {
-    let indices = index.get(g);
-    &indices[indices.partition_point(|&i| i < from)..]
-}
-
 /// Dijkstra's search, in which a generator's distance is its first letter above the sources. The
 /// first neighbour to be settled already gives that letter, so each generator is queued once.
-pub(crate) struct Climb<'a, L: Letter> {
+pub(crate) struct Climb<'a, L> {
     word: &'a [L],
     endless: bool,
-    finder: Finder<'a>,
-    pub shadow: L::Shadow<'a>,
+    /// The indices of each generator's letters.
+    columns: Buckets<u32>,
+    shadow: ListShadow<'a>,
     /// The complement of each queued spot, so that the earliest is the greatest.
     queue: Buf<u64>,
 }
 
+#[inline]
+fn from_index(indices: &[u32], from: u32) -> &[u32] {
+    &indices[indices.partition_point(|&index| index < from)..]
+}
+
 impl<'a, L: Letter> Climb<'a, L> {
     /// A search of `word`, whose letters `counts` counts, or of its endless repetition.
-    #[inline]
     pub fn new(graph: &'a Graph, word: &'a [L], counts: &[u32], endless: bool) -> Result<Self> {
-        let finder = match L::as_bytes(word) {
-            Some(bytes) => Finder::Scan(bytes),
-            None => {
-                let keyed = word.iter().enumerate().map(|(i, x)| (x.generator(), i as u32));
-                Finder::Index(Buckets::sort_counted(counts, keyed)?)
-            }
-        };
-        let shadow = L::Shadow::new(graph, |g| counts[g] > 0)?;
-        Ok(Self { word, endless, finder, shadow, queue: Buf::with_capacity(graph.rank())? })
+        let keyed = word.iter().enumerate().map(|(index, x)| (x.generator(), index as u32));
+        let columns = Buckets::sort_counted(counts, keyed)?;
+        let shadow = ListShadow::new(graph, |g| counts[g] > 0)?;
+        Ok(Self { word, endless, columns, shadow, queue: Buf::with_capacity(graph.rank())? })
     }
 
-    /// The index of the first letter of `g`.
+    /// Forgets which generators earlier runs reached.
+    pub fn reset(&mut self) {
+        self.shadow.relight();
+    }
+
+    /// The indices of the letters of `g` from index `from` on.
     #[inline]
-    pub fn first(&self, g: usize) -> Option<u32> {
-        self.finder.next(g, 0)
+    pub fn indices(&self, g: usize, from: u32) -> &[u32] {
+        from_index(self.columns.get(g), from)
     }
 
-    /// Puts a letter of each source's generator just before its spot, and visits each generator's
-    /// first letter above those. Sources must commute with one another, or share their spot.
+    /// Puts a letter of each source's generator just before their common spot. Visits each
+    /// generator's first letter above those, with its indices from there on.
     #[inline]
     pub fn run(
         &mut self,
         sources: impl Iterator<Item = (usize, Spot)>,
-        mut visit: impl FnMut(usize, Spot),
+        mut visit: impl FnMut(usize, Spot, &[u32]),
     ) {
         let mut queue = BinaryHeap::from(std::mem::take(&mut *self.queue));
-        sources.for_each(|(g, spot)| self.cast(g, spot, &mut queue));
+        let Self { word, endless, columns, shadow, .. } = self;
+        let mut cast = |g: usize, from: Spot, queue: &mut BinaryHeap<u64>| {
+            shadow.cast(g, |h| {
+                let later = from_index(columns.get(h), from.index);
+                if *endless || !later.is_empty() {
+                    let round = from.round + u32::from(later.is_empty());
+                    let later = if later.is_empty() { columns.get(h) } else { later };
+                    visit(h, Spot { round, index: later[0] }, later);
+                    queue.push(!(u64::from(round) << 32 | u64::from(later[0])));
+                }
+            });
+        };
+        sources.for_each(|(g, spot)| cast(g, spot, &mut queue));
         while let Some(key) = queue.pop() {
             let spot = Spot { round: (!key >> 32) as u32, index: !key as u32 };
-            let g = self.word[spot.index as usize].generator();
-            visit(g, spot);
-            self.cast(g, spot, &mut queue);
+            cast(word[spot.index as usize].generator(), spot, &mut queue);
         }
         *self.queue = queue.into_vec();
-    }
-
-    #[inline]
-    fn cast(&mut self, g: usize, from: Spot, queue: &mut BinaryHeap<u64>) {
-        self.shadow.cast(g, |h| {
-            let key = |round: u32, index: u32| !(u64::from(round) << 32 | u64::from(index));
-            let this_round = self.finder.next(h, from.index).map(|i| key(from.round, i));
-            let next_round = || self.finder.next(h, 0).map(|i| key(from.round + 1, i));
-            queue.extend(this_round.or_else(|| self.endless.then(next_round).flatten()));
-        });
-    }
-}
-
-impl Climb<'_, u32> {
-    /// The indices of the letters of `g` from index `from` on.
-    pub fn indices(&self, g: usize, from: u32) -> &[u32] {
-        match &self.finder {
-            Finder::Index(index) => indices_from(index, g, from),
-            Finder::Scan(_) => unreachable!("only bytes are scanned"),
-        }
     }
 }

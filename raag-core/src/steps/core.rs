@@ -11,6 +11,8 @@ pub(crate) struct Core<L: Letter> {
     pub wrapper: Buf<L>,
     /// u, as a reduced word in any order.
     pub word: Buf<L>,
+    /// An index from which `word` is known to be a normal form.
+    pub ordered_from: Option<usize>,
     /// The number of letters of each generator in u.
     pub counts: Buf<u32>,
 }
@@ -18,8 +20,8 @@ pub(crate) struct Core<L: Letter> {
 impl<L: Letter> Core<L> {
     #[inline]
     pub fn new(graph: &Graph, mut word: Buf<L>) -> Result<Self> {
-        let wrapper = kernel::cyclically_reduce(graph, &mut word)?;
-        Ok(Self { counts: counts(graph.rank(), &word)?, wrapper, word })
+        let (wrapper, ordered_from) = kernel::cyclically_reduce(graph, &mut word)?;
+        Ok(Self { counts: counts(graph.rank(), &word)?, wrapper, word, ordered_from })
     }
 
     /// The normal form of c·y·d⁻¹, where y leads from the start of u to `cut`, so that y⁻¹·u·y is

@@ -54,7 +54,7 @@ impl Factors {
 
     /// The largest generator of each factor: the apex that decides conjugacy.
     #[inline]
-    pub fn apexes(&self) -> impl Iterator<Item = usize> {
+    pub fn apexes(&self) -> impl Iterator<Item = usize> + Clone {
         self.generators.iter().map(|factor| factor[factor.len() - 1] as usize)
     }
 

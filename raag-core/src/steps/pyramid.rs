@@ -1,9 +1,9 @@
 //! Cycling each factor of a core to its pyramid.
 
-use super::{Climb, Factors, Spot};
+use super::{Climb, Core, Factors, Spot};
 use crate::buckets::Buckets;
 use crate::buffer::Buf;
-use crate::graph::Graph;
+use crate::graph::{Graph, Shadow};
 use crate::letter::Letter;
 use crate::{Result, kernel};
 
@@ -11,14 +11,78 @@ use crate::{Result, kernel};
 pub(crate) struct Pyramids<L: Letter> {
     /// The letters of the permutation, in some order in which it can be read.
     pub word: Buf<L>,
-    /// Where it starts: all that does not lie above the first letter of an apex is cycled.
+    /// Where it starts: all that does not lie above one letter of each apex is cycled.
     pub cut: Buf<i64>,
+    /// How many letters at the start of `word` were never cycled.
+    pub uncycled: usize,
 }
 
 impl<L: Letter> Pyramids<L> {
-    /// `counts` counts the letters of `word`, and `apexes` has one generator of each factor.
+    /// Starts each pyramid at the first letter of its apex, or may start at the first from index
+    /// `skip` on. `counts` counts the letters of `word`, and `apexes` has one generator of each
+    /// factor.
     #[inline]
     pub fn new(
+        graph: &Graph,
+        word: &[L],
+        counts: &[u32],
+        apexes: impl Iterator<Item = usize> + Clone,
+        skip: usize,
+    ) -> Result<Self> {
+        match Self::by_cycling(graph, word, counts, apexes.clone(), skip)? {
+            Some(pyramids) => Ok(pyramids),
+            None => Self::by_search(graph, word, counts, apexes),
+        }
+    }
+
+    /// The paper's method: a letter that is not above an apex moves to the top. Most words need it
+    /// for a few letters only. Gives up when a round fails to halve a long queue.
+    #[inline]
+    fn by_cycling(
+        graph: &Graph,
+        word: &[L],
+        counts: &[u32],
+        apexes: impl Iterator<Item = usize>,
+        skip: usize,
+    ) -> Result<Option<Self>> {
+        let mut shadow = L::Shadow::new(graph, |g| counts[g] > 0)?;
+        apexes.for_each(|apex| shadow.cover(apex));
+        let mut cut = Buf::<i64>::zeroed(graph.rank())?;
+        word[..skip].iter().for_each(|letter| cut[letter.generator()] += 1);
+        // The pyramid grows from the start of `letters`, and the rest of this round is at its end.
+        let mut pyramid = Buf::collect(word.iter().copied())?;
+        let mut queue = Buf::with_capacity(word.len())?;
+        queue.extend_from_slice(&word[..skip]);
+        let (letters, below) = (&mut pyramid[..], &mut cut[..]);
+        let (mut len, mut start, mut uncycled) = (0, skip, None);
+        loop {
+            let mut read = start;
+            while read < letters.len() && !shadow.covers_all() {
+                let letter = letters[read];
+                let stays = shadow.cast_if_covered(letter.generator());
+                letters[len] = letter;
+                queue.push(letter);
+                (read, len) = (read + 1, len + usize::from(stays));
+                queue.truncate(read - len);
+                below[letter.generator()] += i64::from(!stays);
+            }
+            letters.copy_within(read.., len);
+            len = letters.len() - queue.len();
+            letters[len..].copy_from_slice(&queue);
+            let uncycled = *uncycled.get_or_insert(len);
+            if shadow.covers_all() {
+                return Ok(Some(Self { word: pyramid, cut, uncycled }));
+            }
+            if queue.len() > 64.max((letters.len() - start) / 2) {
+                return Ok(None);
+            }
+            start = len;
+            queue.clear();
+        }
+    }
+
+    /// Finds the cut by a search over generators, however many rounds away it is.
+    fn by_search(
         graph: &Graph,
         word: &[L],
         counts: &[u32],
@@ -27,41 +91,25 @@ impl<L: Letter> Pyramids<L> {
         let mut cut = Buf::<i64>::zeroed(graph.rank())?;
         // The round and index of each generator's first letter above the cut.
         let mut firsts = Buf::<[u32; 2]>::zeroed(graph.rank())?;
-        let (mut last_round, mut head) = (0, 0);
+        let mut last_round = 0;
         let mut climb = Climb::new(graph, word, counts, true)?;
         for apex in apexes {
-            let source = climb.first(apex).map(|index| (apex, Spot { round: 0, index }));
-            climb.run(source.into_iter(), |g, Spot { round, index }| {
+            let source = (apex, Spot { round: 0, index: climb.indices(apex, 0)[0] });
+            climb.run([source].into_iter(), |g, Spot { round, index }, later| {
                 firsts[g] = [round, index];
-                cut[g] = i64::from(round) * i64::from(counts[g]);
-                (last_round, head) = (last_round.max(round), head.max(index as usize));
+                cut[g] = i64::from(round + 1) * i64::from(counts[g]) - later.len() as i64;
+                last_round = last_round.max(round as usize);
             });
         }
         drop(climb);
-
         // One period from the cut on holds each letter once: in its generator's first round if it
         // is not before that generator's first letter, and in the next round if it is.
-        let (firsts, below) = (&firsts[..], &mut cut[..]);
-        let is_cycled = |index: usize, letter: L| index < firsts[letter.generator()][1] as usize;
-        for (index, &letter) in word[..head].iter().enumerate() {
-            below[letter.generator()] += i64::from(is_cycled(index, letter));
-        }
-        let word = if last_round == 0 {
-            let select = |cycled: bool| {
-                let head = word[..head].iter().copied().enumerate();
-                head.filter(move |&(i, x)| is_cycled(i, x) == cycled).map(|(_, x)| x)
-            };
-            let mut cycled = Buf::with_capacity(word.len())?;
-            cycled.extend(select(false));
-            cycled.extend_from_slice(&word[head..]);
-            cycled.extend(select(true));
-            cycled
-        } else {
-            let round = |i, x: L| firsts[x.generator()][0] as usize + usize::from(is_cycled(i, x));
-            let keyed = word.iter().enumerate().map(|(i, &x)| (round(i, x), x));
-            Buckets::sort(last_round as usize + 2, keyed)?.items
-        };
-        Ok(Self { word, cut })
+        let firsts = &firsts[..];
+        let keyed = word.iter().enumerate().map(|(index, &letter)| {
+            let [round, first] = firsts[letter.generator()];
+            (round as usize + usize::from(index < first as usize), letter)
+        });
+        Ok(Self { word: Buckets::sort(last_round + 2, keyed)?.items, cut, uncycled: 0 })
     }
 
     /// The *cyclic normal form* of each factor of a core, and the cut at which they start.
@@ -72,7 +120,7 @@ impl<L: Letter> Pyramids<L> {
     #[inline]
     pub fn cyclic_forms(
         graph: &Graph,
-        core: &super::Core<L>,
+        core: &Core<L>,
         factors: &Factors,
     ) -> Result<(Buckets<L>, Buf<i64>)> {
         if graph.is_free() {
@@ -80,8 +128,12 @@ impl<L: Letter> Pyramids<L> {
             let word = Buf::collect(core.word.iter().copied())?;
             return Ok((factors.split(word)?, Buf::zeroed(graph.rank())?));
         }
-        let Self { mut word, cut } = Self::new(graph, &core.word, &core.counts, factors.apexes())?;
-        kernel::order(graph, &mut word)?;
+        // In a normal form, all that follows a letter of the largest generator lies above it. So a
+        // pyramid that starts in the core's ordered tail starts with the rest of that tail.
+        let tail = core.ordered_from.filter(|_| factors.count() == 1);
+        let Self { mut word, cut, uncycled } =
+            Self::new(graph, &core.word, &core.counts, factors.apexes(), tail.unwrap_or(0))?;
+        kernel::order(graph, &mut word, tail.map_or(0, |_| uncycled))?;
         Ok((factors.split(word)?, cut))
     }
 }

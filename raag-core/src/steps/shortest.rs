@@ -91,7 +91,7 @@ fn break_ties<L: Letter>(
     let with_inverse = |sign: i64| -> Result<[Buckets<L>; 2]> {
         let y = core.wrap(graph, &[], &mut Buf::collect(tied.iter().map(|n| sign * n))?, &[])?;
         let mut inverse = Buf::collect(inverse(&y))?;
-        kernel::order(graph, &mut inverse)?;
+        kernel::order(graph, &mut inverse, 0)?;
         Ok([factors.split(y)?, factors.split(inverse)?])
     };
     let (kept, negated) = (with_inverse(1)?, with_inverse(-1)?);
