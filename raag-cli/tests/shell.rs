@@ -126,3 +126,20 @@ fn classify_takes_memory_for_the_classes_and_not_for_the_lines() {
     // The later lines are 20 MB as text, and 32 MB as letters.
     assert!(late < early + 5000, "{early} KiB, then {late} KiB");
 }
+
+/// `script`, which lends a terminal, is part of util-linux.
+#[cfg(target_os = "linux")]
+#[test]
+fn progress_shows_only_on_a_terminal_and_only_for_long_work() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |script: &str| shell(script, folder.path());
+    let slow = "(echo 1 2; sleep 3; echo 2 1) | raag classify --rank 2 > answers";
+    assert_eq!(run(slow).ok(), "");
+    if run("command -v script").status != 0 {
+        return eprintln!("SKIPPED the progress bar: install util-linux's script");
+    }
+    let on_terminal = |work| run(&format!("TERM=xterm script -qec '{work}' /dev/null")).ok();
+    assert!(on_terminal(slow).contains(" 4 B, "));
+    assert_eq!(run("cat answers").ok(), "0\t[1,2]\n0\t[1,2]\n");
+    assert_eq!(on_terminal("raag classes --rank 1 --length 1 > answers"), "");
+}

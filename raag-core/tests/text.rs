@@ -242,17 +242,18 @@ fn runs_split_as_exhaustive_search_says() {
 }
 
 #[test]
-fn the_fast_path_agrees_with_the_grammar() {
+fn the_fast_paths_agree_with_the_grammar() {
     let mut rng = fastrand::Rng::with_seed(4);
-    let pieces = ["1", "2", "12", "0", "-", ",", " ", ", ", "[", "]"];
-    for names in [Names::numbered(12).unwrap(), names("a b")] {
-        for _ in 0..20_000 {
-            let inside: String = (0..rng.usize(..7)).map(|_| pieces[rng.usize(..10)]).collect();
-            let text = if rng.bool() { format!("[{inside}]") } else { inside };
-            // A no-break space keeps a text off the fast path.
-            let slow = names.parse_word(&format!("\u{a0}{text}"));
-            assert_eq!(names.parse_word(&text).ok(), slow.ok(), "{text}");
-        }
+    let lists = ["1", "2", "12", "0", "-", ",", " ", ", ", "[", "]", "\n"];
+    let products = ["a", "B", "ab", "e", "_1", "1", "^", "^-1", "^20", "*", " "];
+    let groups = [Names::numbered(12).unwrap(), names("a b"), names("a b ab a1 e")];
+    for _ in 0..200_000 {
+        let (names, pieces) = (&groups[rng.usize(..3)], [lists, products][rng.usize(..2)]);
+        let inside: String = (0..rng.usize(..7)).map(|_| pieces[rng.usize(..11)]).collect();
+        let text = if rng.bool() { format!("[{inside}]") } else { inside };
+        // A no-break space keeps a text off the fast paths.
+        let slow = names.parse_word(&format!("\u{a0}{text}"));
+        assert_eq!(names.parse_word(&text).ok(), slow.ok(), "{text}");
     }
 }
 

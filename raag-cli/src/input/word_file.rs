@@ -71,8 +71,13 @@ impl WordFile {
     fn next(&mut self) -> Result<Option<Range<usize>>> {
         self.fault.take().map_or(Ok(()), Err)?;
         loop {
-            // Punctuation between words, and the empty rows of a spreadsheet.
-            let word = self.rest().trim_start_matches(|c| is_blank(c) || matches!(c, ',' | ';'));
+            // Punctuation is skipped between the words of a list, and where it fills the line as
+            // in a spreadsheet's empty row. Before a word it may mark a lost letter.
+            let word = match self.rest().trim_start_matches(|c| is_blank(c) || c == ',' || c == ';')
+            {
+                word if self.in_list || word.is_empty() => word,
+                _ => self.rest().trim_start_matches(is_blank),
+            };
             self.start = self.text.as_str().len() - word.len();
             if matches!(self.rest(), "" | "[") && self.read_line()? {
                 continue;
@@ -158,7 +163,7 @@ fn starts_with_operator(line: &str) -> bool {
 fn opens_list(text: &str) -> bool {
     let inside = text[1..].trim_start();
     let spaced = inside.len() + 1 < text.len();
-    inside.starts_with(['[', '"'])
+    inside.starts_with('[')
         || (spaced
             && inside.starts_with(|c: char| c.is_alphabetic() || matches!(c, '(' | '<' | '$')))
 }

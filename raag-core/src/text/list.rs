@@ -79,35 +79,3 @@ fn range(cursor: &mut Cursor, given: &[i32], rank: usize, end: Symbol) -> Result
     }
     Ok(Term::range(first, step, ((last - first) / step + 1) as u64))
 }
-
-/// The fast path: reads `[1,-2]`, `[ 1, -2 ]` and, if `bare`, the same without brackets, into the
-/// empty vector `out`. On anything else, a fault included, it gives up and says so.
-pub fn read_plain(text: &str, rank: usize, bare: bool, out: &mut Vec<i32>) -> Result<bool> {
-    let bytes = match text.as_bytes().trim_ascii() {
-        [b'[', inside @ .., b']'] => inside.trim_ascii(),
-        bytes @ [b'0'..=b'9' | b'-', ..] if bare => bytes,
-        _ => return Ok(false),
-    };
-    out.try_reserve(bytes.len().div_ceil(2))?;
-    let byte = |at: usize| bytes.get(at).copied().unwrap_or(b',');
-    let mut at = 0;
-    while at < bytes.len() {
-        // Signs are as good as random, so they must not cost a branch.
-        let negative = bytes[at] == b'-';
-        at += usize::from(negative);
-        let mut generator = 0;
-        while byte(at).is_ascii_digit() && generator <= rank {
-            generator = 10 * generator + usize::from(byte(at) - b'0');
-            at += 1;
-        }
-        if generator == 0 || generator > rank || !matches!(byte(at), b',' | b' ') {
-            return Ok(false);
-        }
-        out.push(generator as i32 * (1 - 2 * i32::from(negative)));
-        at += 1;
-        while byte(at) == b' ' {
-            at += 1;
-        }
-    }
-    Ok(out.len() <= crate::MAX_LENGTH)
-}

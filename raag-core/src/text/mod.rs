@@ -20,6 +20,7 @@ mod error;
 mod list;
 mod names;
 mod pairs;
+mod plain;
 mod presentation;
 mod print;
 mod speller;

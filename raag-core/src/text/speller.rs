@@ -31,9 +31,8 @@ impl<'a> Speller<'a> {
     pub fn spell(&mut self, text: &str, run: Run, letters: &mut Vec<i32>) -> Result<()> {
         let names = self.names;
         let key = run.key(&mut self.key)?;
-        match names.spellings.get(key) {
-            Some(letter) if letter > 0 || key.len() == 1 => return push(letters, letter),
-            _ => {}
+        if let Some(letter) = names.spellings.whole(key) {
+            return push(letters, letter);
         }
         // `F.2` in GAP and `$.2` in Magma are the second generator, whatever the group is called.
         if let Some((group, number)) = key.split_once('.') {

@@ -95,6 +95,13 @@ impl Trie {
         Some(self.nodes.get(node)?.letter).filter(|&letter| letter != 0)
     }
 
+    /// The letter of a run that needs no splitting: a declared name, which wins over products of
+    /// names, or a single character.
+    #[inline]
+    pub fn whole(&self, run: &str) -> Option<i32> {
+        self.get(run).filter(|&letter| letter > 0 || run.len() == 1)
+    }
+
     /// Appends the letters of the only way to write `run` as a product of spellings.
     pub fn split(
         &self,

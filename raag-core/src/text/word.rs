@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Run, Symbol};
 use super::error::{Error, ErrorKind, Excerpt};
 use super::speller::Speller;
 use super::terms::{Term, Terms};
-use super::{MAX_NESTING, Names, Result, list, push};
+use super::{MAX_NESTING, Names, Result, list, plain, push};
 use crate::MAX_LENGTH;
 
 impl Names {
@@ -51,7 +51,7 @@ impl Names {
     /// ```
     pub fn parse_word_into(&self, text: &str, out: &mut Vec<i32>) -> Result<()> {
         out.clear();
-        if list::read_plain(text, self.rank(), self.are_numbers(), out)? {
+        if plain::read(self, text, out)? {
             return Ok(());
         }
         out.clear();
