@@ -1,6 +1,6 @@
 //! The `explain` command: the steps of the algorithm, one by one.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use raag_core::{Apex, Piling, cyclic_permutation};
 
 use crate::arguments::TwoWords;
@@ -108,7 +108,12 @@ impl Lesson<'_> {
         if length1 != length2 {
             return Ok(Some(format!("the factors on {set} have lengths {length1} and {length2}")));
         }
-        let ((p1, d1), (p2, d2)) = (f1.pyramid(Apex::Largest)?, f2.pyramid(Apex::Largest)?);
+        let pyramid = |factor: &Piling| {
+            factor
+                .pyramid(Apex::Largest)
+                .context("cannot show a pyramid (conjugate --quiet only decides)")
+        };
+        let ((p1, d1), (p2, d2)) = (pyramid(f1)?, pyramid(f2)?);
         let apex = self.named.name(support[support.len() - 1]);
         writeln!(
             self.out,
