@@ -1,0 +1,33 @@
+"""
+Conjugacy in right-angled Artin groups, in linear time. Start at [`RightAngledArtinGroup`](@ref).
+"""
+module RAAG
+
+using Libdl: Libdl
+using Serialization: Serialization, AbstractSerializer
+import LinearAlgebra: rank
+
+export RightAngledArtinGroup, rank, gen, gens, generator_names
+export commutes, commuting_pairs, noncommuting_pairs
+export GroupElement, letters, normal_form
+export is_conjugate, conjugator, class_representative, root, centraliser, centralizer
+export classify, classes, growth, conjugacy_growth
+export Piling, piling, piling_from_columns, columns, cyclically_reduce, support, components, factors
+export pyramidal_decomposition, pyramid, cyclic_permutation
+export svg, png, graph_svg, graph_dot
+
+include("library.jl")
+include("handle.jl")
+include("calls.jl")
+include("convert.jl")
+include("group.jl")
+include("element.jl")
+include("conjugacy.jl")
+include("classes.jl")
+include("piling.jl")
+include("pictures.jl")
+include("serialization.jl")
+
+__init__() = bind_functions(open_library())
+
+end

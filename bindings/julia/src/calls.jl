@@ -1,0 +1,172 @@
+# The C functions of include/raag.h, as Julia functions that return their answers or throw.
+
+const BUFFER_TOO_SMALL = 1
+const OUT_OF_MEMORY = 3
+const BAD_TEXT = 13
+const INTERNAL_ERROR = 15
+const MAX_LENGTH = Int(typemax(Int32))
+
+"`raag_piling_options_t`."
+struct PilingOptions
+    scale::Cdouble
+    plus_colour::UInt32
+    zero_colour::UInt32
+    minus_colour::UInt32
+    anti_aliasing::UInt32
+end
+
+# The kinds of parameter, besides a `Handle` and plain C types.
+struct In{T} end      # (pointer, length): takes an array or a string
+struct Out{T} end     # (pointer, capacity, length): takes a guess at the length, and gives a vector
+struct Answer{T} end  # a pointer to one T: takes nothing, and gives the T
+struct New{free} end  # a pointer to a new handle: takes nothing, and gives a Handle
+
+const Word = In{Int32}
+const Bytes = In{UInt8}
+const Offsets = In{Csize_t}
+const NewGroup = New{:raag_free}
+const NewNames = New{:raag_names_free}
+const NewPiling = New{:raag_piling_free}
+const Options = Ref{PilingOptions}
+
+# A test compares these with the header. A name's part after "__" tells two uses of it apart.
+const SIGNATURES = [
+    :raag_new => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
+    :raag_new_noncommuting => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
+    :raag_group_equal => (Handle, Handle, Answer{Bool}),
+    :raag_group_hash => (Handle, Answer{UInt64}),
+    :raag_commutes => (Handle, Int32, Int32, Answer{Bool}),
+    :raag_commuting_pairs => (Handle, Out{Int32}),
+    :raag_noncommuting_pairs => (Handle, Out{Int32}),
+    :raag_is_conjugate => (Handle, Word, Word, Answer{Bool}, Out{Int32}),
+    :raag_is_conjugate__decide => (Handle, Word, Word, Answer{Bool}, Ptr{Int32}, Csize_t, Ptr{Csize_t}),
+    :raag_normal_form => (Handle, Word, Out{Int32}),
+    :raag_class_representative => (Handle, Word, Out{Int32}),
+    :raag_root => (Handle, Word, Out{Int32}, Answer{Csize_t}),
+    :raag_power => (Handle, Word, Int64, Out{Int32}),
+    :raag_centraliser => (Handle, Word, Out{Int32}, Out{Csize_t}),
+    :raag_cyclic_permutation => (Word, Word, Answer{Bool}, Answer{Csize_t}),
+    :raag_classify => (Handle, Word, Offsets, Csize_t, Out{Csize_t}, Out{Int32}, Out{Csize_t}),
+    :raag_classes_new => (Handle, Csize_t, New{:raag_classes_free}),
+    :raag_classes_next => (Handle, Out{Int32}, Answer{Csize_t}),
+    :raag_growth => (Handle, Csize_t, Out{UInt8}),
+    :raag_conjugacy_growth => (Handle, Csize_t, Out{UInt8}),
+    :raag_piling_new => (Handle, Word, NewPiling),
+    :raag_piling_from_columns => (Handle, In{Int8}, Offsets, NewPiling),
+    :raag_piling_normal_form => (Handle, Out{Int32}),
+    :raag_piling_columns => (Handle, Out{Int8}, Out{Csize_t}),
+    :raag_piling_cyclically_reduce => (Handle, NewPiling, Out{Int32}),
+    :raag_piling_support => (Handle, Out{Int32}),
+    :raag_column_support => (In{Int8}, Offsets, Out{Int32}),
+    :raag_piling_components => (Handle, Out{Int32}, Out{Csize_t}),
+    :raag_piling_factors => (Handle, Out{Ptr{Cvoid}}),
+    :raag_piling_pyramidal_decomposition => (Handle, Int32, NewPiling, NewPiling),
+    :raag_piling_pyramid => (Handle, Int32, NewPiling, Out{Int32}),
+    :raag_piling_options_default => (Answer{PilingOptions},),
+    :raag_piling_svg => (Handle, Options, Bytes, Offsets, Out{UInt8}),
+    :raag_piling_png => (Handle, Options, Out{UInt8}),
+    :raag_columns_svg => (In{Int8}, Offsets, Options, Bytes, Offsets, Out{UInt8}),
+    :raag_columns_png => (In{Int8}, Offsets, Options, Out{UInt8}),
+    :raag_graph_svg => (Handle, Int32, Bytes, Offsets, Out{UInt8}),
+    :raag_graph_dot => (Handle, Int32, Bytes, Offsets, Out{UInt8}),
+    :raag_names_new => (Bytes, Offsets, NewNames),
+    :raag_names_numbered => (Csize_t, NewNames),
+    :raag_names_rank => (Handle, Answer{Csize_t}),
+    :raag_names_list => (Handle, Out{UInt8}, Out{Csize_t}),
+    :raag_parse_word => (Handle, Bytes, Out{Int32}),
+    :raag_format_word => (Handle, Word, Out{UInt8}),
+    :raag_parse_pairs => (Handle, Bytes, Out{Int32}),
+    :raag_parse_presentation => (Bytes, NewGroup, NewNames),
+]
+
+"The pieces of code that make up one of these functions."
+Base.@kwdef struct Wrapper
+    parameters::Vector{Any} = []
+    setup::Vector{Any} = []
+    c_types::Vector{Any} = []
+    c_arguments::Vector{Any} = []
+    regrow::Vector{Any} = []
+    results::Vector{Any} = []
+end
+
+function add!(w::Wrapper, x::Symbol, T::Type)
+    push!(w.parameters, T === Handle ? :($x::Handle) : x)
+    push!(w.c_types, T === Handle ? Ptr{Cvoid} : T)
+    push!(w.c_arguments, x)
+end
+
+function add!(w::Wrapper, x::Symbol, ::Type{In{T}}) where {T}
+    push!(w.parameters, :($x::$(T === UInt8 ? Union{Vector{T},String} : Vector{T})))
+    push!(w.c_types, Ptr{T}, Csize_t)
+    push!(w.c_arguments, x, :(sizeof($x) ÷ $(sizeof(T))))
+end
+
+function add!(w::Wrapper, x::Symbol, ::Type{Out{T}}) where {T}
+    guess, needed = Symbol(x, :_guess), Symbol(x, :_needed)
+    push!(w.parameters, :($guess::Int))
+    push!(w.setup, :($x = Vector{$T}(undef, $guess)), :($needed = Ref{Csize_t}(0)))
+    push!(w.c_types, Ptr{T}, Csize_t, Ref{Csize_t})
+    push!(w.c_arguments, x, :(length($x)), needed)
+    push!(w.regrow, :($x = Vector{$T}(undef, $needed[])))
+    # A copy, since `resize!` would keep the spare memory.
+    push!(w.results, :($needed[] == length($x) ? $x : $x[1:Int($needed[])]))
+end
+
+function add!(w::Wrapper, x::Symbol, ::Type{Answer{T}}) where {T}
+    push!(w.setup, :($x = Ref{$T}()))
+    push!(w.c_types, Ref{T})
+    push!(w.c_arguments, x)
+    push!(w.results, T === Csize_t ? :($x[] % Int) : :($x[]))
+end
+
+function add!(w::Wrapper, x::Symbol, ::Type{New{free}}) where {free}
+    add!(w, x, Answer{Ptr{Cvoid}})
+    w.results[end] = :(Handle($x[], $(address_of(free))[]))
+end
+
+function Wrapper(kinds::Tuple)
+    w = Wrapper()
+    for (i, kind) in enumerate(kinds)
+        add!(w, Symbol(:x, i), kind)
+    end
+    return w
+end
+
+c_name(name::Symbol)::Symbol = Symbol(first(split(String(name), "__")))
+
+const LAST_ERROR = address_of(:raag_last_error)
+
+# The library's last error belongs to the thread, and a task may change threads wherever it yields.
+# Nothing between the call and the copy can yield: this is inlined, and all of it is `ccall`s to
+# known functions. The collector is held off, as a finalizer could make a failing call of its own.
+@inline function last_error()::String
+    enabled = GC.enable(false)
+    message = unsafe_string(ccall(LAST_ERROR[], Ptr{UInt8}, ()))
+    GC.enable(enabled)
+    return message
+end
+
+@noinline function throw_status(status::Cint, message::String)
+    status == OUT_OF_MEMORY && throw(OutOfMemoryError())
+    status == INTERNAL_ERROR && error(message)
+    # The library counts places from 0. A message on text quotes the text, and must stay as it is.
+    if status != BAD_TEXT || startswith(message, "byte ")
+        message = replace(message, r"(?<=at index |of word |^word )\d+" => i -> parse(Int, i) + 1)
+    end
+    throw(ArgumentError(message))
+end
+
+for (name, kinds) in SIGNATURES
+    w = Wrapper(kinds)
+    call = :(ccall($(address_of(c_name(name)))[], Cint, ($(w.c_types...),), $(w.c_arguments...)))
+    @eval function $name($(w.parameters...))
+        $(w.setup...)
+        status = $call
+        if status == BUFFER_TOO_SMALL
+            $(w.regrow...)
+            status = $call
+        end
+        status == 0 || throw_status(status, last_error())
+        return $(length(w.results) == 1 ? w.results[1] : Expr(:tuple, w.results...))
+    end
+end

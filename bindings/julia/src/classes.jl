@@ -1,0 +1,116 @@
+# Sorting into, listing and counting conjugacy classes.
+
+"""
+    classify(G, words; threads=0) -> (classes, representatives)
+
+Sorts elements, lists of letters or texts into conjugacy classes, in linear time. The classes are
+numbered from 1 by first appearance, so `representatives[classes[i]]` is the
+[`class_representative`](@ref) of word `i`. For a matrix of words, pass `eachcol(matrix)`.
+
+It uses at most `threads` threads of the library's own, or all cores for 0. The answer is the same.
+"""
+function classify(G::Group, words; threads=0)
+    words isa AbstractSet || check_list(words, "the batch")
+    flat, offsets = flatten((flat, w, i) -> append_word!(flat, G, w, i), Int32, words)
+    n = length(offsets) - 1
+    numbers, out, out_offsets =
+        raag_classify(handle(G), flat, offsets, natural(threads, "threads"), n, length(flat), n + 1)
+    return (classes=Int[number + 1 for number in numbers], representatives=elements(G, out, out_offsets))
+end
+
+function append_word!(flat::Vector{Int32}, ::Group, w, i::Int)
+    return append_integers!(flat, w, "letter", () -> "word $i of the batch")
+end
+
+function append_word!(flat::Vector{Int32}, G::Group, w::Union{GroupElement,AbstractString}, i::Int)
+    try
+        return append!(flat, w isa GroupElement ? letters_in(G, w) : parse_word(G, w))
+    catch fault
+        fault isa ArgumentError && rethrow(ArgumentError("word $i of the batch: $(fault.msg)"))
+        rethrow()
+    end
+end
+
+struct Classes
+    group::Group
+    length::Int
+end
+
+"""
+    classes(G, length)
+
+A lazy iterator over the representatives of all conjugacy classes of that length, each once, in
+shortlex order. Its memory does not grow with their number. Each loop over it starts afresh.
+"""
+function classes(G::Group, length)::Classes
+    listing = Classes(G, natural(length, "length"))
+    close(open_stream(listing))  # refuses a length past the limit here, rather than in a loop
+    return listing
+end
+
+open_stream(listing::Classes)::Handle = raag_classes_new(handle(listing.group), listing.length)
+
+Base.IteratorSize(::Type{Classes}) = Base.SizeUnknown()
+Base.eltype(::Type{Classes}) = GroupElement
+Base.show(io::IO, listing::Classes) = print(io, "classes(", listing.group, ", ", listing.length, ")")
+
+"A run of representatives, end to end: those after the first `start`."
+struct Chunk
+    start::Int
+    letters::Vector{Int32}
+    count::Int
+end
+
+"A stream, and how many representatives it has given."
+mutable struct Stream
+    handle::Handle
+    position::Int
+end
+
+# A state is a value: one that is used twice, copied or serialised still goes on from its own place.
+function Base.iterate(listing::Classes, (stream, chunk, used)=(Stream(Handle(), 0), Chunk(0, Int32[], 0), 0))
+    if used == chunk.count
+        chunk, used = read_chunk!(stream, listing, chunk.start + chunk.count), 0
+        chunk.count == 0 && return close(stream.handle)
+    end
+    n = listing.length
+    return element(listing.group, chunk.letters[used*n+1:(used+1)*n]), (stream, chunk, used + 1)
+end
+
+function read_chunk!(stream::Stream, listing::Classes, start::Int)::Chunk
+    if !isopen(stream.handle) || stream.position > start
+        stream.handle, stream.position = open_stream(listing), 0
+        note_unseen(16 * (listing.group.rank + listing.length))
+    end
+    while true
+        position = stream.position
+        # Chunks start small, so that the first class comes at once.
+        wanted = position < start ? start - position : position
+        count = clamp(wanted, 1, max(1, 2^14 ÷ max(1, listing.length)))
+        stream.position = typemax(Int)  # unknown, if the call is interrupted
+        chunk = Chunk(position, raag_classes_next(stream.handle, count * listing.length)...)
+        stream.position = position + chunk.count
+        (position == start || chunk.count == 0) && return chunk
+    end
+end
+
+"""
+    growth(G, length) -> Vector{BigInt}
+
+The numbers of elements of lengths 0 to `length`, so that index `n + 1` counts length `n`. The cost
+is exponential in the rank; a rank or length past the limit is refused at once.
+"""
+growth(G::Group, length) = counts(raag_growth, G, natural(length, "length"))
+
+"""
+    conjugacy_growth(G, length) -> Vector{BigInt}
+
+As [`growth`](@ref), for the numbers of conjugacy classes by the length of their shortest element.
+"""
+conjugacy_growth(G::Group, length) = counts(raag_conjugacy_growth, G, natural(length, "length"))
+
+function counts(count, G::Group, length::Int)::Vector{BigInt}
+    n = min(length, 2000)  # the library refuses more
+    text = String(count(handle(G), length, (n + 1) * (n + 3)))
+    return [parse(BigInt, number) for number in split(text)]
+end

@@ -1,0 +1,60 @@
+# The conjugacy class of one element.
+
+"""
+    is_conjugate(g, h) -> Bool
+
+Whether `g` and `h` are conjugate, in linear time. It does not build the [`conjugator`](@ref).
+"""
+function is_conjugate(g::GroupElement, h::GroupElement)::Bool
+    G = g.parent
+    return raag_is_conjugate__decide(handle(G), g.letters, letters_in(G, h), C_NULL, 0, C_NULL)
+end
+
+"""
+    conjugator(g, h) -> Union{GroupElement,Nothing}
+
+An `x` with `h^x == g`, that is g = x⁻¹·h·x, or `nothing` if there is none. It is shortest between
+the cores, and swapping `g` and `h` inverts it. The time is linear in `g`, `h` and `x`, which can
+be far longer than both.
+"""
+function conjugator(g::GroupElement, h::GroupElement)::Union{GroupElement,Nothing}
+    G = g.parent
+    conjugate, x = raag_is_conjugate(handle(G), g.letters, letters_in(G, h), length(g) + length(h))
+    return conjugate ? element(G, x) : nothing
+end
+
+"""
+    class_representative(g) -> GroupElement
+
+The representative of the conjugacy class of `g`, in linear time. Two elements are conjugate exactly
+when theirs are equal. It never changes between releases, so its `letters` may be stored as a key.
+"""
+function class_representative(g::GroupElement)::GroupElement
+    return element(g.parent, raag_class_representative(handle(g.parent), g.letters, length(g)))
+end
+
+"""
+    root(g) -> (r, k)
+
+The `r` and the largest `k ≥ 1` with `r^k == g`, in linear time. The identity gives itself and 0.
+"""
+function root(g::GroupElement)::Tuple{GroupElement,Int}
+    r, k = raag_root(handle(g.parent), g.letters, length(g))
+    return element(g.parent, r), k
+end
+
+"""
+    centraliser(g) -> Vector{GroupElement}
+    centralizer(g)
+
+Generators of the centraliser of `g`, in time linear in `g` and the answer. With g = c·core·c⁻¹,
+they are c·r·c⁻¹ for the root r of each factor of the core, then c·a·c⁻¹ for each generator a that is
+outside the core's support and commutes with all of it.
+"""
+function centraliser(g::GroupElement)::Vector{GroupElement}
+    G = g.parent
+    most = min(G.rank, max(length(g), 256))  # a short word must not pay for a huge rank
+    return elements(G, raag_centraliser(handle(G), g.letters, min(G.rank, 4) * length(g) + most, most + 1)...)
+end
+
+const centralizer = centraliser

@@ -1,0 +1,121 @@
+"""
+    GroupElement
+
+An element of a [`RightAngledArtinGroup`](@ref) `G`, kept in normal form. `G(w)` makes one from a
+list of letters such as `[1, 1, -2]`, or from text such as `"a^2*b^-1"`.
+
+Elements have `parent`, `*`, `/`, `\\`, `inv`, `g^n`, `g^x` (which is `inv(x) * g * x`), `one`,
+`isone`, `length`, `==`, `hash`, and `<` in shortlex order. Each takes linear time.
+"""
+struct GroupElement
+    parent::Group
+    letters::Vector{Int32}
+
+    # Private, since the letters must be a normal form that nothing else holds.
+    global element(G::Group, normal::Vector{Int32}) = new(G, normal)
+end
+
+function (G::Group)(w)::GroupElement
+    flat = word(w)
+    return element(G, raag_normal_form(handle(G), flat, length(flat)))
+end
+(G::Group)(text::AbstractString)::GroupElement = G(parse_word(G, text))
+(G::Group)(g::GroupElement)::GroupElement = element(G, letters_in(G, g))
+
+parse_word(G::Group, text::AbstractString) = raag_parse_word(names_handle(G), String(text), sizeof(text))
+
+function letters_in(G::Group, g::GroupElement)::Vector{Int32}
+    G == g.parent || refuse("the elements belong to different groups: ", brief(G), " and ", brief(g.parent))
+    return g.letters
+end
+
+"The elements of a flat list of normal forms."
+function elements(G::Group, flat::Vector{Int32}, offsets::Vector{Csize_t})::Vector{GroupElement}
+    return [element(G, w) for w in unflatten(Int32, flat, offsets)]
+end
+
+"""
+    gen(G, i) -> GroupElement
+
+Generator number `i`, from 1 to `rank(G)`.
+"""
+function gen(G::Group, i)::GroupElement
+    1 <= integer(Int, i, "generator") <= G.rank || refuse("generator $i is outside a group of rank $(G.rank)")
+    return element(G, Int32[i])
+end
+
+"""
+    gens(G) -> Vector{GroupElement}
+
+The generators, in order.
+"""
+gens(G::Group)::Vector{GroupElement} = [gen(G, i) for i in 1:G.rank]
+
+"""
+    letters(g) -> Vector{Int}
+
+The normal form of an element or a piling: its shortlex-least word, with 1 < -1 < 2 < -2 < …
+"""
+letters(g::GroupElement) = Vector{Int}(g.letters)
+
+"""
+    normal_form(G, w) -> Vector{Int}
+    normal_form(g) -> Vector{Int}
+
+The shortlex-least word for the word `w`, or for an element or a piling: `letters(G(w))` or
+`letters(g)`.
+"""
+normal_form(G::Group, w) = letters(G(w))
+normal_form(g::GroupElement) = letters(g)
+
+Base.parent(g::GroupElement) = g.parent
+Base.eltype(::Type{Group}) = GroupElement
+Base.in(g::GroupElement, G::Group) = g.parent == G
+Base.one(G::Group) = element(G, Int32[])
+Base.one(g::GroupElement) = one(g.parent)
+Base.isone(g::GroupElement) = isempty(g.letters)
+Base.length(g::GroupElement) = length(g.letters)
+Base.copy(g::GroupElement) = g
+Base.broadcastable(g::GroupElement) = Ref(g)
+
+Base.:*(g::GroupElement, h::GroupElement) = g.parent(vcat(g.letters, letters_in(g.parent, h)))
+Base.:*(g::GroupElement) = g
+Base.inv(g::GroupElement) = g^-1
+Base.:/(g::GroupElement, h::GroupElement) = g * inv(h)
+Base.:\(g::GroupElement, h::GroupElement) = inv(g) * h
+Base.:^(g::GroupElement, x::GroupElement) = inv(x) * g * x
+Base.literal_pow(::typeof(^), g::GroupElement, ::Val{n}) where {n} = ^(g, n)
+
+function Base.:^(g::GroupElement, n::Integer)
+    isone(g) && return g
+    exponent = integer(Int64, n isa Bool ? Int(n) : n, "exponent")
+    # The answer may be far shorter than this bound, or past the limit: if it is large, ask first.
+    bound = abs(Int128(exponent)) * length(g)
+    guess = bound <= max(length(g), 2^24) ? Int(bound) : length(g)
+    return element(g.parent, raag_power(handle(g.parent), g.letters, exponent, guess))
+end
+
+Base.:(==)(g::GroupElement, h::GroupElement) = g.letters == h.letters && g.parent == h.parent
+
+# Julia's hash of a long array skips most of it, and the group's own hash costs its whole size.
+function Base.hash(g::GroupElement, h::UInt)
+    return foldl((h, letter) -> hash(letter, h), g.letters; init=hash(g.parent.rank, h))
+end
+
+function Base.isless(g::GroupElement, h::GroupElement)
+    v, w = g.letters, letters_in(g.parent, h)
+    length(v) == length(w) || return length(v) < length(w)
+    i = findfirst(i -> v[i] != w[i], eachindex(v))
+    return i !== nothing && (abs(v[i]), v[i] < 0) < (abs(w[i]), w[i] < 0)
+end
+
+function Base.show(io::IO, g::GroupElement)
+    G, w = g.parent, g.letters
+    format(w) = String(raag_format_word(names_handle(G), w, 12 * length(w) + 2))
+    if get(io, :limit, false) && length(w) > 200
+        print(io, rstrip(format(w[1:20]), ']'), " … ", lstrip(format(w[end-19:end]), '['))
+        print(io, " (", length(w), " letters)")
+    else
+        print(io, format(w))
+    end
+end

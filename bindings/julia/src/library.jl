@@ -1,0 +1,54 @@
+# Finding and opening libraag.
+
+const LIBRARY_FILE = (Sys.iswindows() ? "raag." : "libraag.") * Libdl.dlext
+const INSTALLED_FILE = Sys.isapple() ? "libraag.0.dylib" : Sys.iswindows() ? LIBRARY_FILE : "libraag.so.0"
+
+"Where to look, in order. A bare file name is left to the system's loader."
+function library_candidates()::Vector{String}
+    chosen = get(ENV, "RAAG_LIBRARY", "")
+    if !isempty(chosen)
+        chosen = expanduser(chosen)
+        isdir(chosen) || return [ispath(chosen) ? abspath(chosen) : chosen]
+        return abspath.(chosen, [LIBRARY_FILE, INSTALLED_FILE])
+    end
+
+    candidates = String[]
+    checkout = dirname(dirname(dirname(realpath(@__DIR__))))
+    if isdir(joinpath(checkout, "raag-ffi"))
+        target = get(ENV, "CARGO_TARGET_DIR", "")
+        push!(candidates, joinpath(checkout, isempty(target) ? "target" : target, "release", LIBRARY_FILE))
+    end
+    push!(candidates, INSTALLED_FILE)
+    prefixes = [joinpath(homedir(), ".local"), "/usr/local"]
+    command = Sys.which("raag")
+    command === nothing || pushfirst!(prefixes, dirname(dirname(realpath(command))))
+    append!(candidates, joinpath(prefix, lib, INSTALLED_FILE) for prefix in prefixes for lib in ("lib", "lib64"))
+    return unique(candidates)
+end
+
+function open_library()::Ptr{Cvoid}
+    candidates = library_candidates()
+    for path in candidates
+        # A file that is there but does not open is reported, rather than passed over for another.
+        library = Libdl.dlopen(path; throw_error=isabspath(path) && isfile(path))
+        library === nothing || return library
+    end
+    error(
+        "RAAG cannot find libraag. Run `make` in raag's checkout, or `make install`, or set ",
+        "RAAG_LIBRARY to the library's file or folder. Tried:\n  ", join(candidates, "\n  "),
+    )
+end
+
+# Each C function's address. Addresses differ between processes, so `__init__` fills them in.
+const ADDRESSES = Dict{Symbol,Base.RefValue{Ptr{Cvoid}}}()
+
+"The place where the C function `name` will have its address. Only for use while loading."
+address_of(name::Symbol) = get!(() -> Ref(C_NULL), ADDRESSES, name)
+
+function bind_functions(library::Ptr{Cvoid})::Nothing
+    for (name, address) in ADDRESSES
+        found = Libdl.dlsym(library, name; throw_error=false)
+        found === nothing && error("$(Libdl.dlpath(library)) lacks $name: it is too old, or not libraag")
+        address[] = found
+    end
+end

@@ -1,0 +1,87 @@
+# Pictures of pilings and of the graph.
+
+const PICTURE_GUESS = 2^20
+
+function colour(text, option::String)::UInt32
+    if !(text isa AbstractString && occursin(r"\A#([0-9a-fA-F]{2}){3,4}\z", text))
+        refuse(option, " must be a colour such as \"#ff8000\" or \"#ff800080\", not ", brief(text))
+    end
+    return parse(UInt32, rpad(text[2:end], 8, 'f'); base=16)
+end
+
+function options(; scale=nothing, plus_colour=nothing, zero_colour=nothing, minus_colour=nothing, anti_aliasing=nothing)
+    default = raag_piling_options_default()
+    scale isa Union{Real,Nothing} || refuse("scale must be a number, not ", brief(scale))
+    return PilingOptions(
+        something(scale, default.scale),
+        plus_colour === nothing ? default.plus_colour : colour(plus_colour, "plus_colour"),
+        zero_colour === nothing ? default.zero_colour : colour(zero_colour, "zero_colour"),
+        minus_colour === nothing ? default.minus_colour : colour(minus_colour, "minus_colour"),
+        integer(UInt32, something(anti_aliasing, default.anti_aliasing), "anti_aliasing"),
+    )
+end
+
+"""
+    svg(p; names, scale=100, plus_colour="#ff0000", zero_colour="#808080", minus_colour="#0000ff") -> String
+
+The SVG picture of a piling, or of bare columns with no group. `scale` is the distance between
+beads in pixels. Each column stands above its name: by default the generator's own, or a1, a2, …
+A picture too large to be of use is refused with its size.
+"""
+function svg(p::Piling; names=parent(p).names, style...)::String
+    arguments = (options(; style...), flat_strings(strings(names))..., PICTURE_GUESS)
+    return String(with_handle(h -> raag_piling_svg(h, arguments...), p))
+end
+
+function svg(columns::AbstractVector; names=(), style...)::String
+    labels = flat_strings(strings(names))
+    return String(raag_columns_svg(flat_columns(columns)..., options(; style...), labels..., PICTURE_GUESS))
+end
+
+"""
+    png(p; anti_aliasing=4, scale, plus_colour, zero_colour, minus_colour) -> Vector{UInt8}
+
+The picture of [`svg`](@ref), without the names, as the bytes of a PNG file. `anti_aliasing` is the
+number of samples along each side of a pixel.
+"""
+png(p::Piling; style...) = with_handle(h -> raag_piling_png(h, options(; style...), PICTURE_GUESS), p)
+
+function png(columns::AbstractVector; style...)
+    return raag_columns_png(flat_columns(columns)..., options(; style...), PICTURE_GUESS)
+end
+
+const SVG = MIME"image/svg+xml"
+
+Base.show(io::IO, ::SVG, p::Piling) = print(io, svg(p; scale=40))
+
+# A notebook shows a piling that is too large to draw as text.
+function Base.showable(::SVG, p::Piling)
+    try
+        return !isempty(svg(p; scale=40))
+    catch fault
+        fault isa ArgumentError || rethrow()
+        return false
+    end
+end
+
+function draw_graph(draw, G::Group; relation=:noncommuting, names=G.names)::String
+    if !(relation === :noncommuting || relation === :commuting)
+        refuse("the relation must be :noncommuting or :commuting, not ", brief(relation))
+    end
+    return String(draw(handle(G), relation === :commuting, flat_strings(strings(names))..., PICTURE_GUESS))
+end
+
+"""
+    graph_svg(G; relation=:noncommuting, names) -> String
+
+The SVG picture of the graph that joins the `:noncommuting` or the `:commuting` pairs of generators,
+with a caption that says which.
+"""
+graph_svg(G::Group; choices...) = draw_graph(raag_graph_svg, G; choices...)
+
+"""
+    graph_dot(G; relation=:noncommuting, names) -> String
+
+As [`graph_svg`](@ref), in Graphviz's DOT language.
+"""
+graph_dot(G::Group; choices...) = draw_graph(raag_graph_dot, G; choices...)

@@ -1,0 +1,90 @@
+@testset "ways to give a group" begin
+    spellings = [
+        RightAngledArtinGroup(4; commuting=[4 => 1, -2 => 3, 2 => 4, 2 => 4, 3 => 3]),
+        RightAngledArtinGroup(big(4); commuting=Set([[1, 4], [2, 3], [2, 4]])),
+        RightAngledArtinGroup(0x04; commuting=eachrow([1 4; 2 3; 2 4])),
+        RightAngledArtinGroup(4; commuting="[(1,4),(2,3),(2,4)]"),
+        RightAngledArtinGroup(4; noncommuting=zip([1, 1, 3], [2, 3, 4])),
+        RightAngledArtinGroup([:a, :b, :c, :d]; noncommuting="a-b, a-c, c-d"),
+        RightAngledArtinGroup('a':'d'; commuting=commuting_pairs(PAPER)),
+        RightAngledArtinGroup("⟨α,β,γ,δ | [α,δ], βγ=γβ, Comm(β,δ)⟩"),
+    ]
+    for G in spellings
+        @test G == PAPER && hash(G) == hash(PAPER)
+        @test rank(G) == 4
+        @test commuting_pairs(G) == [(1, 4), (2, 3), (2, 4)]
+        @test noncommuting_pairs(G) == [(1, 2), (1, 3), (3, 4)]
+        @test gen(G, 4) * gen(PAPER, 1) == PAPER([1, 4])
+        shown = eval(Meta.parse(repr(G)))
+        @test shown == G && generator_names(shown) == generator_names(G)
+    end
+    @test generator_names(spellings[end]) == ["α", "β", "γ", "δ"]
+    @test commutes(PAPER, -1, 4) && commutes(PAPER, 2, 2) && !commutes(PAPER, 1, 2)
+    @test FREE != RightAngledArtinGroup(2; noncommuting=[]) == RightAngledArtinGroup(2; commuting=[(1, 2)])
+    @test isempty(gens(RightAngledArtinGroup(0))) && isone(RightAngledArtinGroup(0)([]))
+    @test repr(RightAngledArtinGroup(10^5; noncommuting=[])) == "RightAngledArtinGroup(100000; noncommuting=[])"
+end
+
+@testset "ways to give a word" begin
+    for w in ([1, 2, 3], Int32[1, 2, 3], Any[0x01, big(2), 3], 1:3, (1, 2, 3), (i for i in 1:3),
+              view([3, 0, 2, 0, 1], 5:-2:1), "1 2 3", SubString("[1,2,3]!", 1, 7), [1, 2, 4, -4, 3])
+        @test letters(PAPER(w)) == [1, 2, 3]
+    end
+    w = Int32[1, 2]
+    g = PAPER(w)
+    w[1] = letters(g)[2] = 3
+    @test letters(g) == [1, 2]
+end
+
+@testset "the laws of a group" begin
+    rng = MersenneTwister(1)
+    for _ in 1:100
+        G = random_group(rng, rand(rng, 1:20))
+        g, h, x = (random_element(rng, G, rand(rng, 0:40)) for _ in 1:3)
+        @test parent(g) === G && g in G
+        @test (g * h) * x == g * (h * x) == prod([g, h, x])
+        @test g * one(g) == g && isone(g * inv(g))
+        @test inv(g) == g^-1 == G(-reverse(letters(g)))
+        @test g / h * h == g == h * (h \ g)
+        @test g^3 == g * g * g == inv(g^big(-3)) && isone(g^0)
+        @test letters(g^x) == normal_form(G, [-reverse(letters(x)); letters(g); letters(x)])
+        @test g^conjugator(g^x, g) == g^x
+        @test hash(g * h / h) == hash(g)
+    end
+    @test isone(one(FREE)^big(10)^30)
+    @test gens(FREE) .^ gen(FREE, 1) == FREE.([[1], [-1, 2, 1]])
+end
+
+@testset "order and hash" begin
+    @test letters.(sort(ball(FREE, 2))[1:8]) == [[], [1], [-1], [2], [-2], [1, 1], [1, 2], [1, -2]]
+    w = repeat([1, 2], 50_000)
+    @test allunique(hash(FREE([w[1:i-1]; -w[i]; w[i+1:end]])) for i in 1000:1010)
+end
+
+@testset "answers longer than the first buffer" begin
+    chain = RightAngledArtinGroup(200; noncommuting=[(i, i + 1) for i in 1:199])
+    x = conjugator(chain(1:200), chain(200:-1:1))
+    @test length(x) == 200^2 ÷ 4 && chain(200:-1:1)^x == chain(1:200)
+    @test length(FREE([1, 2, -1])^(2^23)) == 2^23 + 2
+    abelian = RightAngledArtinGroup(1000; noncommuting=[])
+    @test centraliser(gen(abelian, 1)) == gens(abelian)
+    long = RightAngledArtinGroup(["a_very_long_name_indeed", "b"])
+    @test string(long([1, 2, -1])) == "a_very_long_name_indeed*b*a_very_long_name_indeed^-1"
+end
+
+@testset "show" begin
+    named = RightAngledArtinGroup([:a, :b])
+    @test repr.([named([1, 1, -2]), one(named), FREE([1, 1, -2]), one(FREE)]) == ["a^2*b^-1", "1", "[1,1,-2]", "[]"]
+    for g in (named([1, 2])^1000, FREE([1, 2])^1000)
+        short = repr(g; context=:limit => true)
+        @test length(short) < 120 && endswith(short, "(2000 letters)")
+        @test parent(g)(repr(g)) == g
+    end
+end
+
+@testset "types are inferred" begin
+    g = gen(PAPER, 1)
+    @test @inferred(is_conjugate(g, g)) && @inferred(g * g) == @inferred(g^2)
+    @test @inferred(first(classes(PAPER, 1))) == @inferred(PAPER([1]))
+    @test isempty(detect_ambiguities(RAAG))
+end

@@ -1,0 +1,25 @@
+# The examples, and each Julia block of the README and the manual, must run. Every comment of the
+# form `prints: TEXT` must be a line of the output.
+function programs()
+    found = [path => read(path, String) for path in readdir(joinpath(CHECKOUT, "examples"); join=true) if endswith(path, ".jl")]
+    for page in [joinpath(CHECKOUT, "README.md"); filter(endswith(".md"), readdir(joinpath(CHECKOUT, "docs"); join=true))]
+        append!(found, [page => block[1] for block in eachmatch(r"^```julia\n(.*?)^```"ms, read(page, String))])
+    end
+    return found
+end
+
+@test length(programs()) >= 4
+@testset "$(basename(path))" for (path, program) in programs()
+    output = mktempdir() do folder
+        open(joinpath(folder, "output"), "w") do io
+            cd(() -> redirect_stdout(() -> include_string(Module(), program, path), io), folder)
+        end
+        readlines(joinpath(folder, "output"))
+    end
+    @test issubset([line[1] for line in eachmatch(r"# prints: (.*)", program)], output)
+end
+
+@testset "every export has a docstring" begin
+    documented = [binding.var for binding in keys(Docs.meta(RAAG))]
+    @test setdiff(names(RAAG), documented) == [:centralizer]  # the same function as centraliser
+end

@@ -1,0 +1,15 @@
+# `make test-julia` runs all of these. Name some to run only those: `runtests.jl corpus errors`.
+using RAAG, Random, Serialization, Test
+
+include("support.jl")
+
+const PARTS = [
+    "corpus", "elements", "classes", "steps", "pictures", "errors", "header", "storage", "lifetime",
+    "loading", "manual",
+]
+
+@testset "RAAG" begin
+    @testset "$part" for part in (isempty(ARGS) ? PARTS : ARGS)
+        include("$part.jl")
+    end
+end

@@ -1,0 +1,50 @@
+const PACKAGE = dirname(@__DIR__)
+const CHECKOUT = dirname(dirname(PACKAGE))
+
+const PAPER = RightAngledArtinGroup(4; commuting=[(1, 4), (2, 3), (2, 4)])
+const PENTAGON = RightAngledArtinGroup(5; commuting=[(i, i % 5 + 1) for i in 1:5])
+const FREE = RightAngledArtinGroup(2)
+
+alphabet(G) = [-rank(G):-1; 1:rank(G)]
+random_element(rng, G, n) = G(rand(rng, alphabet(G), n))
+random_group(rng, n) = RightAngledArtinGroup(n; commuting=[(a, b) for a in 1:n for b in 1:a-1 if rand(rng, Bool)])
+
+"All elements of at most `radius` letters, by breadth-first search."
+function ball(G, radius)
+    found = Set([one(G)])
+    for _ in 1:radius
+        union!(found, [g * G([a]) for g in found for a in alphabet(G)])
+    end
+    return collect(found)
+end
+
+"The message of the ArgumentError that `f` throws."
+function refusal(f)
+    try
+        f()
+    catch fault
+        fault isa ArgumentError && return fault.msg
+        rethrow()
+    end
+    return "nothing was refused"
+end
+
+macro refused(call, message)
+    return esc(:(@test occursin($message, refusal(() -> $call))))
+end
+
+"Runs a new Julia, and gives whether it succeeded and all that it printed."
+function run_julia(arguments...; project=Base.active_project(), env=(), dir=pwd())
+    command = `$(Base.julia_cmd()) --startup-file=no --project=$project $arguments`
+    return mktemp() do path, io
+        passed = withenv(() -> success(pipeline(Cmd(command; dir=dir); stdout=io, stderr=io)), env...)
+        passed, read(path, String)
+    end
+end
+
+"Runs a file of test/processes, whose own tests must pass."
+function test_process(name, flags...; env=())
+    passed, output = run_julia(flags..., joinpath(@__DIR__, "processes", name); env=env)
+    passed || print(output)
+    @test passed
+end
