@@ -35,12 +35,13 @@ impl<'a> Speller<'a> {
             return push(letters, letter);
         }
         // `F.2` in GAP and `$.2` in Magma are the second generator, whatever the group is called.
-        if let Some((group, number)) = key.split_once('.') {
-            if !names.dotted && names.spellings.get(group).is_none_or(|letter| letter < 0) {
-                let value = number.parse().unwrap_or(i64::MAX);
-                let letter = list::check(value, key, names.rank());
-                return push(letters, letter.map_err(|error| error.at(text, run.start))?);
-            }
+        if let Some((group, number)) = key.split_once('.')
+            && !names.dotted
+            && names.spellings.get(group).is_none_or(|letter| letter < 0)
+        {
+            let value = number.parse().unwrap_or(i64::MAX);
+            let letter = list::check(value, key, names.rank());
+            return push(letters, letter.map_err(|error| error.at(text, run.start))?);
         }
         let Err(fault) = names.spellings.split(key, &mut self.cuts, letters)? else {
             return Ok(());
