@@ -1,0 +1,47 @@
+//! The header is fresh, and no exported symbol or status number goes or changes.
+
+mod support;
+
+use std::collections::BTreeSet;
+use std::{env, fs};
+
+use support::repository;
+
+fn read(path: &str) -> String {
+    fs::read_to_string(repository(path)).unwrap()
+}
+
+/// The committed lines that start with `prefix`.
+fn promised(prefix: &str) -> BTreeSet<String> {
+    read("raag-ffi/abi.txt").lines().filter(|l| l.starts_with(prefix)).map(Into::into).collect()
+}
+
+#[test]
+fn header_is_fresh() {
+    let config = cbindgen::Config::from_file(repository("raag-ffi/cbindgen.toml")).unwrap();
+    let builder = cbindgen::Builder::new().with_src(repository("raag-ffi/src/lib.rs"));
+    let mut header = Vec::new();
+    builder.with_config(config).generate().unwrap().write(&mut header);
+    if env::var_os("RAAG_WRITE_HEADER").is_some() {
+        fs::write(repository("include/raag.h"), &header).unwrap();
+    }
+    assert!(read("include/raag.h").as_bytes() == header, "raag.h is stale: run `make header`");
+}
+
+#[test]
+fn status_numbers_are_the_committed_ones() {
+    let header = read("include/raag.h");
+    let lines = header.lines().filter_map(|line| line.trim().strip_suffix(','));
+    let statuses = lines.filter(|line| line.starts_with("RAAG_")).map(Into::into);
+    assert_eq!(promised("RAAG_"), statuses.collect());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn exported_symbols_are_the_committed_ones() {
+    let mut nm = std::process::Command::new("nm");
+    nm.args(["--dynamic", "--defined-only"]).arg(support::library_dir().join("libraag.so"));
+    let table = support::run(&mut nm);
+    let symbols = table.lines().filter_map(|line| line.split(' ').next_back()).map(Into::into);
+    assert_eq!(promised("raag_"), symbols.collect());
+}

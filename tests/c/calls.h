@@ -1,0 +1,217 @@
+/* One valid call of every function that returns a status, made so that a test can spoil any one
+ * pointer, choose the buffers, and compare whole answers. */
+#ifndef CALLS_H
+#define CALLS_H
+
+#include "inputs.h"
+
+enum { MOST_BUFFERS = 3 };
+
+typedef struct {
+    void *at;
+    size_t cap, len, item_size;
+} Buffer;
+
+typedef struct {
+    const Inputs *in;
+    /* The pointer argument number `spoiled`, counted from 1, becomes NULL or misaligned. */
+    int pointers, spoiled;
+    bool misalign, did_spoil;
+    Buffer buffers[MOST_BUFFERS];
+    /* With `overlay`, the call's first array is read from the first buffer. */
+    bool overlay;
+    size_t first_array_size;
+    /* The other outputs. */
+    bool flag;
+    size_t number;
+    uint64_t counts[2];
+    raag_piling_options_t options;
+    raag_t *group;
+    raag_names_t *names;
+    raag_classes_t *classes;
+    raag_piling_t *pilings[2];
+    bool gives_pilings; /* in the first buffer */
+} Run;
+
+static inline void *pointer(Run *r, const void *valid, size_t alignment) {
+    if (++r->pointers != r->spoiled || !valid || (r->misalign && alignment == 1))
+        return (void *)valid;
+    r->did_spoil = true;
+    return r->misalign ? (char *)valid + 1 : NULL;
+}
+
+static inline const void *first_array(Run *r, const Array *array) {
+    r->first_array_size = array->size;
+    return r->overlay ? memcpy(r->buffers[0].at, array->at, array->size) : array->at;
+}
+
+static inline void *buffer(Run *r, int index, size_t item_size) {
+    r->buffers[index].item_size = item_size;
+    return pointer(r, r->buffers[index].at, item_size);
+}
+
+#define ITEM_SIZE(array) (r->in->array.len ? r->in->array.size / r->in->array.len : 1)
+#define HANDLE(name) pointer(r, r->in->name, sizeof(void *))
+#define IN(array) pointer(r, r->in->array.at, ITEM_SIZE(array)), r->in->array.len
+#define FIRST(array) pointer(r, first_array(r, &r->in->array), ITEM_SIZE(array)), r->in->array.len
+#define OUT(value) pointer(r, &r->value, sizeof r->value)
+#define BUFFER(index, type)                                                                        \
+    buffer(r, index, sizeof(type)), r->buffers[index].cap, OUT(buffers[index].len)
+#define LETTERS BUFFER(0, int32_t)
+#define BYTES BUFFER(0, char)
+#define LIST(type) BUFFER(0, type), BUFFER(1, size_t)
+#define GROUP HANDLE(group)
+#define RANK (size_t)r->in->shape.rank
+#define PAIRS IN(pairs) / 2
+#define COLUMNS FIRST(beads), IN(column_offsets)
+#define NAMES IN(names), IN(name_offsets)
+#define OPTIONS pointer(r, &r->in->options, sizeof(double))
+
+/* x_len is the one pointer that may be NULL. */
+#define CONJUGATOR buffer(r, 0, sizeof(int32_t)), r->buffers[0].cap, &r->buffers[0].len
+
+static inline raag_status_t first_classes(Run *r) {
+    raag_classes_t *classes;
+    raag_status_t status = raag_classes_new(r->in->group, 3, &classes);
+    if (status != RAAG_OK) return status;
+    status = raag_classes_next(pointer(r, classes, sizeof classes), LETTERS, OUT(number));
+    raag_classes_free(classes);
+    return status;
+}
+
+/* X(name, whether it takes LARGE inputs and reports a failed allocation, the call) */
+#define EACH_CALL(X) \
+    X(new, true, raag_new(RANK, PAIRS, OUT(group))) \
+    X(new_noncommuting, true, raag_new_noncommuting(RANK, PAIRS, OUT(group))) \
+    X(rank, true, raag_rank(GROUP, OUT(number))) \
+    X(group_equal, true, raag_group_equal(GROUP, GROUP, OUT(flag))) \
+    X(group_hash, true, raag_group_hash(GROUP, OUT(counts[0]))) \
+    X(commutes, true, raag_commutes(GROUP, 1, 2, OUT(flag))) \
+    X(pair_counts, true, raag_pair_counts(GROUP, OUT(counts[0]), OUT(counts[1]))) \
+    X(commuting_pairs, true, raag_commuting_pairs(GROUP, LETTERS)) \
+    X(noncommuting_pairs, true, raag_noncommuting_pairs(GROUP, LETTERS)) \
+    X(is_conjugate, true, raag_is_conjugate(GROUP, FIRST(w1), IN(w2), OUT(flag), CONJUGATOR)) \
+    X(is_conjugate_deciding, true, raag_is_conjugate(GROUP, IN(w1), IN(w2), OUT(flag), EMPTY, NULL)) \
+    X(equal, true, raag_equal(GROUP, IN(w1), IN(w2), OUT(flag))) \
+    X(is_identity, true, raag_is_identity(GROUP, IN(w2), OUT(flag))) \
+    X(normal_form, true, raag_normal_form(GROUP, FIRST(w2), LETTERS)) \
+    X(class_representative, true, raag_class_representative(GROUP, FIRST(w2), LETTERS)) \
+    X(root, true, raag_root(GROUP, FIRST(w2), LETTERS, OUT(number))) \
+    X(power, true, raag_power(GROUP, FIRST(w2), -3, LETTERS)) \
+    X(centraliser, true, raag_centraliser(GROUP, FIRST(w2), LIST(int32_t))) \
+    X(cyclic_permutation, true, raag_cyclic_permutation(IN(w1), IN(w1), OUT(flag), OUT(number))) \
+    X(classify, true, raag_classify(GROUP, FIRST(w2), IN(batch_offsets), 1, BUFFER(2, size_t), LIST(int32_t))) \
+    X(classify_on_threads, true, raag_classify(GROUP, FIRST(w2), IN(batch_offsets), 2, BUFFER(2, size_t), LIST(int32_t))) \
+    X(classes_new, true, raag_classes_new(GROUP, r->in->shape.length, OUT(classes))) \
+    X(classes_next, true, first_classes(r)) \
+    X(growth, false, raag_growth(GROUP, 12, BYTES)) \
+    X(conjugacy_growth, false, raag_conjugacy_growth(GROUP, 12, BYTES)) \
+    X(piling_new, true, raag_piling_new(GROUP, IN(w2), OUT(pilings[0]))) \
+    X(piling_from_columns, true, raag_piling_from_columns(GROUP, COLUMNS, OUT(pilings[0]))) \
+    X(piling_normal_form, true, raag_piling_normal_form(HANDLE(piling), LETTERS)) \
+    X(piling_columns, true, raag_piling_columns(HANDLE(piling), LIST(int8_t))) \
+    X(piling_equal, true, raag_piling_equal(HANDLE(piling), HANDLE(factor), OUT(flag))) \
+    X(piling_product, true, raag_piling_product(HANDLE(piling), HANDLE(factor), OUT(pilings[0]))) \
+    X(piling_inverse, true, raag_piling_inverse(HANDLE(piling), OUT(pilings[0]))) \
+    X(piling_cyclically_reduce, true, raag_piling_cyclically_reduce(HANDLE(piling), OUT(pilings[0]), LETTERS)) \
+    X(piling_support, true, raag_piling_support(HANDLE(piling), LETTERS)) \
+    X(column_support, true, raag_column_support(COLUMNS, LETTERS)) \
+    X(piling_components, true, raag_piling_components(HANDLE(piling), LIST(int32_t))) \
+    X(piling_factors, true, (r->gives_pilings = true, raag_piling_factors(HANDLE(piling), BUFFER(0, void *)))) \
+    X(piling_pyramidal_decomposition, true, raag_piling_pyramidal_decomposition(HANDLE(factor), 0, OUT(pilings[0]), OUT(pilings[1]))) \
+    X(piling_pyramid, true, raag_piling_pyramid(HANDLE(factor), 0, OUT(pilings[0]), LETTERS)) \
+    X(piling_options_default, false, raag_piling_options_default(OUT(options))) \
+    X(piling_svg, false, raag_piling_svg(HANDLE(piling), OPTIONS, FIRST(names), IN(name_offsets), BYTES)) \
+    X(piling_png, false, raag_piling_png(HANDLE(piling), OPTIONS, BYTES)) \
+    X(columns_svg, false, raag_columns_svg(COLUMNS, OPTIONS, NAMES, BYTES)) \
+    X(columns_png, false, raag_columns_png(COLUMNS, OPTIONS, BYTES)) \
+    X(graph_svg, false, raag_graph_svg(GROUP, RAAG_NONCOMMUTING, FIRST(names), IN(name_offsets), BYTES)) \
+    X(graph_dot, false, raag_graph_dot(GROUP, RAAG_NONCOMMUTING, FIRST(names), IN(name_offsets), BYTES)) \
+    X(names_new, true, raag_names_new(NAMES, OUT(names))) \
+    X(names_parse, true, raag_names_parse(IN(names_text), OUT(names))) \
+    X(names_numbered, true, raag_names_numbered(RANK, OUT(names))) \
+    X(names_rank, true, raag_names_rank(HANDLE(generators), OUT(number))) \
+    X(names_list, true, raag_names_list(HANDLE(generators), LIST(char))) \
+    X(parse_word, true, raag_parse_word(HANDLE(generators), FIRST(word_text), LETTERS)) \
+    X(format_word, true, raag_format_word(HANDLE(generators), FIRST(w2), BYTES)) \
+    X(parse_pairs, true, raag_parse_pairs(HANDLE(generators), FIRST(pairs_text), LETTERS)) \
+    X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names)))
+
+typedef struct {
+    const char *name;
+    bool large;
+    raag_status_t (*make)(Run *);
+} Call;
+
+#define DEFINE(name, large, call)                                                                  \
+    static raag_status_t call_##name(Run *r) { return call; }
+#define ENTRY(name, large, call) {#name, large, call_##name},
+EACH_CALL(DEFINE)
+static const Call CALLS[] = {EACH_CALL(ENTRY)};
+
+/* Asks for the lengths with capacity 0, and gives a run whose buffers have exactly those. */
+static inline Run prepare(const Call *call, const Inputs *in) {
+    Run asked = {.in = in}, ready = {.in = in};
+    raag_status_t status = call->make(&asked);
+    bool needs_room = false;
+    for (int i = 0; i < MOST_BUFFERS; i++) {
+        size_t len = asked.buffers[i].len, item_size = asked.buffers[i].item_size;
+        ready.buffers[i] = (Buffer){len ? calloc(len, item_size) : NULL, len, 0, item_size};
+        needs_room |= len > 0;
+    }
+    CHECK(status == (needs_room ? RAAG_BUFFER_TOO_SMALL : RAAG_OK));
+    raag_free(asked.group), raag_names_free(asked.names), raag_classes_free(asked.classes);
+    raag_piling_free(asked.pilings[0]), raag_piling_free(asked.pilings[1]);
+    return ready;
+}
+
+/* Whether the call's answer is too long to be worth repeating: millions of pairs or beads. */
+static inline bool is_huge(const Run *r) { return r->buffers[0].cap > 1000000; }
+
+static inline void free_buffers(Run *r) {
+    for (int i = 0; i < MOST_BUFFERS; i++) free(r->buffers[i].at);
+}
+
+static inline bool made_a_handle(const Run *r) {
+    return r->group || r->names || r->classes || r->pilings[0] || r->pilings[1];
+}
+
+static inline void mix(uint64_t *hash, const void *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        *hash = (*hash ^ ((const uint8_t *)bytes)[i]) * 1099511628211u;
+    *hash = *hash * 31 + size;
+}
+
+static inline void mix_and_free(uint64_t *hash, raag_piling_t *piling) {
+    size_t len;
+    if (!piling) return;
+    raag_piling_normal_form(piling, EMPTY, &len);
+    Array word = blank(len, sizeof(int32_t));
+    OK(raag_piling_normal_form(piling, word.at, word.len, &len));
+    mix(hash, word.at, word.size);
+    free(word.at), raag_piling_free(piling);
+}
+
+/* A hash of all that a successful run gave. Frees the handles that it made. */
+static inline uint64_t answer(Run *r) {
+    uint64_t hash = r->flag;
+    if (r->group) OK(raag_group_hash(r->group, &r->counts[0]));
+    if (r->names) OK(raag_names_rank(r->names, &r->number));
+    mix(&hash, &r->number, sizeof r->number), mix(&hash, r->counts, sizeof r->counts);
+    mix(&hash, &r->options, sizeof r->options);
+    for (int i = r->gives_pilings; i < MOST_BUFFERS; i++)
+        mix(&hash, r->buffers[i].at, r->buffers[i].len * r->buffers[i].item_size);
+    for (size_t i = 0; r->gives_pilings && i < r->buffers[0].len; i++)
+        mix_and_free(&hash, ((raag_piling_t **)r->buffers[0].at)[i]);
+    mix_and_free(&hash, r->pilings[0]), mix_and_free(&hash, r->pilings[1]);
+    raag_free(r->group), raag_names_free(r->names), raag_classes_free(r->classes);
+    return hash;
+}
+
+/* Makes a call that must succeed. */
+static inline uint64_t succeed(const Call *call, Run run) {
+    OK(call->make(&run));
+    return answer(&run);
+}
+
+#endif

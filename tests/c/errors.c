@@ -1,0 +1,163 @@
+/* Bad input and input past the limits: the status, a message that names the place, and no harm. */
+#include "check.h"
+
+static int32_t out[64];
+static size_t len, offsets[16], offsets_len, classes[8], classes_len;
+static char text[4096];
+static bool yes;
+
+#define LIST ALL(out), &len, ALL(offsets), &offsets_len
+
+static void groups(void) {
+    raag_t *group = NULL;
+    const int32_t pairs[] = {1, 2, 3, 3, 1, 5}, zero[] = {0, 1}, least[] = {1, INT32_MIN};
+    FAILS(raag_new(4, pairs, 3, &group), RAAG_BAD_PAIR, "(1, 5) at index 2");
+    FAILS(raag_new(4, zero, 1, &group), RAAG_BAD_PAIR, "(0, 1) at index 0");
+    FAILS(raag_new(4, least, 1, &group), RAAG_BAD_PAIR, "-2147483648");
+    FAILS(raag_new_noncommuting(5, pairs, 3, &group), RAAG_BAD_PAIR, "(3, 3) at index 1");
+    FAILS(raag_new(RAAG_MAX_RANK + 1, EMPTY, &group), RAAG_PAST_LIMIT, "rank 1000001");
+    FAILS(raag_new_noncommuting(SIZE_MAX, EMPTY, &group), RAAG_PAST_LIMIT, "limit of 1000000");
+    FAILS(raag_new(4, pairs, SIZE_MAX / 2 + 2, &group), RAAG_PAST_LIMIT, "commuting_pairs has");
+    CHECK(group == NULL);
+    OK(raag_new(RAAG_MAX_RANK, EMPTY, &group));
+    FAILS(raag_noncommuting_pairs(group, EMPTY, &len), RAAG_PAST_LIMIT, "499999500000 pairs");
+    raag_free(group);
+}
+
+static void words(const raag_t *group) {
+    CHECK(raag_equal(group, WORD(1, 2, 7), EMPTY, &yes) == RAAG_BAD_LETTER);
+    CHECK(strcmp(raag_last_error(), "letter 7 at index 2 of w1 is outside a group of rank 4") == 0);
+    FAILS(raag_is_conjugate(group, WORD(1), WORD(1, 0), &yes, EMPTY, NULL), RAAG_BAD_LETTER,
+          "0 at index 1 of w2");
+    FAILS(raag_normal_form(group, WORD(INT32_MIN), ALL(out), &len), RAAG_BAD_LETTER,
+          "-2147483648 at index 0");
+    FAILS(raag_power(group, WORD(-5), 0, ALL(out), &len), RAAG_BAD_LETTER, "-5 at index 0");
+    FAILS(raag_commutes(group, 1, 5, &yes), RAAG_BAD_LETTER, "5");
+
+    /* The array is far shorter than its length says, so it must not be read. */
+    const size_t too_long = (size_t)RAAG_MAX_LENGTH + 1;
+    FAILS(raag_equal(group, EMPTY, out, too_long, &yes), RAAG_PAST_LIMIT,
+          "w2 has 2147483648 letters");
+    FAILS(raag_root(group, out, SIZE_MAX, ALL(out), &len, &len), RAAG_PAST_LIMIT,
+          "limit of 2147483647");
+    FAILS(raag_power(group, WORD(1, 2), INT64_MIN, ALL(out), &len), RAAG_PAST_LIMIT,
+          "limit of 2147483647");
+}
+
+/* In the chain group of rank n, the conjugator of 1, ..., n and n, ..., 1 has n^2 / 4 letters. */
+static void long_conjugator(int32_t rank, raag_status_t expected) {
+    size_t n = (size_t)rank;
+    int32_t *up = malloc(4 * n * sizeof *up), *down = up + n, *pairs = down + n;
+    raag_t *chain;
+    for (int32_t i = 0; i < rank; i++)
+        up[i] = pairs[2 * i] = i + 1, pairs[2 * i + 1] = i + 2, down[i] = rank - i;
+    OK(raag_new_noncommuting(n, pairs, n - 1, &chain));
+    yes = false;
+    CHECK(raag_is_conjugate(chain, up, n, down, n, &yes, ALL(out), &len) == expected);
+    if (expected == RAAG_BUFFER_TOO_SMALL) CHECK(yes && len == n * n / 4);
+    yes = false;
+    OK(raag_is_conjugate(chain, up, n, down, n, &yes, EMPTY, NULL));
+    CHECK(yes);
+    raag_free(chain), free(up);
+}
+
+static void batches(const raag_t *group) {
+#define CLASSIFY(...) raag_classify(group, __VA_ARGS__, 0, ALL(classes), &classes_len, LIST)
+    FAILS(CLASSIFY(WORD(1, 2, 3, 9), OFFSETS(0, 1, 2, 4)), RAAG_BAD_LETTER, "index 1 of word 2");
+    FAILS(CLASSIFY(WORD(1, 2, 3), OFFSETS(0, 2, 1)), RAAG_BAD_OFFSETS, "offset 1 at index 2");
+    FAILS(CLASSIFY(WORD(1, 2, 3), OFFSETS(0, 4)), RAAG_BAD_OFFSETS, "offset 4 at index 1");
+    FAILS(CLASSIFY(out, SIZE_MAX, OFFSETS(0, 1)), RAAG_PAST_LIMIT, "letters has");
+    raag_classes_t *stream = NULL;
+    FAILS(raag_classes_new(group, SIZE_MAX, &stream), RAAG_PAST_LIMIT, "limit");
+    FAILS(raag_growth(group, SIZE_MAX, ALL(text), &len), RAAG_PAST_LIMIT, "limit");
+    FAILS(raag_conjugacy_growth(group, 1000000, ALL(text), &len), RAAG_PAST_LIMIT,
+          "length 1000000");
+}
+
+static void pilings(const raag_t *group) {
+    raag_t *other = new_group(4, EMPTY);
+    raag_piling_t *split = new_piling(group, WORD(1, 4)),
+                  *unreduced = new_piling(group, WORD(1, 2, -1));
+    raag_piling_t *good = new_piling(group, WORD(1, 2)), *foreign = new_piling(other, WORD(1, 2));
+    raag_piling_t *p = NULL, *q = NULL;
+    FAILS(raag_piling_from_columns(group, BEADS(1), OFFSETS(0, 1, 1, 1, 1), &p), RAAG_BAD_COLUMNS,
+          "no piling");
+    FAILS(raag_piling_from_columns(group, BEADS(1, 0), OFFSETS(0, 1, 2), &p), RAAG_BAD_COLUMNS,
+          "not 2");
+    FAILS(raag_column_support(BEADS(1, 2), OFFSETS(0, 1, 2), ALL(out), &len), RAAG_BAD_COLUMNS,
+          "of column 2");
+    FAILS(raag_column_support(BEADS(1), OFFSETS(2), ALL(out), &len), RAAG_BAD_OFFSETS,
+          "offset 2 at index 0");
+    FAILS(raag_column_support(BEADS(1), OFFSETS(1, 0), ALL(out), &len), RAAG_BAD_OFFSETS,
+          "offset 0 at index 1");
+    FAILS(raag_piling_pyramid(split, RAAG_APEX_LARGEST, &p, ALL(out), &len), RAAG_SPLIT, "1 and 4");
+    FAILS(raag_piling_pyramidal_decomposition(split, RAAG_APEX_LARGEST, &p, &q), RAAG_SPLIT,
+          "1 and 4");
+    FAILS(raag_piling_pyramid(unreduced, RAAG_APEX_LARGEST, &p, ALL(out), &len),
+          RAAG_NOT_CYCLICALLY_REDUCED, "1");
+    FAILS(raag_piling_pyramid(good, 3, &p, ALL(out), &len), RAAG_BAD_APEX, "apex 3");
+    FAILS(raag_piling_pyramid(good, INT32_MIN, &p, ALL(out), &len), RAAG_BAD_LETTER, "-2147483648");
+    FAILS(raag_piling_product(good, foreign, &p), RAAG_GROUP_MISMATCH, "different groups");
+    FAILS(raag_piling_equal(good, foreign, &yes), RAAG_GROUP_MISMATCH, "different groups");
+    CHECK(p == NULL && q == NULL);
+    raag_piling_free(split), raag_piling_free(unreduced), raag_piling_free(good),
+        raag_piling_free(foreign);
+    raag_free(other);
+}
+
+static void pictures(void) {
+    raag_t *large = new_group(100000, EMPTY);
+    raag_piling_t *wide = new_piling(large, WORD(1, 2));
+    raag_piling_options_t options;
+    OK(raag_piling_options_default(&options));
+#define SVG(...)                                                                                   \
+    raag_columns_svg(BEADS(1, 0), OFFSETS(0, 1, 2), &options, __VA_ARGS__, ALL(text), &len)
+    FAILS(SVG(TEXT("a"), OFFSETS(0, 1)), RAAG_BAD_OPTION, "names");
+    FAILS(SVG(TEXT("a\xff"), OFFSETS(0, 1, 2)), RAAG_BAD_TEXT,
+          "0xff at index 0 of the name of generator 2");
+    FAILS(raag_columns_png(BEADS(3), OFFSETS(0, 1), &options, EMPTY, &len), RAAG_BAD_COLUMNS,
+          "bead 3");
+    FAILS(raag_piling_png(wide, &options, EMPTY, &len), RAAG_PAST_LIMIT, "100000 generators");
+    FAILS(raag_graph_svg(large, RAAG_NONCOMMUTING, EMPTY, EMPTY, EMPTY, &len), RAAG_PAST_LIMIT,
+          "100000 generators");
+    FAILS(raag_graph_dot(large, 2, EMPTY, EMPTY, EMPTY, &len), RAAG_BAD_OPTION, "not 2");
+    options.scale = -1;
+    FAILS(SVG(EMPTY, EMPTY), RAAG_BAD_OPTION, "scale");
+    raag_piling_free(wide), raag_free(large);
+}
+
+static void texts(void) {
+    raag_names_t *names = NULL;
+    raag_t *group = NULL;
+    FAILS(raag_names_parse(TEXT("a, b, a"), &names), RAAG_BAD_TEXT, "column 7");
+    FAILS(raag_names_numbered(SIZE_MAX, &names), RAAG_PAST_LIMIT, "limit");
+    FAILS(raag_parse_presentation(TEXT("<a,b | a^2>"), &group, &names), RAAG_BAD_TEXT, "a^2");
+    CHECK(names == NULL && group == NULL);
+    OK(raag_names_parse(TEXT("a, b"), &names));
+    FAILS(raag_parse_word(names, TEXT("a*d"), ALL(out), &len), RAAG_BAD_TEXT, "column 3");
+    FAILS(raag_parse_word(names, TEXT("a\xc3"), ALL(out), &len), RAAG_BAD_TEXT, "0xc3 at index 1");
+    FAILS(raag_parse_word(names, "a\0b", 3, ALL(out), &len), RAAG_BAD_TEXT, "column 2");
+    FAILS(raag_parse_word(names, TEXT("a^9999999999"), ALL(out), &len), RAAG_PAST_LIMIT, "limit");
+    FAILS(raag_format_word(names, WORD(1, 3), ALL(text), &len), RAAG_BAD_LETTER, "3 at index 1");
+    raag_names_free(names);
+}
+
+static void status_messages(void) {
+    const char *unknown = raag_status_message(-1);
+    CHECK(strcmp(raag_status_message(INT32_MAX), unknown) == 0);
+    for (int status = RAAG_OK; status <= RAAG_INTERNAL_ERROR; status++)
+        for (int other = -1; other < status; other++)
+            CHECK(strcmp(raag_status_message(status), raag_status_message(other)) != 0);
+    CHECK(sizeof(raag_status_t) == sizeof(int));
+}
+
+int main(void) {
+    raag_t *group = papers_group();
+    groups(), words(group), batches(group), pilings(group), pictures(), texts(), status_messages();
+    long_conjugator(100, RAAG_BUFFER_TOO_SMALL);
+    long_conjugator(100000, RAAG_PAST_LIMIT);
+    OK(raag_normal_form(group, WORD(4, 1), ALL(out), &len));
+    CHECK(IS(int32_t, out, len, 1, 4));
+    raag_free(group);
+    return 0;
+}

@@ -1,0 +1,172 @@
+/* Out of memory: fails each large allocation in turn, then runs under address-space caps. Every
+ * call must give its answer or RAAG_OUT_OF_MEMORY, leak nothing, and work the next time.
+ * Also: short words allocate nothing once warm, and large blocks are given back.
+ * It replaces glibc's allocator, so it runs neither elsewhere nor under valgrind. */
+#define _GNU_SOURCE
+#include "calls.h"
+#include "process.h"
+#include <errno.h>
+#include <malloc.h>
+#include <pthread.h>
+#include <sys/resource.h>
+
+enum { LARGE_BLOCK = 4096 };
+
+void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
+void *__libc_memalign(size_t, size_t), __libc_free(void *);
+
+/* The large allocation that brings `countdown` to 0 fails. */
+static long countdown, allocations, live_blocks, live_large_blocks, live_bytes;
+
+#define ADD(counter, amount) __atomic_add_fetch(&(counter), amount, __ATOMIC_SEQ_CST)
+
+static bool refuses(size_t size) { return size >= LARGE_BLOCK && ADD(countdown, -1) == 0; }
+
+static void *counted(void *block, long sign) {
+    if (!block) return NULL;
+    long size = (long)malloc_usable_size(block);
+    ADD(live_blocks, sign), ADD(live_bytes, sign * size),
+        ADD(live_large_blocks, sign * (size >= LARGE_BLOCK));
+    ADD(allocations, sign > 0);
+    return block;
+}
+
+void *malloc(size_t size) { return refuses(size) ? NULL : counted(__libc_malloc(size), 1); }
+void *calloc(size_t n, size_t size) {
+    return refuses(n * size) ? NULL : counted(__libc_calloc(n, size), 1);
+}
+void free(void *block) { __libc_free(counted(block, -1)); }
+
+void *realloc(void *block, size_t size) {
+    if (size > malloc_usable_size(block) && refuses(size)) return NULL;
+    void *moved = __libc_realloc(counted(block, -1), size);
+    counted(moved || !size ? moved : block, 1);
+    return moved;
+}
+
+int posix_memalign(void **block, size_t alignment, size_t size) {
+    *block = refuses(size) ? NULL : counted(__libc_memalign(alignment, size), 1);
+    return *block ? 0 : ENOMEM;
+}
+
+typedef struct {
+    const Call *call;
+    Run ready;
+    uint64_t expected;
+    long victim;
+    bool reached;
+} Trial;
+
+static long refusals;
+
+static void judge(const Trial *trial, Run *r, raag_status_t status) {
+    if (status == RAAG_OK) {
+        CHECK(answer(r) == trial->expected);
+        return;
+    }
+    CHECK(status == RAAG_OUT_OF_MEMORY && !made_a_handle(r));
+    CHECK(strcmp(raag_last_error(), "out of memory") == 0);
+    CHECK(succeed(trial->call, trial->ready) == trial->expected);
+    refusals++;
+}
+
+static void *fail_one(void *argument) {
+    Trial *trial = argument;
+    Run r = trial->ready;
+    countdown = trial->victim;
+    raag_status_t status = trial->call->make(&r);
+    trial->reached = countdown <= 0;
+    countdown = 0;
+    judge(trial, &r, status);
+    return NULL;
+}
+
+/* Each trial has a new thread, whose scratch space starts cold and goes when it ends. */
+static void on_new_thread(Trial *trial) {
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, fail_one, trial) == 0 && pthread_join(thread, NULL) == 0);
+    await_other_threads();
+}
+
+static void fail_each_allocation(Trial trial) {
+    /* rayon frees a few small blocks of each worker during later calls. */
+    long *live = trial.call->make == call_classify_on_threads ? &live_large_blocks : &live_blocks;
+    on_new_thread(&trial); /* no victim: glibc keeps what it allocates for a first thread */
+    do {
+        long before = *live;
+        /* Past the first hundred they are alike: one for each column or factor. */
+        trial.victim += trial.victim < 100 ? 1 : trial.victim / 2;
+        on_new_thread(&trial);
+        CHECK(*live <= before);
+    } while (trial.reached);
+}
+
+static void raise_the_cap(Trial trial) {
+    struct rlimit before, cap;
+    CHECK(getrlimit(RLIMIT_AS, &before) == 0);
+    raag_status_t status;
+    rlim_t room = 0;
+    do {
+        Run r = trial.ready;
+        await_other_threads();
+        cap = before, cap.rlim_cur = 1024 * (rlim_t)process_status("VmSize: %ld") + room;
+        CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
+        status = trial.call->make(&r);
+        CHECK(setrlimit(RLIMIT_AS, &before) == 0);
+        judge(&trial, &r, status);
+        room += room / 2 + 16384;
+    } while (status != RAAG_OK);
+    await_other_threads();
+}
+
+static void each_trial(Shape shape, void (*test)(Trial)) {
+    static char name[128];
+    Inputs in = make_inputs(shape);
+    refusals = 0;
+    for (const Call *call = CALLS; call < CALLS + COUNT(CALLS); call++) {
+        if (!call->large) continue;
+        snprintf(name, sizeof name, "%s, %s", call->name, shape.name);
+        puts(context = name), fflush(stdout); /* the last line names a call that aborts */
+        Run ready = prepare(call, &in);
+        if (!is_huge(&ready)) test((Trial){call, ready, succeed(call, ready), 0, false});
+        free_buffers(&ready);
+    }
+    printf("%ld refusals\n", refusals);
+    CHECK(refusals > 0);
+    free_inputs(&in);
+}
+
+static void words_keep_little(Shape shape) {
+    raag_status_t (*const calls[])(Run *) = {
+        call_is_conjugate, call_is_conjugate_deciding, call_equal, call_is_identity,
+        call_normal_form,  call_class_representative,  call_root,
+    };
+    Inputs in = make_inputs(shape);
+    for (size_t i = 0; i < COUNT(calls); i++) {
+        Call call = {"", true, calls[i]};
+        long bytes = live_bytes;
+        Run ready = prepare(&call, &in);
+        succeed(&call, ready);
+        long warm = allocations;
+        succeed(&call, ready);
+        if (shape.length <= 40) CHECK(allocations == warm);
+        free_buffers(&ready);
+        CHECK(live_bytes - bytes <= 65536);
+    }
+    free_inputs(&in);
+}
+
+int main(void) {
+    /* With one arena and these thresholds, a large block needs new address space. */
+    mallopt(M_ARENA_MAX, 1), mallopt(M_MMAP_THRESHOLD, 16384);
+    for (size_t i = 0; i < COUNT(LARGE); i++) {
+        Shape shape = LARGE[i];
+        each_trial(shape, fail_each_allocation);
+        shape.length *= 5;
+        each_trial(shape, raise_the_cap);
+        words_keep_little(shape);
+        shape.length = 20;
+        words_keep_little(shape);
+    }
+    return 0;
+}
