@@ -1,0 +1,608 @@
+// raag for C++17: a thin wrapper round raag.h, whose comments give each function's meaning and
+// cost.
+//
+// Objects are immutable, cheap to copy and safe to share between threads, except Classes.
+// A failure throws raag::Error, or std::bad_alloc when memory is out.
+#ifndef RAAG_HPP
+#define RAAG_HPP
+
+#include "raag.h"
+
+#include <algorithm>
+#include <functional>
+#include <initializer_list>
+#include <iterator>
+#include <memory>
+#include <new>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace raag {
+
+using Letter = int32_t;
+using Word = std::vector<Letter>;
+/// One column for each generator, of beads 1, -1 and 0 from bottom to top.
+using Columns = std::vector<std::vector<int8_t>>;
+
+/// Two generators. Unlike std::pair, it does not narrow a wider integer silently.
+struct Pair {
+    Letter a, b;
+    friend bool operator==(Pair p, Pair q) { return p.a == q.a && p.b == q.b; }
+    friend bool operator!=(Pair p, Pair q) { return !(p == q); }
+};
+
+/// The library's status and message.
+class Error : public std::runtime_error {
+  public:
+    Error(raag_status_t status, const std::string &message)
+        : runtime_error(message), status_(status) {}
+    raag_status_t status() const noexcept { return status_; }
+
+  private:
+    raag_status_t status_;
+};
+
+/// A borrowed word: any contiguous container of int32_t, a braced list, or a pointer and a length.
+/// Like std::string_view, it must not outlive what it views.
+class WordView {
+  public:
+    WordView() = default;
+    /// A template, so that the braced list {0, 1} is not taken for a null pointer and a length.
+    template <class T, class = std::enable_if_t<std::is_same_v<std::remove_const_t<T>, Letter>>>
+    WordView(T *letters, size_t size) : letters_(letters), size_(size) {}
+    WordView(std::initializer_list<Letter> w) : WordView(w.begin(), w.size()) {}
+    template <class C, class = std::enable_if_t<std::is_same_v<
+                           decltype(std::data(std::declval<const C &>())), const Letter *>>>
+    WordView(const C &w) : WordView(std::data(w), std::size(w)) {}
+
+    const Letter *data() const { return letters_; }
+    size_t size() const { return size_; }
+
+  private:
+    const Letter *letters_ = nullptr;
+    size_t size_ = 0;
+};
+
+namespace detail {
+
+inline void check(raag_status_t status) {
+    if (status == RAAG_OUT_OF_MEMORY) throw std::bad_alloc();
+    if (status != RAAG_OK) throw Error(status, raag_last_error());
+}
+
+/// Calls f(arguments..., &value) and gives the value.
+template <class T, class F, class... A> T get(F f, A... arguments) {
+    T value{};
+    check(f(arguments..., &value));
+    return value;
+}
+
+inline Letter letter(int64_t value) {
+    if (value >= INT32_MIN && value <= INT32_MAX) return static_cast<Letter>(value);
+    throw Error(RAAG_BAD_LETTER, std::to_string(value) + " is too large for a letter");
+}
+
+/// An output buffer. It is left uninitialised, so that room to spare costs nothing.
+template <class T> class Buffer {
+  public:
+    explicit Buffer(size_t capacity) { reserve(capacity); }
+    Buffer(const Buffer &) = delete;
+    void reserve(size_t capacity) {
+        if (capacity <= cap) return;
+        heap_.reset(new T[capacity]);
+        at = heap_.get(), cap = capacity;
+    }
+    template <class Out = std::vector<T>> Out take() const { return Out(at, at + len); }
+
+  private:
+    T small_[256];
+    std::unique_ptr<T[]> heap_;
+
+  public:
+    T *at = small_;
+    size_t cap = std::size(small_), len = 0;
+};
+
+/// Makes the call, and once more if a buffer was too small.
+template <class F, class... B> void fill(F call, B &...buffers) {
+    raag_status_t status = call();
+    if (status == RAAG_BUFFER_TOO_SMALL) {
+        (buffers.reserve(buffers.len), ...);
+        status = call();
+    }
+    check(status);
+}
+
+/// Calls f(arguments..., out, out_cap, out_len), at first with room for `guess` elements.
+template <class Out, class F, class... A> Out array(size_t guess, F f, A... arguments) {
+    Buffer<typename Out::value_type> out(guess);
+    fill([&] { return f(arguments..., out.at, out.cap, &out.len); }, out);
+    return out.template take<Out>();
+}
+
+template <class Item>
+std::vector<Item> split(const Buffer<typename Item::value_type> &flat,
+                        const Buffer<size_t> &offsets) {
+    std::vector<Item> items;
+    items.reserve(offsets.len - 1);
+    for (size_t i = 1; i < offsets.len; i++)
+        items.emplace_back(flat.at + offsets.at[i - 1], flat.at + offsets.at[i]);
+    return items;
+}
+
+/// As array, for a function that gives a list of about `count` items.
+template <class Item, class F, class... A>
+std::vector<Item> list(size_t guess, size_t count, F f, A... arguments) {
+    Buffer<typename Item::value_type> out(guess);
+    Buffer<size_t> ends(count + 1);
+    fill([&] { return f(arguments..., out.at, out.cap, &out.len, ends.at, ends.cap, &ends.len); },
+         out, ends);
+    return split<Item>(out, ends);
+}
+
+/// A list as the C interface takes it.
+template <class T> struct Flat {
+    template <class Items> explicit Flat(const Items &items) {
+        for (const auto &item : items) {
+            flat.insert(flat.end(), item.begin(), item.end());
+            offsets.push_back(flat.size());
+        }
+    }
+    /// The function f, with this list as its first four arguments.
+    template <class F> auto first(F f) const {
+        return [this, f](auto... rest) {
+            return f(flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
+        };
+    }
+    std::vector<T> flat;
+    std::vector<size_t> offsets{0};
+};
+
+/// A guess is cut to this, so that a call past a limit is refused before much is allocated.
+constexpr size_t LARGE_GUESS = size_t{1} << 24;
+constexpr size_t PICTURE_GUESS = size_t{1} << 22;
+
+template <class F, class... A>
+std::string drawing(const std::vector<std::string> &names, F f, A... arguments) {
+    Flat<char> list(names);
+    return array<std::string>(PICTURE_GUESS, f, arguments..., list.flat.data(), list.flat.size(),
+                              list.offsets.data(), list.offsets.size());
+}
+
+inline std::vector<Pair> pairs(const Word &flat) {
+    std::vector<Pair> pairs(flat.size() / 2);
+    for (size_t i = 0; i < pairs.size(); i++) pairs[i] = {flat[2 * i], flat[2 * i + 1]};
+    return pairs;
+}
+
+} // namespace detail
+
+inline std::string_view version() { return raag_version(); }
+inline std::string_view kernel_name() { return raag_kernel_name(); }
+
+/// How to draw a piling: the fields of raag_piling_options_t at their defaults, and the names under
+/// an SVG's columns (none give a1, a2, ...).
+struct PilingOptions : raag_piling_options_t {
+    PilingOptions() { raag_piling_options_default(this); }
+    std::vector<std::string> names;
+};
+
+/// Which pairs of generators a picture of the graph joins.
+enum class Relation : int32_t { noncommuting = RAAG_NONCOMMUTING, commuting = RAAG_COMMUTING };
+
+/// The generator at the bottom of a pyramid. Only the largest decides conjugacy rightly.
+class Apex {
+  public:
+    static Apex largest() { return Apex(RAAG_APEX_LARGEST); }
+    static Apex smallest() { return Apex(RAAG_APEX_SMALLEST); }
+    static Apex generator(int64_t g) {
+        if (g < 1) throw Error(RAAG_BAD_APEX, "apex " + std::to_string(g) + " is no generator");
+        return Apex(detail::letter(g));
+    }
+
+  private:
+    friend class Piling;
+    explicit Apex(int32_t value) : value_(value) {}
+    int32_t value_;
+};
+
+/// root^exponent = w, with the largest exponent; 0 for the identity.
+struct Root {
+    Word root;
+    size_t exponent;
+};
+
+/// The class of each word, numbered by first appearance, and each class's representative.
+struct Classification {
+    std::vector<size_t> classes;
+    std::vector<Word> representatives;
+};
+
+/// A lazy, single-pass range of class representatives, in shortlex order.
+class Classes {
+  public:
+    /// The next representative, or none at the end.
+    std::optional<Word> next() {
+        Word word(length_);
+        size_t len;
+        if (detail::get<size_t>(raag_classes_next, handle_.get(), word.data(), length_, &len))
+            return word;
+        return std::nullopt;
+    }
+
+    class iterator {
+      public:
+        using iterator_category = std::input_iterator_tag;
+        using value_type = Word;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const Word *;
+        using reference = const Word &;
+
+        reference operator*() const { return *word_; }
+        pointer operator->() const { return &*word_; }
+        iterator &operator++() { return word_ = classes_->next(), *this; }
+        iterator operator++(int) {
+            iterator before = *this;
+            return ++*this, before;
+        }
+        bool operator==(const iterator &other) const { return word_ == other.word_; }
+        bool operator!=(const iterator &other) const { return !(*this == other); }
+
+      private:
+        friend class Classes;
+        Classes *classes_ = nullptr;
+        std::optional<Word> word_;
+    };
+
+    iterator begin() {
+        iterator first;
+        first.classes_ = this;
+        return ++first;
+    }
+    iterator end() { return {}; }
+
+  private:
+    friend class Group;
+    Classes(raag_classes_t *handle, size_t length)
+        : handle_(handle, raag_classes_free), length_(length) {}
+    std::unique_ptr<raag_classes_t, void (*)(raag_classes_t *)> handle_;
+    size_t length_;
+};
+
+class Piling;
+struct Presentation;
+
+/// A right-angled Artin group.
+class Group {
+  public:
+    static Group from_commuting(size_t rank, const std::vector<Pair> &pairs) {
+        return make(raag_new, rank, pairs);
+    }
+    static Group from_noncommuting(size_t rank, const std::vector<Pair> &pairs) {
+        return make(raag_new_noncommuting, rank, pairs);
+    }
+    static Group free(size_t rank) { return from_commuting(rank, {}); }
+    static Group free_abelian(size_t rank) { return from_noncommuting(rank, {}); }
+
+    /// The C handle, which this object and its copies own.
+    const raag_t *get() const { return handle_.get(); }
+
+    size_t rank() const { return detail::get<size_t>(raag_rank, get()); }
+    bool commutes(int64_t a, int64_t b) const {
+        return detail::get<bool>(raag_commutes, get(), detail::letter(a), detail::letter(b));
+    }
+    std::vector<Pair> commuting_pairs() const {
+        return detail::pairs(detail::array<Word>(0, raag_commuting_pairs, get()));
+    }
+    std::vector<Pair> noncommuting_pairs() const {
+        return detail::pairs(detail::array<Word>(0, raag_noncommuting_pairs, get()));
+    }
+    friend bool operator==(const Group &a, const Group &b) {
+        return detail::get<bool>(raag_group_equal, a.get(), b.get());
+    }
+    friend bool operator!=(const Group &a, const Group &b) { return !(a == b); }
+
+    bool is_identity(WordView w) const {
+        return detail::get<bool>(raag_is_identity, get(), w.data(), w.size());
+    }
+    bool equal(WordView w1, WordView w2) const {
+        return detail::get<bool>(raag_equal, get(), w1.data(), w1.size(), w2.data(), w2.size());
+    }
+    bool is_conjugate(WordView w1, WordView w2) const {
+        bool yes;
+        detail::check(raag_is_conjugate(get(), w1.data(), w1.size(), w2.data(), w2.size(), &yes,
+                                        nullptr, 0, nullptr));
+        return yes;
+    }
+    /// x with w1 = x^-1 w2 x, if there is one.
+    std::optional<Word> conjugator(WordView w1, WordView w2) const {
+        bool yes = false;
+        Word x = detail::array<Word>(w1.size() + w2.size(), raag_is_conjugate, get(), w1.data(),
+                                     w1.size(), w2.data(), w2.size(), &yes);
+        return yes ? std::optional(std::move(x)) : std::nullopt;
+    }
+
+    Word normal_form(WordView w) const {
+        return detail::array<Word>(w.size(), raag_normal_form, get(), w.data(), w.size());
+    }
+    Word class_representative(WordView w) const {
+        return detail::array<Word>(w.size(), raag_class_representative, get(), w.data(), w.size());
+    }
+    Word power(WordView w, int64_t exponent) const {
+        double letters =
+            static_cast<double>(w.size()) * static_cast<double>(exponent) * (exponent < 0 ? -1 : 1);
+        size_t guess = static_cast<size_t>(std::min<double>(letters, detail::LARGE_GUESS));
+        return detail::array<Word>(std::max(guess, w.size()), raag_power, get(), w.data(), w.size(),
+                                   exponent);
+    }
+    Root root(WordView w) const {
+        size_t exponent = 0;
+        Word root = detail::array<Word>(w.size(), [&](auto... out) {
+            return raag_root(get(), w.data(), w.size(), out..., &exponent);
+        });
+        return {std::move(root), exponent};
+    }
+    /// Generators of the centraliser.
+    std::vector<Word> centraliser(WordView w) const {
+        return detail::list<Word>(w.size() + rank(), rank(), raag_centraliser, get(), w.data(),
+                                  w.size());
+    }
+
+    /// Word i lies in letters from offsets[i] up to offsets[i + 1]. 0 threads means all cores.
+    Classification classify(WordView letters, const std::vector<size_t> &offsets,
+                            size_t threads) const {
+        detail::Buffer<size_t> classes(offsets.size()), ends(offsets.size());
+        detail::Buffer<Letter> out(letters.size());
+        detail::check(raag_classify(get(), letters.data(), letters.size(), offsets.data(),
+                                    offsets.size(), threads, classes.at, classes.cap, &classes.len,
+                                    out.at, out.cap, &out.len, ends.at, ends.cap, &ends.len));
+        return {classes.take(), detail::split<Word>(out, ends)};
+    }
+    Classification classify(const std::vector<Word> &words, size_t threads = 0) const {
+        detail::Flat<Letter> batch(words);
+        return classify(batch.flat, batch.offsets, threads);
+    }
+    Classes classes(size_t length) const {
+        return {detail::get<raag_classes_t *>(raag_classes_new, get(), length), length};
+    }
+    /// The numbers of elements of lengths 0 to length, in decimal.
+    std::vector<std::string> growth(size_t length) const { return counts(raag_growth, length); }
+    /// The numbers of conjugacy classes of lengths 0 to length, in decimal.
+    std::vector<std::string> conjugacy_growth(size_t length) const {
+        return counts(raag_conjugacy_growth, length);
+    }
+
+    Piling piling(WordView w) const;
+    Piling piling_from_columns(const Columns &columns) const;
+
+    std::string graph_svg(Relation relation = Relation::noncommuting,
+                          const std::vector<std::string> &names = {}) const {
+        return detail::drawing(names, raag_graph_svg, get(), static_cast<int32_t>(relation));
+    }
+    std::string graph_dot(Relation relation = Relation::noncommuting,
+                          const std::vector<std::string> &names = {}) const {
+        return detail::drawing(names, raag_graph_dot, get(), static_cast<int32_t>(relation));
+    }
+
+  private:
+    friend Presentation parse_presentation(std::string_view text);
+    explicit Group(raag_t *handle) : handle_(handle, raag_free) {}
+
+    static Group make(decltype(raag_new) f, size_t rank, const std::vector<Pair> &pairs) {
+        static_assert(sizeof(Pair) == 2 * sizeof(Letter));
+        return Group(detail::get<raag_t *>(f, rank, reinterpret_cast<const Letter *>(pairs.data()),
+                                           pairs.size()));
+    }
+
+    std::vector<std::string> counts(decltype(raag_growth) f, size_t length) const {
+        std::string text = detail::array<std::string>(detail::LARGE_GUESS, f, get(), length);
+        std::vector<std::string> counts(1);
+        for (char c : text) c == ' ' ? void(counts.emplace_back()) : counts.back().push_back(c);
+        return counts;
+    }
+
+    std::shared_ptr<raag_t> handle_;
+};
+
+/// The piling of a group element, with the steps of the algorithm.
+class Piling {
+  public:
+    /// The C handle, which this object and its copies own.
+    const raag_piling_t *get() const { return handle_.get(); }
+    const Group &group() const { return group_; }
+
+    Word normal_form() const { return detail::array<Word>(0, raag_piling_normal_form, get()); }
+    Columns columns() const {
+        return detail::list<Columns::value_type>(0, 0, raag_piling_columns, get());
+    }
+
+    Piling product(const Piling &other) const {
+        return make(group_, raag_piling_product, get(), other.get());
+    }
+    Piling inverse() const { return make(group_, raag_piling_inverse, get()); }
+    friend Piling operator*(const Piling &a, const Piling &b) { return a.product(b); }
+    /// Pilings of different groups are unequal.
+    friend bool operator==(const Piling &a, const Piling &b) {
+        return a.group_ == b.group_ && detail::get<bool>(raag_piling_equal, a.get(), b.get());
+    }
+    friend bool operator!=(const Piling &a, const Piling &b) { return !(a == b); }
+
+    /// The core, and c with *this = c core c^-1.
+    std::pair<Piling, Word> cyclically_reduce() const {
+        return with_conjugator(raag_piling_cyclically_reduce);
+    }
+
+    std::vector<Letter> support() const {
+        return detail::array<Word>(most_generators(), raag_piling_support, get());
+    }
+    std::vector<std::vector<Letter>> components() const {
+        return detail::list<Word>(most_generators(), most_generators(), raag_piling_components,
+                                  get());
+    }
+    std::vector<Piling> factors() const {
+        detail::Buffer<raag_piling_t *> out(most_generators());
+        detail::check(raag_piling_factors(get(), out.at, out.cap, &out.len));
+        std::vector<Piling> factors;
+        size_t taken = 0;
+        try {
+            while (taken < out.len) factors.push_back(Piling(group_, Owner(out.at[taken++])));
+        } catch (...) {
+            std::for_each(out.at + taken, out.at + out.len, raag_piling_free);
+            throw;
+        }
+        return factors;
+    }
+
+    /// p0 and p1 with *this = p0 p1, where p1 is the apex's first letter and all above it.
+    std::pair<Piling, Piling> pyramidal_decomposition(Apex apex = Apex::largest()) const {
+        raag_piling_t *p0, *p1;
+        detail::check(raag_piling_pyramidal_decomposition(get(), apex.value_, &p0, &p1));
+        Owner below(p0), above(p1);
+        return {Piling(group_, std::move(below)), Piling(group_, std::move(above))};
+    }
+    /// The pyramid, and c with pyramid = c^-1 *this c.
+    std::pair<Piling, Word> pyramid(Apex apex = Apex::largest()) const {
+        return with_conjugator(
+            [&](auto self, auto... out) { return raag_piling_pyramid(self, apex.value_, out...); });
+    }
+
+    std::string svg(const PilingOptions &options = {}) const {
+        return detail::drawing(options.names, raag_piling_svg, get(), &options);
+    }
+    /// The bytes of a PNG file.
+    std::vector<uint8_t> png(const PilingOptions &options = {}) const {
+        return detail::array<std::vector<uint8_t>>(detail::PICTURE_GUESS, raag_piling_png, get(),
+                                                   &options);
+    }
+
+  private:
+    friend class Group;
+    struct Free {
+        void operator()(raag_piling_t *handle) const { raag_piling_free(handle); }
+    };
+    using Owner = std::unique_ptr<raag_piling_t, Free>;
+    Piling(const Group &group, Owner handle) : group_(group), handle_(std::move(handle)) {}
+
+    template <class F, class... A> static Piling make(const Group &group, F f, A... arguments) {
+        return {group, Owner(detail::get<raag_piling_t *>(f, arguments...))};
+    }
+
+    size_t length() const {
+        size_t len = 0;
+        raag_piling_normal_form(get(), nullptr, 0, &len);
+        return len;
+    }
+    size_t most_generators() const { return std::min(length(), group_.rank()); }
+
+    template <class F> std::pair<Piling, Word> with_conjugator(F f) const {
+        raag_piling_t *handle = nullptr;
+        detail::Buffer<Letter> c(length());
+        detail::fill([&] { return f(get(), &handle, c.at, c.cap, &c.len); }, c);
+        return {Piling(group_, Owner(handle)), c.take()};
+    }
+
+    Group group_;
+    std::shared_ptr<raag_piling_t> handle_;
+};
+
+inline Piling Group::piling(WordView w) const {
+    return Piling::make(*this, raag_piling_new, get(), w.data(), w.size());
+}
+
+inline Piling Group::piling_from_columns(const Columns &columns) const {
+    detail::Flat<int8_t> list(columns);
+    return Piling::make(
+        *this, list.first([&](auto... rest) { return raag_piling_from_columns(get(), rest...); }));
+}
+
+/// The length of the shortest prefix of w whose move to the end gives v, if there is one.
+inline std::optional<size_t> cyclic_permutation(WordView w, WordView v) {
+    bool found = false;
+    size_t shift = detail::get<size_t>(raag_cyclic_permutation, w.data(), w.size(), v.data(),
+                                       v.size(), &found);
+    return found ? std::optional(shift) : std::nullopt;
+}
+
+/// The support of bare columns, with no group.
+inline std::vector<Letter> column_support(const Columns &columns) {
+    return detail::array<Word>(columns.size(),
+                               detail::Flat<int8_t>(columns).first(raag_column_support));
+}
+inline std::string columns_svg(const Columns &columns, const PilingOptions &options = {}) {
+    return detail::drawing(options.names, detail::Flat<int8_t>(columns).first(raag_columns_svg),
+                           &options);
+}
+inline std::vector<uint8_t> columns_png(const Columns &columns, const PilingOptions &options = {}) {
+    detail::Flat<int8_t> list(columns);
+    return detail::array<std::vector<uint8_t>>(detail::PICTURE_GUESS, list.first(raag_columns_png),
+                                               &options);
+}
+
+/// What the generators are called. It reads and prints words.
+class Names {
+  public:
+    static Names from_list(const std::vector<std::string> &names) {
+        return Names(detail::get<raag_names_t *>(detail::Flat<char>(names).first(raag_names_new)));
+    }
+    /// From one text, such as "a, b, c".
+    static Names parse(std::string_view text) {
+        return Names(detail::get<raag_names_t *>(raag_names_parse, text.data(), text.size()));
+    }
+    static Names numbered(size_t rank) {
+        return Names(detail::get<raag_names_t *>(raag_names_numbered, rank));
+    }
+
+    /// The C handle, which this object and its copies own.
+    const raag_names_t *get() const { return handle_.get(); }
+
+    size_t rank() const { return detail::get<size_t>(raag_names_rank, get()); }
+    /// Empty if the generators go by number.
+    std::vector<std::string> list() const {
+        return detail::list<std::string>(0, 0, raag_names_list, get());
+    }
+    Word parse_word(std::string_view text) const {
+        return detail::array<Word>(text.size(), raag_parse_word, get(), text.data(), text.size());
+    }
+    std::vector<Pair> parse_pairs(std::string_view text) const {
+        return detail::pairs(
+            detail::array<Word>(text.size(), raag_parse_pairs, get(), text.data(), text.size()));
+    }
+    std::string format_word(WordView w) const {
+        return detail::array<std::string>(12 * w.size() + 2, raag_format_word, get(), w.data(),
+                                          w.size());
+    }
+
+  private:
+    friend Presentation parse_presentation(std::string_view text);
+    explicit Names(raag_names_t *handle) : handle_(handle, raag_names_free) {}
+    std::shared_ptr<raag_names_t> handle_;
+};
+
+struct Presentation {
+    Group group;
+    Names names;
+};
+
+/// Reads a presentation such as "<a,b,c | [a,b], bc=cb>".
+inline Presentation parse_presentation(std::string_view text) {
+    raag_t *group;
+    raag_names_t *names;
+    detail::check(raag_parse_presentation(text.data(), text.size(), &group, &names));
+    std::unique_ptr<raag_names_t, void (*)(raag_names_t *)> owner(names, raag_names_free);
+    return {Group(group), Names(owner.release())};
+}
+
+} // namespace raag
+
+template <> struct std::hash<raag::Group> {
+    size_t operator()(const raag::Group &group) const {
+        return static_cast<size_t>(raag::detail::get<uint64_t>(raag_group_hash, group.get()));
+    }
+};
+
+#endif

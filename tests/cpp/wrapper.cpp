@@ -1,0 +1,158 @@
+// raag.hpp: the corpus, then every other part of the wrapper. Usage: wrapper CASES.JSONL
+#include "../c/cases.h"
+#include <array>
+#include <numeric>
+#include <raag.hpp>
+#include <unordered_set>
+
+using namespace raag;
+using Words = std::vector<Word>;
+using Pairs = std::vector<Pair>;
+using Strings = std::vector<std::string>;
+
+// Wider integers do not become letters unchecked.
+static_assert(!std::is_convertible_v<std::vector<int64_t>, WordView>);
+static_assert(!std::is_convertible_v<std::vector<uint32_t>, WordView>);
+static_assert(!std::is_copy_constructible_v<Classes>);
+
+template <class F> static bool throws(F f, raag_status_t status, const char *text) {
+    try {
+        f();
+    } catch (const Error &error) {
+        return error.status() == status && strstr(error.what(), text);
+    }
+    return false;
+}
+
+#define THROWS(call, status, text) CHECK(throws([&] { call; }, status, text))
+
+static bool has(const std::string &text, const char *part) {
+    return text.find(part) != std::string::npos;
+}
+
+static void corpus(const char *line) {
+    auto word = [&](const char *name) {
+        Field found = field(line, name);
+        return Word(found.at, found.at + found.len);
+    };
+    Word w1 = word("w1"), w2 = word("w2");
+    Group group = Group::from_commuting(size_t(word("rank")[0]), detail::pairs(word("commuting")));
+    auto x = field(line, "conjugator").null ? std::nullopt : std::optional(word("conjugator"));
+    CHECK(group.conjugator(w1, w2) == x && group.is_conjugate(w1, w2) == x.has_value());
+    CHECK(group.equal(w1, w2) == (x == Word{}));
+    CHECK(group.normal_form(w1) == word("normal_form") &&
+          group.is_identity(w1) == word("normal_form").empty());
+    CHECK(group.class_representative(w1) == word("representative"));
+    auto [root, exponent] = group.root(w1);
+    CHECK(root == word("root") && exponent == size_t(word("exponent")[0]));
+    CHECK(group.power(root, int64_t(exponent)) == word("normal_form"));
+    auto [core, c] = group.piling(w1).cyclically_reduce();
+    CHECK(core.normal_form() == word("core"));
+    CHECK(group.piling(c) * core * group.piling(c).inverse() == group.piling(w1));
+    CHECK(group.piling_from_columns(core.columns()) == core);
+}
+
+static void groups(const Group &group) {
+    Group twin = Group::from_noncommuting(4, {{1, 2}, {1, 3}, {3, 4}});
+    CHECK(twin == group && twin != Group::free(4) &&
+          std::unordered_set<Group>{twin, group}.size() == 1);
+    CHECK(twin.rank() == 4 && twin.commutes(1, 4) && !twin.commutes(1, 2));
+    CHECK(twin.commuting_pairs() == Pairs{{1, 4}, {2, 3}, {2, 4}});
+    CHECK(Group::free(100).noncommuting_pairs().size() == 4950 &&
+          Group::free_abelian(9).noncommuting_pairs().empty());
+    CHECK(!version().empty() && !kernel_name().empty());
+}
+
+static void words(const Group &group) {
+    Letter plain[] = {4, 1};
+    CHECK(group.equal(plain, std::array<Letter, 2>{1, 4}) && group.equal({plain, 1}, {4}) &&
+          group.is_identity({}));
+    CHECK(group.centraliser({1, 3, 3, -1}) == Words{{1, 3, -1}, {1, 2, -1}});
+    CHECK(group.power({1, 2}, -2) == Word{-2, -1, -2, -1} &&
+          group.power({1, -1}, INT64_MIN).empty());
+    CHECK(cyclic_permutation({1, 2, 3}, {3, 1, 2}) == size_t{2} &&
+          !cyclic_permutation({1}, {1, 1}));
+
+    // Here the conjugator outgrows the first buffer.
+    Word up(100);
+    Pairs neighbours;
+    std::iota(up.begin(), up.end(), 1);
+    for (Letter g = 1; g < 100; g++) neighbours.push_back({g, g + 1});
+    CHECK(Group::from_noncommuting(100, neighbours)
+              .conjugator(up, Word(up.rbegin(), up.rend()))
+              ->size() == 2500);
+}
+
+static void classes(const Group &group) {
+    auto [numbers, representatives] = group.classify({{2, 1}, {3}, {}, {1, 2}});
+    CHECK(numbers == std::vector<size_t>{0, 1, 2, 0} && representatives == Words{{1, 2}, {3}, {}});
+    CHECK(group.classify({}).classes.empty() &&
+          group.classify({1, 2, 2, 1}, {0, 2, 4}, 1).representatives.size() == 1);
+    CHECK(group.growth(3) == Strings{"1", "8", "44", "224"});
+    CHECK(group.conjugacy_growth(50).back() == "1776356839429864374040079340406576");
+    for (size_t length : {0u, 1u, 4u}) {
+        Words listed;
+        for (const Word &w : Group(group).classes(length)) listed.push_back(w);
+        CHECK(group.classify(listed).representatives == listed);
+        CHECK(std::to_string(listed.size()) == group.conjugacy_growth(length).back());
+    }
+    Classes stream = Group::free(1).classes(2);
+    CHECK(stream.next() == Word{1, 1} && stream.next() == Word{-1, -1} && !stream.next() &&
+          !stream.next());
+}
+
+static void steps(const Group &group) {
+    Piling split = group.piling({2, 3, -4});
+    CHECK(split.support() == Word{2, 3, 4} && split.components() == Words{{2}, {3, 4}});
+    CHECK(split.factors() == std::vector{group.piling({2}), group.piling({3, -4})} &&
+          split.group() == group);
+    CHECK(group.piling({}).factors().empty() && group.piling({}).columns() == Columns(4));
+
+    Piling p = group.piling_from_columns({{0, 1, 0, -1, 0}, {0, 1, 0, 1}, {0, 1, 0, 0}, {-1, 0}});
+    auto [p0, p1] = p.pyramidal_decomposition(Apex::smallest());
+    CHECK(p0.columns() == Columns{{0}, {}, {0, 1}, {-1, 0}} && p0 * p1 == p);
+    CHECK(p.pyramid(Apex::smallest()).second == Word{-4, 3, -4});
+    CHECK(p.pyramid() == p.pyramid(Apex::generator(4)));
+    CHECK(column_support({{0}, {1, 0, -1}, {0, 1, 0}}) == Word{2, 3});
+
+    PilingOptions options;
+    options.scale = 10, options.minus_colour = 0x123456FF, options.names = {"p", "q", "r", "<s"};
+    CHECK(has(p.svg(options), "#123456") && has(p.svg(options), "&lt;s") &&
+          p.svg() == columns_svg(p.columns()));
+    CHECK(p.png(options).at(1) == 'P' && p.png(options) == columns_png(p.columns(), options));
+    CHECK(has(group.graph_svg(), "<svg") &&
+          has(group.graph_dot(Relation::commuting, options.names), "1 -- 4"));
+}
+
+static void texts() {
+    auto [group, names] = parse_presentation("<a,b,c | [a,b], bc=cb>");
+    CHECK(group.commuting_pairs() == names.parse_pairs("a-b, b-c") &&
+          names.list() == Strings{"a", "b", "c"});
+    CHECK(names.parse_word("a^1000") == Word(1000, 1) &&
+          names.format_word({1, 1, -2}) == "a^2*b^-1");
+    CHECK(Names::from_list({"x", "yy"}).parse_word("yy^-1") == Word{-2} &&
+          Names::parse("x y").rank() == 2);
+    CHECK(Names::numbered(2).format_word({1, -2}) == "[1,-2]" && Names::numbered(2).list().empty());
+}
+
+static void errors(const Group &group) {
+    THROWS(group.normal_form({0, 1}), RAAG_BAD_LETTER, "letter 0 at index 0");
+    THROWS(group.conjugator({1}, {1, 7}), RAAG_BAD_LETTER, "letter 7 at index 1 of w2");
+    THROWS(group.commutes(1, (int64_t{1} << 32) + 1), RAAG_BAD_LETTER, "4294967297");
+    THROWS(group.classify({{1}, {9}}), RAAG_BAD_LETTER, "word 1");
+    THROWS(group.power({1}, INT64_MAX), RAAG_PAST_LIMIT, "limit");
+    THROWS(group.growth(SIZE_MAX), RAAG_PAST_LIMIT, "limit");
+    THROWS(Group::from_commuting(2, {{1, 3}}), RAAG_BAD_PAIR, "(1, 3)");
+    THROWS(group.piling({1}) * Group::free(4).piling({1}), RAAG_GROUP_MISMATCH, "different groups");
+    THROWS(group.piling({1, 4}).pyramid(), RAAG_SPLIT, "split");
+    THROWS(Apex::generator(0), RAAG_BAD_APEX, "apex 0");
+    THROWS(parse_presentation("<a | a^2>"), RAAG_BAD_TEXT, "a^2");
+    CHECK(group.piling({1}) != Group::free(4).piling({1}));
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    Group group = Group::from_commuting(4, {{1, 4}, {2, 3}, {2, 4}});
+    errors(group), groups(group), words(group), classes(group), steps(group), texts();
+    each_case(argv[1], corpus);
+}

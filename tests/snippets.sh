@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# snippets.sh LANGUAGE SCRATCH COMPILER [FLAG...]: builds and runs the language's examples, and each
+# of its fenced blocks in the README and the manual. Each is a whole program that must exit with 0.
+# Every comment of the form `prints: TEXT` must be a line of its output.
+set -euo pipefail
+language=$1 scratch=$2/$1
+shift 2
+rm -rf "$scratch" && mkdir -p "$scratch"
+cp examples/*."$language" "$scratch"
+awk -v language="$language" -v scratch="$scratch" '
+    /^```/ { file = ""; page = FILENAME; gsub("/", "-", page) }
+    $0 == "```" language { file = scratch "/" page "-" FNR "." language; next }
+    file { print > file }' README.md docs/*.md
+for source in "$scratch"/*."$language"; do
+    "$@" "$source" -o "$scratch/program" -lraag
+    (cd "$scratch" && ./program >output)
+    sed -n 's| \*/$||; s|.*[/*] prints: ||p' "$source" | while read -r line; do
+        grep -qxF -- "$line" "$scratch/output" || { echo "$source does not print: $line" && exit 1; }
+    done
+    echo "ok ${source##*/}"
+done
