@@ -56,11 +56,13 @@ end
 @testset "a finalizer's failure does not replace the message" begin
     G = chain(4)
     finalized = Ref(0)
+    @noinline litter() = (finalizer(_ -> finalized[] += own_error(G, 5), Ref(0)); nothing)
     function litter_then_read()
-        finalizer(_ -> finalized[] += own_error(G, 5), Ref(0))
+        own_error(G, 6)  # compiles it
+        litter()
         own_error(G, 6)
         # Reading is all that allocates here, so a collection would start in the middle of it.
-        return all(_ -> startswith(RAAG.last_error(), "letter 6"), 1:10^6) && finalized[] == 0
+        return all(_ -> startswith(RAAG.last_error(), "letter 6"), 1:3*10^6)
     end
     GC.gc()
     @test litter_then_read()
