@@ -63,11 +63,17 @@ function flat_columns(columns)
     return flatten((flat, column, i) -> append_integers!(flat, column, "bead", () -> "column $i"), Int8, columns)
 end
 
-function flat_pairs(pairs)::Vector{Int32}
+const Name = Union{AbstractString,Symbol,AbstractChar}
+
+"Pairs of generators, each given by its number or by one of `names`."
+function flat_pairs(pairs, names::Vector{String})::Vector{Int32}
     pairs isa AbstractSet || check_list(pairs, "the pairs")
+    numbers = Dict(name => i for (i, name) in enumerate(names))
     flat = Int32[]
     for (i, pair) in enumerate(pairs)
-        append_integers!(flat, pair, "generator", () -> "pair $i")
+        number(x) = x isa Name ? get(() -> refuse(brief(x), " in pair $i names no generator"), numbers, string(x)) : x
+        check_list(pair, "pair $i")
+        append_integers!(flat, Any[number(x) for x in pair], "generator", () -> "pair $i")
         length(flat) == 2i || refuse("pair $i must have two generators, not ", brief(pair))
     end
     return flat
@@ -75,10 +81,7 @@ end
 
 function strings(names)::Vector{String}
     check_list(names, "the names")
-    return String[
-        name isa Union{AbstractString,Symbol,AbstractChar} ? string(name) : refuse("name ", brief(name), " is not text")
-        for name in names
-    ]
+    return String[name isa Name ? string(name) : refuse("name ", brief(name), " is not text") for name in names]
 end
 
 "The items of a flat list, each as a `Vector{T}`."

@@ -5,7 +5,7 @@
 
 The group in which just the `commuting` pairs of generators commute, or all but the `noncommuting`
 pairs. Neither list gives the free group, and `noncommuting=[]` the free abelian group. Pairs are
-a list such as `[(1, 4), (2, 3)]`, or text such as `"a-d, b-c"`.
+a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, or text such as `"a-d, b-c"`.
 
 Call the group on a word to make an element. Groups are equal when their ranks and commuting pairs
 are, whatever the generators' names. Threads may share a group.
@@ -43,7 +43,7 @@ function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothi
     flat = if pairs isa AbstractString
         closing(spelling -> raag_parse_pairs(spelling, String(pairs), sizeof(pairs)), open_names(n, names))
     else
-        flat_pairs(pairs)
+        flat_pairs(pairs, names)
     end
     return Group(n, noncommuting === nothing, flat, names)
 end

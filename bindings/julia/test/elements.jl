@@ -6,7 +6,7 @@
         RightAngledArtinGroup(4; commuting="[(1,4),(2,3),(2,4)]"),
         RightAngledArtinGroup(4; noncommuting=zip([1, 1, 3], [2, 3, 4])),
         RightAngledArtinGroup([:a, :b, :c, :d]; noncommuting="a-b, a-c, c-d"),
-        RightAngledArtinGroup('a':'d'; commuting=commuting_pairs(PAPER)),
+        RightAngledArtinGroup('a':'d'; commuting=[(:a, :d), ("b", 'c'), (2, :d)]),
         RightAngledArtinGroup("⟨α,β,γ,δ | [α,δ], βγ=γβ, Comm(β,δ)⟩"),
     ]
     for G in spellings

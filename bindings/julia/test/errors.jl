@@ -36,6 +36,7 @@ end
     @refused RightAngledArtinGroup(2; noncommuting=[(1, 1)]) "commutes with itself"
     @refused RightAngledArtinGroup(4; commuting=[(1, 2, 3), (4,)]) "pair 1 must have two generators"
     @refused RightAngledArtinGroup(2; commuting=(1, 2)) "pair 1 must be a list"
+    @refused RightAngledArtinGroup([:a, :b]; commuting=[(:a, :c)]) ":c in pair 1 names no generator"
     @refused RightAngledArtinGroup([:a, :a]) "`a`"
     @refused RightAngledArtinGroup([1, 2]) "name 1 is not text"
     @refused RightAngledArtinGroup("<a,b | a^2>") "a^2"
