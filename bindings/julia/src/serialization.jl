@@ -8,7 +8,7 @@ write_form(s::AbstractSerializer, form...) = Serialization.serialize(s, (FORMAT_
 function read_form(s::AbstractSerializer, T::Type)::Tuple
     form = Serialization.deserialize(s)
     if first(form) != FORMAT_VERSION
-        refuse("this $(nameof(T)) is stored in format $(first(form)), but this release of RAAG reads format $FORMAT_VERSION")
+        refuse("this $(nameof(T)) is stored in format $(first(form)), but this release reads format $FORMAT_VERSION")
     end
     return Base.tail(form)
 end

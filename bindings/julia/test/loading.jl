@@ -58,7 +58,8 @@ mktempdir() do folder
     @testset "RAAG_LIBRARY" begin
         chosen = put(built, "libraag-chosen." * dlext)
         @test load("RAAG_LIBRARY" => basename(chosen)) == (true, chosen)
-        @test load("RAAG_LIBRARY" => "~/elsewhere/release") == (true, joinpath(folder, "elsewhere", "release", RAAG.LIBRARY_FILE))
+        in_folder = put(built, "chosen", RAAG.LIBRARY_FILE)
+        @test load("RAAG_LIBRARY" => "~/chosen") == (true, in_folder)
         @test fails_with("/no/such/file", "RAAG_LIBRARY" => "/no/such/file")
         @test fails_with("could not load library", "RAAG_LIBRARY" => joinpath(package, "Project.toml"))
         @test fails_with("not libraag", "RAAG_LIBRARY" => first(filter(path -> occursin("libgmp", path), dllist())))

@@ -1,8 +1,10 @@
 # The examples, and each Julia block of the README and the manual, must run. Every comment of the
 # form `prints: TEXT` must be a line of the output.
+files(folder, ending) = filter(endswith(ending), readdir(joinpath(CHECKOUT, folder); join=true))
+
 function programs()
-    found = [path => read(path, String) for path in readdir(joinpath(CHECKOUT, "examples"); join=true) if endswith(path, ".jl")]
-    for page in [joinpath(CHECKOUT, "README.md"); filter(endswith(".md"), readdir(joinpath(CHECKOUT, "docs"); join=true))]
+    found = [path => read(path, String) for path in files("examples", ".jl")]
+    for page in [joinpath(CHECKOUT, "README.md"); files("docs", ".md")]
         append!(found, [page => block[1] for block in eachmatch(r"^```julia\n(.*?)^```"ms, read(page, String))])
     end
     return found
