@@ -1,0 +1,95 @@
+# The package against the same call from C (the program that RAAG_FROM_C names), and against FGA.
+LoadPackage("raag");
+SetPrintFormattingStatus("*stdout*", false);
+
+# The least time of a call, in nanoseconds, over several runs of several calls each.
+BestTime := function(runs, calls, call)
+  return Minimum(List([1 .. runs], function(run)
+    local start, i;
+    start := NanosecondsSinceEpoch();
+    for i in [1 .. calls] do
+      call();
+    od;
+    return (NanosecondsSinceEpoch() - start) / calls;
+  end));
+end;
+
+Decimal := function(x, digits)
+  local scaled;
+  scaled := Int(x * 10^digits + 1 / 2);
+  return Concatenation(String(QuoInt(scaled, 10^digits)), ".",
+    String(10^digits + scaled mod 10^digits){[2 .. digits + 1]});
+end;
+
+Row := function(name, other, ours, ratio)
+  Print(String(name, -22), String(Decimal(other / 10^6, 4), 12), String(Decimal(ours / 10^6, 4), 12),
+    String(Decimal(ratio, 2), 10), "\n");
+end;
+
+# A random cyclically reduced element of about this length, and a rotation of it.
+ConjugatePair := function(G, length)
+  local word, g, cut;
+  word := [];
+  while Length(word) < length do
+    word := Letters(RaagElement(G, Concatenation(word, Letters(Random(G : radius := length)))));
+  od;
+  g := CyclicallyReduce(RaagElement(G, word{[1 .. length]}))[1];
+  cut := RaagElement(G, Letters(g){[1 .. QuoInt(Length(g), 3)]});
+  return [g, g^cut];
+end;
+
+AgainstC := function()
+  local G, pair, file, c, ours, round, output, times;
+  G := RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]);
+  pair := ConjugatePair(G, 10^6);
+  file := Filename(DirectoryTemporary(), "words");
+  FileString(file, JoinStringsWithSeparator(Flat(List(pair, g -> [Length(g), Letters(g)])), " "));
+  c := [];
+  ours := [];
+  for round in [1 .. 6] do
+    output := "";
+    Assert(0, 0 = Process(DirectoryCurrent(), GAPInfo.SystemEnvironment.RAAG_FROM_C, InputTextNone(),
+      OutputTextString(output, true), [file]));
+    Add(c, List(SplitString(output, " "), Int));
+    Add(ours, [BestTime(5, 1, function() Assert(0, IsConjugate(G, pair[1], pair[2])); end),
+      BestTime(5, 1, {} -> RepresentativeAction(G, pair[2], pair[1]))]);
+  od;
+  times := List([c, ours], rounds -> List(TransposedMat(rounds), Minimum));
+  Print("The paper's group, 10^6 letters\n", String("C ms", 34), String("GAP ms", 12), String("GAP / C", 10), "\n");
+  Row("IsConjugate", times[1][1], times[2][1], times[2][1] / times[1][1]);
+  Row("RepresentativeAction", times[1][2], times[2][2], times[2][2] / times[1][2]);
+end;
+
+CompareWithFga := function(name, G, pair)
+  local times;
+  times := List([IdentityMapping(G), IsomorphismFpGroup(G)], function(map)
+    local group, g, h;
+    group := Range(map);
+    g := Image(map, pair[1]);
+    h := Image(map, pair[2]);
+    Assert(0, g^RepresentativeAction(group, g, h) = h);
+    return BestTime(5, 1 + QuoInt(10^4, Length(g)), {} -> RepresentativeAction(group, g, h));
+  end);
+  Row(name, times[2], times[1], times[2] / times[1]);
+end;
+
+AgainstFga := function()
+  local G, length, g;
+  G := RightAngledArtinGroup(FreeGroup(2));
+  Print("\nRepresentativeAction in the free group of rank 2\n",
+    String("FGA ms", 34), String("raag ms", 12), String("FGA/raag", 10), "\n");
+  for length in List([1 .. 6], k -> 10^k) do
+    CompareWithFga(Concatenation("random, ", String(length)), G, ConjugatePair(G, length));
+  od;
+  for length in [10^3, 10^4] do
+    g := G.1^(length - 1) * G.2;
+    CompareWithFga(Concatenation("a^n*b, ", String(length)), G, [g, g^(G.1^(length / 2))]);
+  od;
+end;
+
+AgainstC();
+if LoadPackage("fga", false) = true then
+  AgainstFga();
+else
+  Print("SKIPPED the comparison with FGA: install it (Debian: apt-get install gap-fga)\n");
+fi;

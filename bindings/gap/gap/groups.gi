@@ -1,0 +1,105 @@
+# Making a group, and what it knows about itself.
+
+# The families in use, held weakly and spread by their groups' hashes. Two groups with the same pairs and
+# names share a family, so they are equal and their elements mix.
+BindGlobal("RAAG_Families", List([1 .. 1021], i -> WeakPointerObj([])));
+
+BindGlobal("RAAG_FamilyFor", function(handle, names)
+  local bucket, i, family;
+  bucket := RAAG_Families[RAAG_GroupHash(handle) mod Length(RAAG_Families) + 1];
+  for i in [1 .. LengthWPObj(bucket)] do
+    family := ElmWPObj(bucket, i);
+    if family <> fail and family!.names = names and RAAG_GroupEqual(family!.handle, handle) then
+      return family;
+    fi;
+  od;
+  family := NewFamily("RaagElementsFamily", IsRaagElement, CanEasilySortElements, CanEasilySortElements);
+  RAAG_SetElementType(handle, NewType(family, IsRaagElement and IsDataObjectRep, handle));
+  family!.handle := handle;
+  family!.names := names;
+  family!.generators := MakeImmutable(List([1 .. Length(names)], i -> RAAG_Element(handle, [i])));
+  SetOne(family, RAAG_Element(handle, []));
+  SetElmWPObj(bucket, First([1 .. LengthWPObj(bucket) + 1], i -> not IsBoundElmWPObj(bucket, i)), family);
+  return family;
+end);
+
+BindGlobal("RAAG_DefaultNames", rank -> List([1 .. rank], i -> Concatenation("a", String(i))));
+
+# generators is a rank or a list of names; commuting says what the pairs are.
+BindGlobal("RAAG_Group", function(generators, pairs, commuting)
+  local handle, names, family, G;
+  if IsInt(generators) then
+    handle := RAAG_NewGroup(generators, pairs, commuting);
+    names := RAAG_DefaultNames(generators);
+  elif IsDenseList(generators) and ForAll(generators, name -> IsString(name) and name <> "") then
+    handle := RAAG_NewGroup(Length(generators), pairs, commuting);
+    names := generators;
+  else
+    ErrorNoReturn("raag: <generators> must be a rank, a list of names or a finitely presented group");
+  fi;
+  family := RAAG_FamilyFor(handle, Immutable(names));
+  G := GroupWithGenerators(family!.generators, One(family));
+  SetFilterObj(G, IsRightAngledArtinGroup);
+  SetIsWholeFamily(G, true);
+  SetIsTrivial(G, IsEmpty(names));
+  SetIsFinite(G, IsEmpty(names));
+  SetIsAbelian(G, RAAG_PairCount(handle, false) = 0);
+  # Two generators that do not commute generate a free group.
+  SetIsSolvableGroup(G, IsAbelian(G));
+  SetIsNilpotentGroup(G, IsAbelian(G));
+  SetIsPerfectGroup(G, IsEmpty(names));
+  SetIsCyclic(G, Length(names) <= 1);
+  return G;
+end);
+
+DeclareGlobalName("RAAG_GroupFromPresentation");
+
+InstallGlobalFunction(RightAngledArtinGroup, function(generators, rest...)
+  local pairs;
+  # Ignoring these would silently give a free group.
+  if ValueOption("commuting") <> fail or ValueOption("noncommuting") <> fail then
+    ResetOptionsStack();  # or they could outlive the error
+    ErrorNoReturn("raag: give the pairs in a record, as in RightAngledArtinGroup(3, rec(noncommuting := [[1, 2]]))");
+  elif IsEmpty(rest) and IsGroup(generators) then
+    return RAAG_GroupFromPresentation(generators);
+  elif IsEmpty(rest) then
+    return RAAG_Group(generators, [], true);
+  elif Length(rest) > 1 or IsGroup(generators) then
+    ErrorNoReturn("raag: usage: RightAngledArtinGroup(<rank or names>[, <pairs>]) or RightAngledArtinGroup(<F>)");
+  fi;
+  pairs := rest[1];
+  if not IsRecord(pairs) then
+    return RAAG_Group(generators, pairs, true);
+  elif RecNames(pairs) = ["commuting"] then
+    return RAAG_Group(generators, pairs.commuting, true);
+  elif RecNames(pairs) = ["noncommuting"] then
+    return RAAG_Group(generators, pairs.noncommuting, false);
+  fi;
+  ErrorNoReturn("raag: the record must have just one component, commuting or noncommuting");
+end);
+
+InstallMethod(CommutingPairs, [IsRightAngledArtinGroup], G -> RAAG_Pairs(RAAG_Handle(G), true));
+InstallMethod(NoncommutingPairs, [IsRightAngledArtinGroup], G -> RAAG_Pairs(RAAG_Handle(G), false));
+InstallOtherMethod(Rank, [IsRightAngledArtinGroup], G -> Length(GeneratorsOfGroup(G)));
+InstallMethod(AbelianInvariants, [IsRightAngledArtinGroup], RAAG_RANK, G -> ListWithIdenticalEntries(Rank(G), 0));
+
+InstallMethod(ViewString, [IsRightAngledArtinGroup], RAAG_RANK,
+  G -> Concatenation("<right-angled Artin group of rank ", String(Rank(G)), ">"));
+InstallMethod(ViewObj, [IsRightAngledArtinGroup], RAAG_RANK, function(G) Print(ViewString(G)); end);
+
+# The call that makes the group, with the shorter list of pairs.
+InstallMethod(String, [IsRightAngledArtinGroup], RAAG_RANK, function(G)
+  local generators, pairs;
+  generators := RAAG_Family(G)!.names;
+  if generators = RAAG_DefaultNames(Rank(G)) then
+    generators := Rank(G);
+  fi;
+  if RAAG_PairCount(RAAG_Handle(G), true) <= RAAG_PairCount(RAAG_Handle(G), false) then
+    pairs := CommutingPairs(G);
+  else
+    pairs := rec(noncommuting := NoncommutingPairs(G));
+  fi;
+  return Concatenation("RightAngledArtinGroup( ", String(generators), ", ", String(pairs), " )");
+end);
+InstallMethod(PrintString, [IsRightAngledArtinGroup], RAAG_RANK, String);
+InstallMethod(PrintObj, [IsRightAngledArtinGroup], RAAG_RANK, function(G) Print(String(G)); end);

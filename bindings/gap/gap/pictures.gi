@@ -1,0 +1,74 @@
+# Pictures of pilings and graphs, as strings.
+
+# A copy of the optional record of options, which may have only the known components.
+BindGlobal("RAAG_Options", function(rest, known)
+  local unknown;
+  if IsEmpty(rest) then
+    return rec();
+  elif Length(rest) > 1 or not IsRecord(rest[1]) then
+    ErrorNoReturn("raag: <options> must be one record");
+  fi;
+  unknown := Difference(RecNames(rest[1]), known);
+  if not IsEmpty(unknown) then
+    ErrorNoReturn("raag: unknown option ", unknown[1], "; the options are ", JoinStringsWithSeparator(known, ", "));
+  fi;
+  return ShallowCopy(rest[1]);
+end);
+
+# The options of a piling, with the scale and the colours as the kernel module takes them.
+BindGlobal("RAAG_PilingOptions", function(rest, further)
+  local colours, options, name, text;
+  colours := ["plusColour", "zeroColour", "minusColour"];
+  options := RAAG_Options(rest, Concatenation(["scale", "antiAliasing"], colours, further));
+  if IsBound(options.scale) and IsRat(options.scale) then
+    options.scale := Float(options.scale);
+  fi;
+  for name in Intersection(colours, RecNames(options)) do
+    text := options.(name);
+    if not (IsString(text) and Length(text) = 7 and text[1] = '#'
+            and IsSubset("0123456789abcdef", LowercaseString(text{[2 .. 7]}))) then
+      ErrorNoReturn("raag: ", name, " must be a string such as \"#ff8000\"");
+    fi;
+    options.(name) := IntHexString(Concatenation(text{[2 .. 7]}, "ff"));
+  od;
+  return options;
+end);
+
+BindGlobal("RAAG_Labels", function(options, default)
+  if not IsBound(options.names) then
+    return default;
+  elif not IsList(options.names) then
+    ErrorNoReturn("raag: names must be a list");
+  fi;
+  return options.names;
+end);
+
+InstallGlobalFunction(PilingSvg, function(subject, rest...)
+  local options, names;
+  options := RAAG_PilingOptions(rest, ["names"]);
+  names := [];
+  if IsRaagElement(subject) then
+    names := FamilyObj(subject)!.names;
+  fi;
+  return RAAG_DrawPiling(subject, options, RAAG_Labels(options, names));
+end);
+
+InstallGlobalFunction(PilingPng, {subject, rest...} -> RAAG_DrawPiling(subject, RAAG_PilingOptions(rest, []), fail));
+
+BindGlobal("RAAG_Graph", function(G, rest, dot)
+  local options;
+  if not IsRightAngledArtinGroup(G) then
+    ErrorNoReturn("raag: <G> must be a right-angled Artin group");
+  fi;
+  options := RAAG_Options(rest, ["relation", "names"]);
+  if not IsBound(options.relation) then
+    options.relation := "noncommuting";
+  elif not options.relation in ["commuting", "noncommuting"] then
+    ErrorNoReturn("raag: relation must be \"commuting\" or \"noncommuting\"");
+  fi;
+  return RAAG_DrawGraph(RAAG_Handle(G), options.relation = "commuting",
+    RAAG_Labels(options, RAAG_Family(G)!.names), dot);
+end);
+
+InstallGlobalFunction(GraphSvg, {G, rest...} -> RAAG_Graph(G, rest, false));
+InstallGlobalFunction(GraphDot, {G, rest...} -> RAAG_Graph(G, rest, true));

@@ -1,0 +1,53 @@
+# The public names of the package; docs/gap.md is their manual. Names that start with RAAG_ are private.
+
+DeclareCategory("IsRaagElement", IsMultiplicativeElementWithInverse and IsAssociativeElement);
+DeclareCategoryCollections("IsRaagElement");
+InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsRaagElementCollection);
+
+# Any group of such elements, and a whole group as RightAngledArtinGroup makes it.
+DeclareSynonym("IsRaagSubgroup", IsGroup and IsRaagElementCollection);
+DeclareCategory("IsRightAngledArtinGroup", IsRaagSubgroup);
+
+# Groups and elements
+DeclareGlobalFunction("RightAngledArtinGroup");
+DeclareAttribute("CommutingPairs", IsRightAngledArtinGroup);
+DeclareAttribute("NoncommutingPairs", IsRightAngledArtinGroup);
+DeclareOperation("RaagElement", [IsRightAngledArtinGroup, IsObject]);
+DeclareOperation("Letters", [IsRaagElement]);
+
+# Classes, roots and growth
+DeclareOperation("ClassRepresentative", [IsRaagElement]);
+DeclareOperation("MaximalRoot", [IsRaagElement]);
+DeclareOperation("Classify", [IsRightAngledArtinGroup, IsList]);
+DeclareOperation("Classify", [IsRightAngledArtinGroup, IsList, IsInt]);
+DeclareOperation("IteratorOfClasses", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("Growth", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
+
+# The paper's steps
+DeclareOperation("PilingColumns", [IsRaagElement]);
+DeclareOperation("RaagElementByColumns", [IsRightAngledArtinGroup, IsList]);
+DeclareOperation("CyclicallyReduce", [IsRaagElement]);
+DeclareOperation("PilingSupport", [IsRaagElement]);
+DeclareOperation("PilingSupport", [IsList]);
+DeclareOperation("PilingComponents", [IsRaagElement]);
+DeclareOperation("PilingFactors", [IsRaagElement]);
+DeclareOperation("PyramidalDecomposition", [IsRaagElement]);
+DeclareOperation("PyramidalDecomposition", [IsRaagElement, IsObject]);
+DeclareOperation("Pyramid", [IsRaagElement]);
+DeclareOperation("Pyramid", [IsRaagElement, IsObject]);
+DeclareOperation("CyclicPermutation", [IsList, IsList]);
+
+# Pictures
+DeclareGlobalFunction("PilingSvg");
+DeclareGlobalFunction("PilingPng");
+DeclareGlobalFunction("GraphSvg");
+DeclareGlobalFunction("GraphDot");
+
+DeclareSynonym("RAAG_IsClass", IsConjugacyClassGroupRep and IsRaagElementCollection);
+
+# The kernel module gives this type to its handles.
+BindGlobal("RAAG_HandleType", NewType(NewFamily("RaagHandlesFamily"), IsInternalRep));
+
+# The rank of methods that must come before GAP's generic ones, but after the getters of stored values.
+BindGlobal("RAAG_RANK", QuoInt(SUM_FLAGS, 2));

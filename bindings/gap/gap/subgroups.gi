@@ -1,0 +1,124 @@
+# What any subgroup can answer. GAP's generic methods would list its elements for ever.
+
+InstallMethod(IsFinite, [IsRaagSubgroup], RAAG_RANK, H -> ForAll(GeneratorsOfGroup(H), IsOne));
+
+# A finite subgroup or class has one element.
+Perform([IsRaagSubgroup, RAAG_IsClass], function(filter)
+  local listing;
+  InstallMethod(Size, [filter], RAAG_RANK, function(collection)
+    if IsFinite(collection) then
+      return 1;
+    fi;
+    return infinity;
+  end);
+  for listing in [AsList, AsSSortedList, AsSSortedListNonstored, Enumerator, EnumeratorSorted] do
+    InstallMethod(listing, [filter], RAAG_RANK, function(collection)
+      if IsFinite(collection) then
+        return [Representative(collection)];
+      fi;
+      ErrorNoReturn("raag: an infinite group or class cannot be listed; see IteratorOfClasses");
+    end);
+  od;
+end);
+
+InstallMethod(ConjugacyClasses, [IsRaagSubgroup], RAAG_RANK, H -> List(AsList(H), g -> ConjugacyClass(H, g)));
+
+# The numbers of the group's generators that, or whose inverses, are among a subgroup's generators.
+DeclareAttribute("RAAG_StandardGenerators", IsRaagSubgroup);
+InstallMethod(RAAG_StandardGenerators, [IsRaagSubgroup],
+  H -> Set(Filtered(GeneratorsOfGroup(H), g -> Length(g) = 1), g -> AbsInt(Letters(g)[1])));
+
+BindGlobal("RAAG_HasStandardSupport", {H, g} -> ForAll(PilingSupport(g), i -> i in RAAG_StandardGenerators(H)));
+
+# Whether those generate the subgroup. It then holds just the elements with their support.
+DeclareAttribute("RAAG_IsStandard", IsRaagSubgroup);
+InstallMethod(RAAG_IsStandard, [IsRaagSubgroup], H -> ForAll(GeneratorsOfGroup(H), g -> RAAG_HasStandardSupport(H, g)));
+
+BindGlobal("RAAG_IsEvidentlyWhole",
+  H -> IsRightAngledArtinGroup(H) or Length(RAAG_StandardGenerators(H)) = Length(RAAG_Family(H)!.generators));
+
+# The standard generators that commute with all the others. They generate a standard subgroup's centre.
+BindGlobal("RAAG_CentralGenerators", function(H)
+  local components;
+  components := PilingComponents(RAAG_Element(RAAG_Handle(H), RAAG_StandardGenerators(H)));
+  return RAAG_Family(H)!.generators{Concatenation(Filtered(components, component -> Length(component) = 1))};
+end);
+
+InstallMethod(Centre, [IsRaagSubgroup], RAAG_RANK, function(H)
+  if not RAAG_IsStandard(H) then
+    TryNextMethod();
+  fi;
+  return SubgroupNC(H, RAAG_CentralGenerators(H));
+end);
+
+InstallMethod(IsCommutative, [IsRaagSubgroup], RAAG_RANK, function(H)
+  if not RAAG_IsStandard(H) then
+    TryNextMethod();
+  fi;
+  return Length(RAAG_CentralGenerators(H)) = Length(RAAG_StandardGenerators(H));
+end);
+
+# The element of which a subgroup is the centraliser in the whole group.
+DeclareAttribute("RAAG_Centralised", IsRaagSubgroup);
+
+# Whether g lies in H, or fail if that is not known: membership is undecidable in general.
+BindGlobal("RAAG_Contains", function(H, g)
+  local generators, root, given;
+  if RAAG_IsEvidentlyWhole(H) or RAAG_HasStandardSupport(H, g) then
+    return true;
+  elif HasRAAG_Centralised(H) then
+    return IsOne(Comm(g, RAAG_Centralised(H)));
+  elif RAAG_IsStandard(H) then
+    return false;
+  fi;
+  generators := Filtered(GeneratorsOfGroup(H), h -> not IsOne(h));
+  if g in generators or g^-1 in generators then
+    return true;
+  elif Length(generators) = 1 then
+    # Roots are unique.
+    root := MaximalRoot(g);
+    given := MaximalRoot(generators[1]);
+    return root[1] in [given[1], given[1]^-1] and root[2] mod given[2] = 0;
+  fi;
+  return fail;
+end);
+
+InstallMethod(\in, IsElmsColls, [IsRaagElement, IsRaagSubgroup], RAAG_RANK, function(g, H)
+  local answer;
+  answer := RAAG_Contains(H, g);
+  if answer = fail then
+    ErrorNoReturn("raag: cannot decide membership in this subgroup");
+  fi;
+  return answer;
+end);
+
+InstallMethod(Intersection2, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+  if ForAll(GeneratorsOfGroup(H), h -> RAAG_Contains(K, h) = true) then
+    return H;
+  elif ForAll(GeneratorsOfGroup(K), k -> RAAG_Contains(H, k) = true) then
+    return K;
+  fi;
+  ErrorNoReturn("raag: cannot intersect these subgroups");
+end);
+
+# A product of random generators and inverses: 20 or 21 of them, or as many as the option radius says.
+# GAP's product replacement would give ever longer words.
+InstallMethodWithRandomSource(Random, "for a random source and a subgroup of a right-angled Artin group",
+  [IsRandomSource, IsRaagSubgroup], RAAG_RANK, function(source, H)
+  local generators, count;
+  generators := GeneratorsOfGroup(H);
+  count := ValueOption("radius");
+  if count = fail then
+    count := Random(source, 20, 21);
+  elif not IsInt(count) or count < 0 then
+    ResetOptionsStack();
+    ErrorNoReturn("raag: radius must be a non-negative integer");
+  fi;
+  if IsEmpty(generators) then
+    return One(H);
+  fi;
+  return RAAG_Element(RAAG_Handle(H),
+    Concatenation(List([1 .. count], i -> Letters(Random(source, generators)^Random(source, [-1, 1])))));
+end);
+
+InstallMethod(PseudoRandom, [IsRaagSubgroup], RAAG_RANK, Random);

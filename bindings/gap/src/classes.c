@@ -1,0 +1,58 @@
+/* Conjugacy classes: representatives, batches and streams. */
+
+#include "module.h"
+
+static Obj FuncRAAG_ClassRepresentative(Obj self, Obj g) {
+    Obj group = GroupOf(g);
+    Buffer word = WordBuffer(WordLength(g));
+    Check(raag_class_representative(Group(group), WORD(g), OUT(word)));
+    return Element(group, &word);
+}
+
+static void AppendElementOrLetters(Buffer *letters, Obj word, const char *name, Int index) {
+    if (IS_SMALL_LIST(word)) AppendIntegers(letters, word, name, index);
+    else if (IsElement(word)) AppendWord(letters, word);
+    else Refuse("%s[%ld] must be an element or a list of letters", name, (long)index);
+}
+
+/* The caller has checked that the elements among the words belong to the group. */
+static Obj FuncRAAG_Classify(Obj self, Obj group, Obj words, Obj threads) {
+    size_t thread_count = ReadSize(threads, "<threads>");
+    Lists batch = ReadLists(words, "<words>", sizeof(int32_t), AppendElementOrLetters);
+    size_t count = batch.offsets.len - 1;
+    Buffer classes = NewBuffer(sizeof(size_t), count);
+    /* The representatives take the place of the words. */
+    Lists found = batch;
+    Check(raag_classify(Group(group), IN_LISTS(batch), thread_count, OUT(classes), OUT_LISTS(found)));
+    Obj numbers = NEW_PLIST(T_PLIST, count);
+    for (size_t i = 0; i < count; i++) PushPlist(numbers, INTOBJ_INT(((size_t *)Data(classes.bag))[i] + 1));
+    return NewPlistFromArgs(numbers, ElementList(group, &found));
+}
+
+static Obj FuncRAAG_NewStream(Obj self) { return NewHandle(STREAM, 1); }
+
+/* The representative after the first `skipped` of a length, or fail. A stream that is not there
+ * yet, because it is new, copied or restored from a workspace, catches up. */
+static Obj FuncRAAG_ClassAfter(Obj self, Obj stream, Obj group, Obj length, Obj skipped) {
+    if (!IsHandle(stream, STREAM, STREAM)) Refuse("<stream> must be the handle of a stream");
+    size_t n = ReadSize(length, "<length>"), wanted = ReadSize(skipped, "<skipped>"), count = 1;
+    if (!HandleOf(stream)->pointers[0] || HandleOf(stream)->number > wanted) {
+        Release(stream);
+        HandleOf(stream)->number = 0;
+        Check(raag_classes_new(Group(group), n, (raag_classes_t **)HandleOf(stream)->pointers));
+    }
+    Buffer word = WordBuffer(n);
+    while (count && HandleOf(stream)->number <= wanted) {
+        Check(raag_classes_next(HandleOf(stream)->pointers[0], OUT(word), &count));
+        HandleOf(stream)->number += count;
+    }
+    return count ? Element(group, &word) : Fail;
+}
+
+StructGVarFunc ClassFunctions[] = {
+    GVAR_FUNC_1ARGS(RAAG_ClassRepresentative, g),
+    GVAR_FUNC_3ARGS(RAAG_Classify, group, words, threads),
+    GVAR_FUNC_0ARGS(RAAG_NewStream),
+    GVAR_FUNC_4ARGS(RAAG_ClassAfter, stream, group, length, skipped),
+    {0},
+};

@@ -1,0 +1,152 @@
+/* Elements, and their arithmetic and conjugacy. */
+
+#include "module.h"
+
+#include <stdlib.h>
+
+/* The most letters that are set aside for a power before its length is known. */
+#define LARGEST_GUESS (1 << 24)
+
+bool IsElement(Obj value) {
+    return IS_DATOBJ(value) && IsHandle(DATA_TYPE(TYPE_DATOBJ(value)), COMMUTING_GROUP, NONCOMMUTING_GROUP);
+}
+
+Obj GroupOf(Obj element) {
+    if (!IsElement(element)) Refuse("expected an element of a right-angled Artin group");
+    return DATA_TYPE(TYPE_DATOBJ(element));
+}
+
+static Obj CommonGroup(Obj g, Obj h) {
+    if (GroupOf(g) != GroupOf(h)) Refuse("the elements belong to different groups");
+    return GroupOf(g);
+}
+
+Buffer WordBuffer(size_t cap) { return NewBuffer(sizeof(int32_t), cap); }
+
+void AppendWord(Buffer *word, Obj element) { AppendBag(word, element, 0, WordLength(element)); }
+
+Obj Element(Obj group, Buffer *word) {
+    /* Not the type of another element, in which GAP may have noted properties such as IsOne. */
+    Obj type = HandleOf(group)->element_type;
+    if (!type) Refuse("<group> has no type for its elements");
+    if (word->len < word->cap) ResizeBag(word->bag, sizeof(Obj) + word->len * sizeof(int32_t));
+    SET_TYPE_DATOBJ(word->bag, type);
+    CHANGED_BAG(word->bag);
+    return word->bag;
+}
+
+Obj ElementList(Obj group, const Lists *words) {
+    Obj list = NEW_PLIST(T_PLIST, words->offsets.len - 1);
+    for (size_t i = 1; i < words->offsets.len; i++) {
+        size_t from = Offset(words, i - 1), length = Offset(words, i) - from;
+        Buffer word = WordBuffer(length);
+        AppendBag(&word, words->items.bag, from, length);
+        PushPlist(list, Element(group, &word));
+    }
+    return list;
+}
+
+static Obj Normalised(Obj group, Buffer *word) {
+    size_t length = word->len;
+    Check(raag_normal_form(Group(group), Data(word->bag), length, OUT(*word)));
+    return Element(group, word);
+}
+
+static Obj FuncRAAG_Element(Obj self, Obj group, Obj letters) {
+    Buffer word = ReadIntegers(letters, "<word>");
+    return Normalised(group, &word);
+}
+
+static Obj FuncRAAG_Letters(Obj self, Obj g) {
+    GroupOf(g);
+    return IntegerList(g, sizeof(int32_t), 0, WordLength(g));
+}
+
+static Obj FuncRAAG_Length(Obj self, Obj g) {
+    GroupOf(g);
+    return ObjInt_UInt(WordLength(g));
+}
+
+static Obj FuncRAAG_Equal(Obj self, Obj g, Obj h) {
+    CommonGroup(g, h);
+    return DataSize(g) == DataSize(h) && !memcmp(Data(g), Data(h), DataSize(g)) ? True : False;
+}
+
+/* Shortlex, with 1 < -1 < 2 < -2 < ... */
+static Obj FuncRAAG_Less(Obj self, Obj g, Obj h) {
+    CommonGroup(g, h);
+    if (WordLength(g) != WordLength(h)) return WordLength(g) < WordLength(h) ? True : False;
+    const int32_t *a = Data(g), *b = Data(h);
+    for (size_t i = 0; i < WordLength(g); i++) {
+        if (a[i] != b[i]) return (a[i] == -b[i] ? a[i] > 0 : abs(a[i]) < abs(b[i])) ? True : False;
+    }
+    return False;
+}
+
+static Obj FuncRAAG_Product(Obj self, Obj g, Obj h) {
+    Obj group = CommonGroup(g, h);
+    Buffer word = WordBuffer(WordLength(g) + WordLength(h));
+    AppendWord(&word, g);
+    AppendWord(&word, h);
+    return Normalised(group, &word);
+}
+
+static Obj FuncRAAG_Power(Obj self, Obj g, Obj exponent) {
+    Obj group = GroupOf(g);
+    RequireInt(SELF_NAME, exponent);
+    size_t length = WordLength(g);
+    if (length == 0) return g;
+    if (!IS_INTOBJ(exponent)) Refuse("the power is far past the limit of %d letters", RAAG_MAX_LENGTH);
+    Int n = INT_INTOBJ(exponent);
+    size_t copies = labs(n), most = LARGEST_GUESS / length + 1;
+    Buffer word = WordBuffer(length * (copies < most ? copies : most));
+    FILL(raag_power(Group(group), WORD(g), n, OUT(word)), &word);
+    return Element(group, &word);
+}
+
+static Obj FuncRAAG_IsConjugate(Obj self, Obj g, Obj h) {
+    bool conjugate;
+    Obj group = CommonGroup(g, h);
+    Check(raag_is_conjugate(Group(group), WORD(g), WORD(h), &conjugate, NULL, 0, NULL));
+    return conjugate ? True : False;
+}
+
+/* x with w1 = x^-1 w2 x, or fail. */
+static Obj FuncRAAG_Conjugator(Obj self, Obj w1, Obj w2) {
+    bool conjugate;
+    Obj group = CommonGroup(w1, w2);
+    Buffer x = WordBuffer(WordLength(w1) + WordLength(w2));
+    FILL(raag_is_conjugate(Group(group), WORD(w1), WORD(w2), &conjugate, OUT(x)), &x);
+    return conjugate ? Element(group, &x) : Fail;
+}
+
+static Obj FuncRAAG_Root(Obj self, Obj g) {
+    size_t exponent;
+    Obj group = GroupOf(g);
+    Buffer root = WordBuffer(WordLength(g));
+    Check(raag_root(Group(group), WORD(g), OUT(root), &exponent));
+    Obj element = Element(group, &root);
+    return NewPlistFromArgs(element, ObjInt_UInt(exponent));
+}
+
+static Obj FuncRAAG_Centraliser(Obj self, Obj g) {
+    Obj group = GroupOf(g);
+    Lists words = NewLists(sizeof(int32_t), WordLength(g) + Rank(group), Rank(group));
+    FILL(raag_centraliser(Group(group), WORD(g), OUT_LISTS(words)), &words.items, &words.offsets);
+    return ElementList(group, &words);
+}
+
+StructGVarFunc ElementFunctions[] = {
+    GVAR_FUNC_2ARGS(RAAG_Element, group, letters),
+    GVAR_FUNC_1ARGS(RAAG_Letters, g),
+    GVAR_FUNC_1ARGS(RAAG_Length, g),
+    GVAR_FUNC_2ARGS(RAAG_Equal, g, h),
+    GVAR_FUNC_2ARGS(RAAG_Less, g, h),
+    GVAR_FUNC_2ARGS(RAAG_Product, g, h),
+    GVAR_FUNC_2ARGS(RAAG_Power, g, exponent),
+    GVAR_FUNC_2ARGS(RAAG_IsConjugate, g, h),
+    GVAR_FUNC_2ARGS(RAAG_Conjugator, w1, w2),
+    GVAR_FUNC_1ARGS(RAAG_Root, g),
+    GVAR_FUNC_1ARGS(RAAG_Centraliser, g),
+    {0},
+};

@@ -1,0 +1,93 @@
+/* Groups, and what is asked of a group as a whole. */
+
+#include "module.h"
+
+static Handle *GroupFields(Obj group) {
+    if (!IsHandle(group, COMMUTING_GROUP, NONCOMMUTING_GROUP)) Refuse("<group> must be the handle of a group");
+    return HandleOf(group);
+}
+
+const raag_t *Group(Obj group) {
+    Handle *fields = GroupFields(group);
+    if (!fields->pointers[0]) {
+        Check((fields->kind == COMMUTING_GROUP ? raag_new : raag_new_noncommuting)(
+            fields->number, Data(fields->pairs), WordLength(fields->pairs) / 2, (raag_t **)fields->pointers));
+    }
+    return fields->pointers[0];
+}
+
+size_t Rank(Obj group) { return GroupFields(group)->number; }
+
+static void AppendPair(Buffer *pairs, Obj pair, const char *name, Int index) {
+    size_t before = pairs->len;
+    AppendIntegers(pairs, pair, name, index);
+    if (pairs->len != before + 2) Refuse("%s[%ld] must be a pair of generators", name, (long)index);
+}
+
+static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
+    size_t generators = ReadSize(rank, "<rank>");
+    Buffer flat = ReadLists(pairs, "<pairs>", sizeof(int32_t), AppendPair).items;
+    ResizeBag(flat.bag, sizeof(Obj) + flat.len * sizeof(int32_t));
+    Obj group = NewHandle(commuting == True ? COMMUTING_GROUP : NONCOMMUTING_GROUP, 1);
+    HandleOf(group)->number = generators;
+    HandleOf(group)->pairs = flat.bag;
+    CHANGED_BAG(group);
+    Group(group);
+    return group;
+}
+
+/* The shared data of the type must be the handle: that is how an element finds its group. */
+static Obj FuncRAAG_SetElementType(Obj self, Obj group, Obj type) {
+    if (TNUM_OBJ(type) != T_POSOBJ || SIZE_OBJ(type) <= POS_DATA_TYPE * sizeof(Obj) || DATA_TYPE(type) != group)
+        Refuse("<type> must be a type whose data is <group>");
+    GroupFields(group)->element_type = type;
+    CHANGED_BAG(group);
+    return 0;
+}
+
+static Obj FuncRAAG_GroupHash(Obj self, Obj group) {
+    uint64_t hash;
+    Check(raag_group_hash(Group(group), &hash));
+    return ObjInt_UInt8(hash);
+}
+
+static Obj FuncRAAG_GroupEqual(Obj self, Obj group1, Obj group2) {
+    bool equal;
+    Check(raag_group_equal(Group(group1), Group(group2), &equal));
+    return equal ? True : False;
+}
+
+static Obj FuncRAAG_PairCount(Obj self, Obj group, Obj commuting) {
+    uint64_t counts[2];
+    Check(raag_pair_counts(Group(group), &counts[1], &counts[0]));
+    return ObjInt_UInt8(counts[commuting == True]);
+}
+
+static Obj FuncRAAG_Pairs(Obj self, Obj group, Obj commuting) {
+    Buffer flat = WordBuffer(0);
+    FILL((commuting == True ? raag_commuting_pairs : raag_noncommuting_pairs)(Group(group), OUT(flat)), &flat);
+    RequireRoom(flat.len / 2 * (sizeof(BagHeader) + 5 * sizeof(Obj)));
+    Obj pairs = NEW_PLIST(T_PLIST, flat.len / 2);
+    for (size_t i = 0; i < flat.len; i += 2) PushPlist(pairs, IntegerList(flat.bag, sizeof(int32_t), i, i + 2));
+    return pairs;
+}
+
+/* The counts as decimal text. */
+static Obj FuncRAAG_Growth(Obj self, Obj group, Obj length, Obj of_classes) {
+    size_t n = ReadSize(length, "<length>");
+    /* The header's bound for the ranks that can be counted. A far longer length is refused. */
+    Buffer text = NewBuffer(1, n < 4096 ? (n + 1) * (n + 3) : 0);
+    FILL((of_classes == True ? raag_conjugacy_growth : raag_growth)(Group(group), n, OUT(text)), &text);
+    return BufferString(&text);
+}
+
+StructGVarFunc GroupFunctions[] = {
+    GVAR_FUNC_3ARGS(RAAG_NewGroup, rank, pairs, commuting),
+    GVAR_FUNC_2ARGS(RAAG_SetElementType, group, type),
+    GVAR_FUNC_1ARGS(RAAG_GroupHash, group),
+    GVAR_FUNC_2ARGS(RAAG_GroupEqual, group1, group2),
+    GVAR_FUNC_2ARGS(RAAG_PairCount, group, commuting),
+    GVAR_FUNC_2ARGS(RAAG_Pairs, group, commuting),
+    GVAR_FUNC_3ARGS(RAAG_Growth, group, length, of_classes),
+    {0},
+};

@@ -1,0 +1,11 @@
+# The handles of the saving process are gone: neither the collector nor a call may use them.
+Unbind(dropped);
+CollectGarbage(true);
+round := round + 1;
+Assert(0, Letters(g) = [1, 2, -3]);
+Assert(0, RepresentativeAction(G, g, g^G.4) = G.4);
+Assert(0, RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]) = G);
+Assert(0, String(N.3 * N.2 * N.1) = "y*x*z");
+Assert(0, List([0, 1], i -> NextIterator(iterator)) = classes{2 * round + [0, 1]});
+SaveWorkspace("workspace");
+Print("restored ", round, "\n");

@@ -1,0 +1,10 @@
+LoadPackage("raag");
+G := RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]);
+N := RightAngledArtinGroup(["x", "y", "z"], rec(noncommuting := [[1, 2]]));
+dropped := RightAngledArtinGroup(9);
+g := RaagElement(G, [1, 2, -3]);
+classes := List(IteratorOfClasses(G, 3));
+iterator := IteratorOfClasses(G, 3);
+NextIterator(iterator);
+round := 0;
+SaveWorkspace("workspace");
