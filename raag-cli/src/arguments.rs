@@ -97,7 +97,7 @@ pub enum Command {
     Classify {
         /// A file with one word a line [default: standard input]
         file: Option<PathBuf>,
-        /// The number of threads; 0 is one for each core
+        /// The number of threads that classify; 0 is one for each core
         #[arg(long, value_name = "N", default_value = "0", value_parser = scalar::<usize>)]
         threads: usize,
         #[command(flatten)]

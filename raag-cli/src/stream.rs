@@ -1,8 +1,11 @@
 //! The commands that answer a line at a time, in memory that does not grow with the lines.
 
 use std::path::Path;
+use std::sync::mpsc::{self, SyncSender};
+use std::thread;
 
 use anyhow::Result;
+use raag_core::text::Names;
 use raag_core::{Classifier, Words};
 
 use crate::group::NamedGroup;
@@ -22,23 +25,35 @@ fn for_each_batch(
 ) -> Result<()> {
     let source = Source::open(file.unwrap_or(Path::new("-")))?;
     let progress = (!source.is_terminal).then(|| Progress::streaming("{bytes}", || source.size));
-    let batch_size = if source.is_terminal { 1 } else { BATCH_SIZE };
-    let mut file = WordFile::new(match &progress {
+    let source = match &progress {
         Some(progress) => source.counted_by(&progress.bar),
         None => source,
-    })?;
+    };
+    // The next batch is read while this one is answered. A fault in answering returns without
+    // joining the reader, which may be waiting for input that never comes.
+    let (sender, batches) = mpsc::sync_channel(0);
+    let names = named.names.clone();
+    let reader = thread::Builder::new().spawn(move || read_batches(source, &names, &sender))?;
+    for batch in batches {
+        answer(&batch, out)?;
+        out.flush()?;
+    }
+    reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn read_batches(source: Source, names: &Names, sender: &SyncSender<Words>) -> Result<()> {
+    let batch_size = if source.is_terminal { 1 } else { BATCH_SIZE };
+    let mut file = WordFile::new(source)?;
     let (mut batch, mut word) = (Words::new(), Vec::new());
     loop {
-        let more = file.read_into(&named.names, &mut word);
+        let more = file.read_into(names, &mut word);
         if let Ok(true) = more {
             batch.push(&word)?;
             if batch.letters().len() + batch.len() < batch_size {
                 continue;
             }
         }
-        answer(&batch, out)?;
-        out.flush()?;
-        batch.clear();
+        sender.send(std::mem::replace(&mut batch, Words::new()))?;
         if !more? {
             return Ok(());
         }

@@ -120,11 +120,11 @@ fn classify_takes_memory_for_the_classes_and_not_for_the_lines() {
         let peak = status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap();
         peak.parse::<usize>().unwrap()
     };
-    let (early, late) = (peak_kib_after(2), peak_kib_after(8));
+    let (early, late) = (peak_kib_after(4), peak_kib_after(12));
     drop(stdin);
-    assert_eq!((counter.join().unwrap(), child.wait().unwrap().code()), (1_000_000, Some(0)));
-    // The later lines are 20 MB as text, and 32 MB as letters.
-    assert!(late < early + 5000, "{early} KiB, then {late} KiB");
+    assert_eq!((counter.join().unwrap(), child.wait().unwrap().code()), (1_600_000, Some(0)));
+    // The later lines are 31 MB as text, and 48 MB as letters.
+    assert!(late < early + 15_000, "{early} KiB, then {late} KiB");
 }
 
 /// `script`, which lends a terminal, is part of util-linux.

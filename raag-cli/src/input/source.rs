@@ -21,11 +21,11 @@ pub struct Source {
     pub is_terminal: bool,
     /// The number of bytes, if it is known.
     pub size: Option<u64>,
-    bytes: Box<dyn Read>,
+    bytes: Box<dyn Read + Send>,
 }
 
 impl Source {
-    fn new(name: &str, bytes: impl Read + 'static) -> Self {
+    fn new(name: &str, bytes: impl Read + Send + 'static) -> Self {
         let (name, bytes) = (name.to_owned(), Box::new(bytes));
         Self { name, is_argument: false, is_terminal: false, size: None, bytes }
     }

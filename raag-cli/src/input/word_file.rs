@@ -114,7 +114,11 @@ impl WordFile {
         loop {
             let rest = self.rest();
             if !self.in_list {
-                depth += rest.bytes().skip(length).map(nesting).sum::<isize>();
+                // Sums that fit a byte are taken a vector at a time.
+                let sum =
+                    |bytes: &[u8]| bytes.iter().copied().map(nesting).fold(0, i8::wrapping_add);
+                depth +=
+                    rest.as_bytes()[length..].chunks(96).map(sum).map(isize::from).sum::<isize>();
             } else {
                 for (index, byte) in rest.bytes().enumerate().skip(length) {
                     // NumPy puts no comma between the rows of a matrix.
@@ -122,7 +126,7 @@ impl WordFile {
                     if depth <= 0 && (matches!(byte, b',' | b']') || next_row) {
                         return Ok(index);
                     }
-                    depth += nesting(byte);
+                    depth += isize::from(nesting(byte));
                 }
             }
             length = rest.len();
@@ -148,9 +152,8 @@ impl WordFile {
     }
 }
 
-fn nesting(byte: u8) -> isize {
-    isize::from(matches!(byte, b'(' | b'[' | b'{'))
-        - isize::from(matches!(byte, b')' | b']' | b'}'))
+fn nesting(byte: u8) -> i8 {
+    i8::from(matches!(byte, b'(' | b'[' | b'{')) - i8::from(matches!(byte, b')' | b']' | b'}'))
 }
 
 fn starts_with_operator(line: &str) -> bool {
