@@ -480,7 +480,8 @@ raag_status_t raag_growth(const raag_t *group,
 
 /**
  * As raag_growth, for the numbers of conjugacy classes by the length of their shortest element.
- * Its limit on the length falls as the rank grows; the message of RAAG_PAST_LIMIT states it.
+ * Its limits are length 2000 up to rank 6, 1000 up to rank 10, 200 up to rank 16, and 100 up to
+ * rank 20.
  */
 raag_status_t raag_conjugacy_growth(const raag_t *group,
                                     size_t length,

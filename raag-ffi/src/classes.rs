@@ -149,7 +149,8 @@ pub unsafe extern "C" fn raag_growth(
 }
 
 /// As raag_growth, for the numbers of conjugacy classes by the length of their shortest element.
-/// Its limit on the length falls as the rank grows; the message of RAAG_PAST_LIMIT states it.
+/// Its limits are length 2000 up to rank 6, 1000 up to rank 10, 200 up to rank 16, and 100 up to
+/// rank 20.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_conjugacy_growth(
     group: *const raag_t,

@@ -201,36 +201,13 @@ pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> raag_status_t {
 
 #[cfg(test)]
 mod tests {
-    use std::process::Command;
-
     use super::*;
-
-    fn last_error() -> String {
-        // SAFETY: the message ends in NUL.
-        unsafe { CStr::from_ptr(raag_last_error()) }.to_str().unwrap().to_owned()
-    }
 
     #[test]
     fn a_long_message_is_cut_between_characters() {
         Failure::new(RAAG_BAD_TEXT, format_args!("x\0{}", "é".repeat(1000)));
-        assert_eq!(last_error(), format!("x\u{FFFD}{}...", "é".repeat(508)));
-    }
-
-    /// It silences the process's panics, so the next test gives it a process of its own.
-    #[test]
-    #[ignore = "run by a_panic_is_a_status_and_prints_nothing"]
-    fn panics() {
-        let number = std::hint::black_box(7);
-        assert_eq!(guard(|| panic!("fault {number}")), RAAG_INTERNAL_ERROR);
-        assert_eq!(last_error(), "internal error in raag: fault 7");
-        assert_eq!(guard(|| Ok(())), RAAG_OK);
-    }
-
-    #[test]
-    fn a_panic_is_a_status_and_prints_nothing() {
-        let mut child = Command::new(std::env::current_exe().unwrap());
-        let output = child.args(["--ignored", "--nocapture", "panics"]).output().unwrap();
-        assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed; 0 failed"));
-        assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+        // SAFETY: the message ends in NUL.
+        let message = unsafe { CStr::from_ptr(raag_last_error()) };
+        assert_eq!(message.to_str().unwrap(), format!("x\u{FFFD}{}...", "é".repeat(508)));
     }
 }

@@ -88,6 +88,12 @@ fn memory() {
     }
 }
 
+#[test]
+#[cfg(target_os = "linux")]
+fn panic() {
+    passes("panic", &[]);
+}
+
 /// So that a new function cannot escape `arguments`, `memory` and `threads`.
 #[test]
 fn every_function_with_a_status_is_in_the_table_of_calls() {

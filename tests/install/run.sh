@@ -31,6 +31,12 @@ eval "${CC:-cc} c/corpus.c -o pc-raag $(pkg-config --cflags --libs raag)"
 eval "${CC:-cc} c/corpus.c -o pc-raag_static $(pkg-config --static --cflags --libs raag | sed 's/-lraag/-l:libraag.a/')"
 LD_LIBRARY_PATH=$prefix/lib ./pc-raag cases.jsonl
 
+# Relinking has kept what catching a panic needs.
+for library in libraag.so libraag.a; do
+    "${CC:-cc}" c/panic.c -I"$prefix/include" "$prefix/lib/$library" -lpthread -ldl -lm -o panic
+    LD_LIBRARY_PATH=$prefix/lib ./panic
+done
+
 # The CMake package must survive a move.
 mv "$prefix" moved
 cmake -S . -B build -DCMAKE_PREFIX_PATH="$work/moved" >/dev/null
