@@ -1,15 +1,13 @@
 // What raag.hpp adds to a call from C, on conjugate words of 10^6 letters in the paper's group.
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <raag.hpp>
 #include <random>
 
 template <class F> static void keep_best(double &best, F call) {
-    auto start = std::chrono::steady_clock::now();
+    std::clock_t start = std::clock(); // processor time, which other programs disturb less
     if (!call()) throw std::logic_error("wrong answer");
-    best = std::min(
-        best, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
-                  .count());
+    best = std::min(best, 1e3 * double(std::clock() - start) / CLOCKS_PER_SEC);
 }
 
 template <class C, class Cpp> static void compare(const char *name, C from_c, Cpp from_cpp) {
