@@ -7,7 +7,7 @@ use raag_core::{Group, MAX_LENGTH};
 use crate::pointers::*;
 use crate::status::*;
 
-/// A group. `cbindgen.toml` declares it for C.
+/// A group. `header.toml` declares it for C.
 pub struct raag_t(pub(crate) Group);
 
 unsafe fn pairs(

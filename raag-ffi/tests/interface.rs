@@ -18,7 +18,7 @@ fn promised(prefix: &str) -> BTreeSet<String> {
 
 #[test]
 fn header_is_fresh() {
-    let config = cbindgen::Config::from_file(repository("raag-ffi/cbindgen.toml")).unwrap();
+    let config = cbindgen::Config::from_file(repository("raag-ffi/header.toml")).unwrap();
     let builder = cbindgen::Builder::new().with_src(repository("raag-ffi/src/lib.rs"));
     let mut header = Vec::new();
     builder.with_config(config).generate().unwrap().write(&mut header);
