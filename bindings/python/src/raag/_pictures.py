@@ -1,0 +1,98 @@
+"""Pictures of pilings, and their options."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from numbers import Real
+from typing import TYPE_CHECKING, Any, TypedDict, Union
+
+from . import _arguments, _calls, _extra
+from ._calls import BYTE, ROOMY, CData, Function, Output, ffi, lib
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Colour = Union[str, Sequence[int]]
+
+
+class Options(TypedDict, total=False):
+    """The keyword arguments of a picture; `columns_svg` describes them."""
+
+    scale: float
+    plus_colour: Colour
+    zero_colour: Colour
+    minus_colour: Colour
+    anti_aliasing: int
+
+
+def _colour(colour: Any, name: str) -> int:
+    """A colour as 0xRRGGBBAA."""
+    if isinstance(colour, str):
+        if re.fullmatch("#([0-9a-fA-F]{2}){3,4}", colour):
+            colour = tuple(bytes.fromhex(colour[1:]))
+        else:
+            colour = _extra.require("PIL.ImageColor").getrgb(colour)
+    if not isinstance(colour, (tuple, list)) or len(colour) not in (3, 4):
+        raise _arguments.wrong_type(name, "a str, (r, g, b) or (r, g, b, a)", colour)
+    channels = [_arguments.integer(channel, f"a channel of {name}", BYTE) for channel in colour]
+    return int.from_bytes([*channels, 255][:4], "big")
+
+
+def _scale(scale: object) -> float:
+    if not isinstance(scale, Real) or isinstance(scale, bool):
+        raise _arguments.wrong_type("scale", "a number", scale)
+    try:
+        return float(scale)
+    except OverflowError:
+        raise ValueError("scale is too large") from None
+
+
+def _options(given: Options) -> CData:
+    options = ffi.new("raag_piling_options_t *")
+    _calls.check(lib.raag_piling_options_default(options))
+    for name, value in given.items():
+        if name not in Options.__annotations__:
+            known = ", ".join(Options.__annotations__)
+            raise _arguments.WrongTypeError(f"{name} is no option of a picture; they are {known}")
+        if name == "scale":
+            options.scale = _scale(value)
+        elif name == "anti_aliasing":
+            options.anti_aliasing = _arguments.integer(value, name, "uint32_t")
+        else:
+            setattr(options, name, _colour(value, name))
+    return options
+
+
+def svg(
+    function: Function, subject: tuple[object, ...], names: Iterable[str], options: Options
+) -> str:
+    """The SVG text that a function draws of its subject."""
+    return _calls.text(ROOMY, function, *subject, _options(options), *_arguments.names(names))
+
+
+def png(function: Function, subject: tuple[object, ...], options: Options) -> bytes:
+    """The PNG file that a function draws of its subject."""
+    out = Output(BYTE, ROOMY)
+    _calls.fill(function, (*subject, _options(options)), out)
+    return bytes(out.view())
+
+
+def columns_svg(
+    columns: _arguments.Columns, *, names: Iterable[str] = (), **options: Unpack[Options]
+) -> str:
+    """Draws columns of beads 1, -1 and 0 as SVG text. They need be no piling of any group.
+
+    `names` label the columns; the default is a1, a2, ... The options are `scale` (pixels between
+    beads, 100), `plus_colour` (red), `zero_colour` (grey), `minus_colour` (blue) and
+    `anti_aliasing` (samples along a side of a PNG's pixel, 4). A colour is "#rrggbb", (r, g, b),
+    either with an alpha, or, where Pillow is installed, any text that it knows, such as "teal".
+
+    Raises ValueError, with the picture's size, if it is too large to be of use.
+    """
+    return svg(lib.raag_columns_svg, _arguments.columns(columns), names, options)
+
+
+def columns_png(columns: _arguments.Columns, **options: Unpack[Options]) -> bytes:
+    """The picture of `columns_svg`, without names, as the bytes of a PNG file."""
+    return png(lib.raag_columns_png, _arguments.columns(columns), options)

@@ -1,0 +1,125 @@
+"""Groups, and their answers about words."""
+
+import itertools
+import random
+
+import networkx as nx
+import pytest
+from support import CASES, PAPER, PAPER_PAIRS, chain, inverse, random_word
+
+import raag
+
+
+def test_the_corpus():
+    assert len(CASES) > 100
+    for case in CASES:
+        group = raag.Group(case["rank"], commuting=case["commuting"])
+        w1, w2, x = case["w1"], case["w2"], case["conjugator"]
+        assert group.conjugator(w1, w2) == x, case
+        assert group.is_conjugate(w1, w2) is (x is not None), case
+        assert group.equal(w1, w2) is (x == []), case
+        assert group.is_identity(w1) is (case["normal_form"] == []), case
+        assert group.normal_form(w1) == case["normal_form"], case
+        assert group.class_representative(w1) == case["representative"], case
+        assert group.root(w1) == (case["root"], case["exponent"]), case
+        assert group.piling(w1).cyclically_reduce()[0].normal_form() == case["core"], case
+
+
+def test_every_way_to_give_a_group_gives_the_same_one():
+    others = [(1, 2), (1, 3), (3, 4)]
+    for group in [
+        raag.Group(4, commuting=[[4, -1], (3, 2), {2, 4}, (2, 4), (3, 3)]),
+        raag.Group(4, commuting=set(PAPER_PAIRS)),
+        raag.Group(4, commuting=iter(PAPER_PAIRS)),
+        raag.Group(4, noncommuting=others),
+        raag.Group(4, commuting=nx.Graph(PAPER_PAIRS)),
+        raag.Group(4, commuting=nx.MultiDiGraph(PAPER_PAIRS * 2)),
+        raag.Group(4, noncommuting=nx.Graph(others)),
+        raag.Group(4, noncommuting=PAPER.noncommuting_graph()),
+        eval(repr(PAPER), vars(raag)),
+    ]:
+        assert (group, hash(group), group.rank) == (PAPER, hash(PAPER), 4)
+        assert (group.commuting_pairs(), group.noncommuting_pairs()) == (PAPER_PAIRS, others)
+    assert raag.Group(5, commuting=PAPER_PAIRS) != PAPER != raag.Group(4) != 4
+    assert (PAPER.commutes(-1, 4), PAPER.commutes(1, 2)) == (True, False)
+
+
+def test_no_pairs_mean_what_they_say():
+    assert raag.Group(2) == raag.Group(2, commuting=[]) == raag.Group.free(2)
+    abelian = raag.Group(2, commuting=[(1, 2)])
+    assert raag.Group(2, noncommuting=[]) == raag.Group.free_abelian(2) == abelian
+    assert raag.Group(2, noncommuting=nx.Graph()) == abelian
+    assert raag.Group(0).conjugator([], []) == []
+
+
+@pytest.mark.parametrize(
+    ("rank", "pairs", "message"),
+    [
+        (-1, {}, "rank is -1, which is negative"),
+        (2**64 + 4, {}, "out of range"),
+        (raag.MAX_RANK + 1, {}, "past the limit of 1000000"),
+        (4.0, {}, "rank must be an integer"),
+        (4, {"commuting": [], "noncommuting": []}, "not both"),
+        (4, {"commuting": [(1, 2), (1, 5)]}, r"pair \(1, 5\) at index 1"),
+        (4, {"commuting": [(1, 2), (1, 2**32 + 3)]}, "index 1 of commuting pair 1 is 4294967299"),
+        (4, {"commuting": [(1, 2, 3), (4,)]}, "pair 0 has length 3"),
+        (4, {"commuting": [1, 2]}, "pair 0 must be a sequence"),
+        (4, {"commuting": "1-2"}, "must be a list of pairs"),
+        (4, {"noncommuting": [(2, 2)]}, "commutes with itself"),
+        (4, {"commuting": nx.empty_graph(4)}, "node 0 of the commuting graph"),
+        (4, {"noncommuting": nx.Graph([(-1, 2)])}, "node -1 of the noncommuting graph"),
+        (4, {"commuting": nx.Graph(["ab"])}, "must be an integer, not the str 'a'"),
+    ],
+)
+def test_a_bad_group_is_refused(rank, pairs, message):
+    with pytest.raises(ValueError, match=message):
+        raag.Group(rank, **pairs)
+
+
+def test_a_conjugator_far_longer_than_both_words():
+    group, w = chain(200), list(range(1, 201))
+    x = group.conjugator(w, w[::-1])
+    assert len(x) == 200**2 // 4
+    assert group.equal(w, inverse(x) + w[::-1] + x)
+
+
+def test_an_answer_past_the_limit_is_refused_while_deciding_answers():
+    group, w = chain(100_000), range(1, 100_001)
+    with pytest.raises(ValueError, match=f"past the limit of {raag.MAX_LENGTH}"):
+        group.conjugator(w, w[::-1])
+    assert group.is_conjugate(w, w[::-1])
+    with pytest.raises(ValueError, match="past the limit"):
+        group.commuting_pairs()
+    assert repr(group) == "<Group of rank 100000 with 99999 noncommuting pairs>"
+
+
+def test_powers():
+    w = [1, 2, 3, -1]
+    for k in range(-4, 5):
+        assert PAPER.power(w, k) == PAPER.normal_form(w * k + inverse(w) * -k)
+    assert PAPER.power([1, -1], 2**63 - 1) == []
+    with pytest.raises(ValueError, match="past the limit"):
+        PAPER.power(w, 2**40)
+    with pytest.raises(ValueError, match="exponent is 18446744073709551617"):
+        PAPER.power(w, 2**64 + 1)
+
+
+def test_centralisers():
+    assert PAPER.centraliser([1, 2, 2, -1]) == [[1, 2, -1], [1, 3, -1], [4]]
+    assert PAPER.centralizer([]) == [[1], [2], [3], [4]]
+    # Twenty generators under one long conjugator overflow the first buffer.
+    group = raag.Group(22, commuting=[(1, g) for g in range(2, 21)])
+    c = [21, 22] * 50
+    assert group.centraliser([*c, 1, *inverse(c)]) == [[*c, g, *inverse(c)] for g in range(1, 21)]
+
+
+def test_conjugators_of_long_words_satisfy_their_equation():
+    rng = random.Random(1)
+    for rank in (2, 7, 40):
+        pairs = [p for p in itertools.combinations(range(1, rank + 1), 2) if rng.random() < 0.5]
+        group = raag.Group(rank, commuting=pairs)
+        w2, c = random_word(rng, rank, 5000), random_word(rng, rank, 500)
+        w1 = inverse(c) + w2 + c
+        x = group.conjugator(w1, w2)
+        assert group.is_identity(inverse(x) + w2 + x + inverse(w1))
+        assert group.conjugator([*w1, 1], w2) is None
