@@ -4,7 +4,7 @@
 use crate::buffer::{Buf, try_push};
 use crate::graph::Graph;
 use crate::letter::{Letter, generator_of, signed};
-use crate::{Error, MAX_LENGTH, Place, Result};
+use crate::{Error, Place, Result};
 
 /// In a small graph, relabelling fewer letters than this costs more than it saves.
 const WORTH_RELABELLING: usize = 256;
@@ -16,9 +16,7 @@ pub(crate) struct Checked<'w>(&'w [i32]);
 impl<'w> Checked<'w> {
     #[inline]
     pub fn new(graph: &Graph, word: &'w [i32], place: Place) -> Result<Self> {
-        if word.len() > MAX_LENGTH {
-            return Err(Error::LengthLimit { length: word.len(), place });
-        }
+        Error::check_length(word.len(), place)?;
         let rank = graph.rank();
         let outside = |letter: i32| generator_of(letter) >= rank as u32;
         // A fold has no early exit, so it becomes vector code.
@@ -92,6 +90,7 @@ impl<'g> Alphabet<'g> {
     /// The codes of a product of words that the alphabet was made for.
     #[inline]
     pub fn encode<L: Letter>(&self, words: &[Checked<'_>]) -> Result<Buf<L>> {
+        Error::check_length(total_length(words), Place::Product)?;
         let mut codes = Buf::with_capacity(total_length(words))?;
         for word in words {
             let letters = word.0.iter().map(|&letter| (generator_of(letter), letter < 0));

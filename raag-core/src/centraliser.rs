@@ -127,11 +127,13 @@ impl<'a> Tails<'a> {
 
     /// The number of letters above `middle`.
     fn search(&mut self, middle: &[i32]) -> usize {
-        self.climb.reset();
         self.reached.clear();
         let start = Spot { round: 0, index: 0 };
-        let sources = middle.iter().map(|&x| (self.alphabet.place(generator_of(x)), start));
-        self.climb.run(sources, |g, spot, _| self.reached.push([g as u32, spot.index]));
+        let sources = middle.iter().map(|&x| self.alphabet.place(generator_of(x)));
+        self.climb.run(sources.clone().map(|g| (g, start)), |g, spot, _| {
+            self.reached.push([g as u32, spot.index])
+        });
+        self.climb.undo(sources);
         self.columns().map(<[u32]>::len).sum()
     }
 

@@ -20,6 +20,8 @@ pub enum Place {
     W2,
     /// The word of a batch with this index, counted from 0.
     Batch(usize),
+    /// A product that the call would have to reduce.
+    Product,
 }
 
 impl fmt::Display for Place {
@@ -29,6 +31,7 @@ impl fmt::Display for Place {
             Self::W1 => f.write_str("w1"),
             Self::W2 => f.write_str("w2"),
             Self::Batch(index) => write!(f, "word {index} of the batch"),
+            Self::Product => f.write_str("the product before cancellation"),
         }
     }
 }
@@ -131,6 +134,12 @@ pub enum Error {
 }
 
 impl Error {
+    /// Refuses a word of more than [`MAX_LENGTH`] letters.
+    #[inline]
+    pub(crate) fn check_length(length: usize, place: Place) -> Result<()> {
+        if length > MAX_LENGTH { Err(Self::LengthLimit { length, place }) } else { Ok(()) }
+    }
+
     /// Refuses an answer of more than [`MAX_LENGTH`] units.
     #[inline]
     pub(crate) fn check_answer(size: u64, unit: &'static str) -> Result<()> {

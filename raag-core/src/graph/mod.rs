@@ -1,7 +1,9 @@
 //! Which generators commute, in memory proportional to the rank plus the pairs given.
 
+mod near;
 mod shadow;
 
+pub(crate) use near::Near;
 pub(crate) use shadow::{ListShadow, MaskShadow, Shadow};
 
 use crate::buckets::Buckets;
@@ -30,6 +32,9 @@ pub(crate) struct Graph {
     starts: Buf<u64>,
     /// The sorted lists. None holds its own generator.
     lists: Buf<u32>,
+    /// The head of each list again, [packed](Near::pack) for the kernels.
+    heads: Buf<[u32; 4]>,
+    longest_list: usize,
     noncommuting_pairs: u64,
     /// One row of `stride` words for each generator, with a bit set for each one that it blocks and
     /// for each number past the rank. Empty if it would be large, and larger than the lists.
@@ -55,6 +60,7 @@ impl Graph {
         Ok(Self {
             starts: graph.starts.compacted()?,
             lists: graph.lists.compacted()?,
+            heads: graph.heads.compacted()?,
             matrix: graph.matrix.compacted()?,
             ..graph
         })
@@ -86,7 +92,8 @@ impl Graph {
         let mut starts = Buf::with_capacity(rank + 1)?;
         let mut lists = Buf::with_capacity(0)?;
         let mut row = Buf::with_capacity(0)?;
-        let mut degrees = 0;
+        let mut heads = Buf::with_capacity(rank)?;
+        let (mut degrees, mut longest_list) = (0, 0);
         for g in 0..rank {
             row.clear();
             let given_commuting = fill(g, &mut row)? == Sense::Commuting;
@@ -96,18 +103,28 @@ impl Graph {
             degrees += degree as u64;
             // A commuting list costs the column kernel more per entry, so it must be well shorter.
             let keep_commuting = 2 * commuting + 4 < degree;
-            starts.push(2 * lists.len() as u64 + u64::from(keep_commuting));
+            let start = lists.len();
+            starts.push(2 * start as u64 + u64::from(keep_commuting));
             lists.try_reserve(if keep_commuting { commuting } else { degree })?;
             if keep_commuting == given_commuting {
                 lists.extend(row.iter().copied());
             } else {
                 lists.extend(missing(&row, 0..rank as u32).filter(|&h| h as usize != g));
             }
+            heads.push(Near::pack(g, keep_commuting, &lists[start..]));
+            longest_list = longest_list.max(lists.len() - start);
         }
         starts.push(2 * lists.len() as u64);
         let noncommuting_pairs = degrees / 2;
-        let mut graph =
-            Self { starts, lists, noncommuting_pairs, matrix: Buf::default(), stride: 0 };
+        let mut graph = Self {
+            starts,
+            lists,
+            heads,
+            longest_list,
+            noncommuting_pairs,
+            matrix: Buf::default(),
+            stride: 0,
+        };
         if rank <= MATRIX_RANK || (rank as u64).pow(2) <= 32 * graph.lists.len() as u64 {
             graph.stride = (rank / 64 + 1).max(2);
             graph.matrix = graph.bit_matrix()?;
@@ -187,11 +204,10 @@ impl Graph {
         all.map(|h| h as usize).filter(move |&h| h != g)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, g: usize) -> Row<'_> {
         if self.stride == 0 {
-            let (sense, list) = self.list(g);
-            Row::List { g, sense, list }
+            Row::List(self.near(g))
         } else {
             Row::Bits(&self.matrix[g * self.stride..][..self.stride])
         }
@@ -216,17 +232,15 @@ impl Graph {
 #[derive(Clone, Copy)]
 pub(crate) enum Row<'g> {
     Bits(&'g [u64]),
-    List { g: usize, sense: Sense, list: &'g [u32] },
+    List(Near<'g>),
 }
 
 impl Row<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn blocks(self, h: usize) -> bool {
         match self {
             Self::Bits(bits) => bits[h / 64] >> (h % 64) & 1 == 1,
-            Self::List { g, sense, list } => {
-                g == h || list.binary_search(&(h as u32)).is_ok() == (sense == Sense::Noncommuting)
-            }
+            Self::List(near) => near.blocks(h),
         }
     }
 }

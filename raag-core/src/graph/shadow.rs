@@ -1,6 +1,6 @@
 //! The generators that a growing set of letters blocks.
 
-use super::{Graph, Sense};
+use super::Graph;
 use crate::Result;
 use crate::buffer::Buf;
 
@@ -10,20 +10,14 @@ pub(crate) trait Shadow<'g>: Sized {
     fn new(graph: &'g Graph, lit: impl Fn(usize) -> bool) -> Result<Self>;
     fn covers(&self, g: usize) -> bool;
     fn covers_all(&self) -> bool;
+    /// If true, `g` is covered and a cast from it would change nothing. True after such a cast.
+    fn is_spent(&self, g: usize) -> bool;
     /// Covers what `g` blocks, and visits each generator that was lit until now.
     fn cast(&mut self, g: usize, visit: impl FnMut(usize));
     /// Covers `g` alone, which is lit.
     fn cover(&mut self, g: usize);
-
     /// Casts from `g` if it is covered, and says whether it is.
-    #[inline]
-    fn cast_if_covered(&mut self, g: usize) -> bool {
-        let covered = self.covers(g);
-        if covered {
-            self.cast(g, |_| ());
-        }
-        covered
-    }
+    fn cast_if_covered(&mut self, g: usize) -> bool;
 }
 
 /// The shadow in a small graph: one bit for each lit generator.
@@ -47,6 +41,11 @@ impl<'g> Shadow<'g> for MaskShadow<'g> {
     #[inline]
     fn covers_all(&self) -> bool {
         self.lit == 0
+    }
+
+    #[inline]
+    fn is_spent(&self, g: usize) -> bool {
+        self.lit & self.graph.mask(g) == 0
     }
 
     #[inline]
@@ -76,36 +75,72 @@ impl<'g> Shadow<'g> for MaskShadow<'g> {
 /// cast nothing.
 pub(crate) struct ListShadow<'g> {
     graph: &'g Graph,
-    /// The generators that were lit at first. The first `lit` of them still are.
-    order: Buf<u32>,
+    /// The flags of each generator.
+    state: Buf<u8>,
     lit: usize,
-    /// Each generator's place in `order`, and the last epoch in which it cast.
-    state: Buf<[u32; 2]>,
-    epoch: u32,
+    /// The generators that were lit at first. Those that still are lie among the first `open`.
+    order: Buf<u32>,
+    open: usize,
 }
 
+const LIT: u8 = 1;
+const WAS_LIT: u8 = 2;
+const HAS_CAST: u8 = 4;
+
 impl ListShadow<'_> {
-    /// Undoes every cast, in constant time.
-    pub fn relight(&mut self) {
-        self.lit = self.order.len();
-        self.epoch += 1;
+    /// Goes back to the start, given every generator that has cast or been covered since.
+    pub fn relight(&mut self, touched: impl Iterator<Item = usize>) {
+        for g in touched {
+            self.state[g] = if self.state[g] & WAS_LIT == 0 { 0 } else { LIT | WAS_LIT };
+        }
+        (self.lit, self.open) = (self.order.len(), self.order.len());
+    }
+
+    #[inline(always)]
+    fn first_cast(&mut self, g: usize, mut visit: impl FnMut(usize)) {
+        self.state[g] |= HAS_CAST;
+        let near = self.graph.near(g);
+        let (state, lit) = (&mut self.state[..], &mut self.lit);
+        let mut cover = |h: usize| {
+            let was_lit = state[h] & LIT;
+            state[h] &= !LIT;
+            *lit -= usize::from(was_lit);
+            if was_lit != 0 {
+                visit(h);
+            }
+        };
+        if near.is_commuting() {
+            let row = self.graph.row(g);
+            for place in (0..self.open).rev() {
+                let h = self.order[place] as usize;
+                if row.blocks(h) {
+                    cover(h);
+                    self.open -= 1;
+                    self.order.swap(place, self.open);
+                }
+            }
+        } else {
+            cover(g);
+            near.each(cover);
+        }
     }
 }
 
 impl<'g> Shadow<'g> for ListShadow<'g> {
     fn new(graph: &'g Graph, lit: impl Fn(usize) -> bool) -> Result<Self> {
-        let mut order = Buf::with_capacity(graph.rank())?;
-        let mut state = Buf::filled(graph.rank(), [u32::MAX, 0])?;
-        for g in (0..graph.rank()).filter(|&g| lit(g)) {
-            state[g][0] = order.len() as u32;
-            order.push(g as u32);
+        let state = Buf::collect((0..graph.rank()).map(|g| u8::from(lit(g)) * (LIT | WAS_LIT)))?;
+        let (mut order, mut lit) = (Buf::zeroed(graph.rank())?, 0);
+        for (g, &flags) in state.iter().enumerate() {
+            order[lit] = g as u32;
+            lit += usize::from(flags & LIT);
         }
-        Ok(Self { graph, lit: order.len(), order, state, epoch: 1 })
+        order.truncate(lit);
+        Ok(Self { graph, state, lit, order, open: lit })
     }
 
     #[inline]
     fn covers(&self, g: usize) -> bool {
-        self.state[g][0] as usize >= self.lit
+        self.state[g] & LIT == 0
     }
 
     #[inline]
@@ -114,36 +149,29 @@ impl<'g> Shadow<'g> for ListShadow<'g> {
     }
 
     #[inline]
-    fn cast(&mut self, g: usize, mut visit: impl FnMut(usize)) {
-        if std::mem::replace(&mut self.state[g][1], self.epoch) == self.epoch {
-            return;
+    fn is_spent(&self, g: usize) -> bool {
+        self.state[g] & HAS_CAST != 0
+    }
+
+    #[inline]
+    fn cast(&mut self, g: usize, visit: impl FnMut(usize)) {
+        if !self.is_spent(g) {
+            self.first_cast(g, visit);
         }
-        let was_lit = self.lit;
-        let (sense, list) = self.graph.list(g);
-        if sense == Sense::Noncommuting && list.len() < self.lit {
-            for h in list.iter().map(|&h| h as usize).chain([g]) {
-                if !self.covers(h) {
-                    self.cover(h);
-                }
-            }
-        } else {
-            let row = self.graph.row(g);
-            for place in (0..was_lit).rev() {
-                let h = self.order[place] as usize;
-                if row.blocks(h) {
-                    self.cover(h);
-                }
-            }
-        }
-        self.order[self.lit..was_lit].iter().for_each(|&h| visit(h as usize));
     }
 
     #[inline]
     fn cover(&mut self, g: usize) {
+        self.state[g] &= !LIT;
         self.lit -= 1;
-        let (place, last) = (self.state[g][0], self.order[self.lit]);
-        self.order.swap(place as usize, self.lit);
-        self.state[last as usize][0] = place;
-        self.state[g][0] = self.lit as u32;
+    }
+
+    #[inline]
+    fn cast_if_covered(&mut self, g: usize) -> bool {
+        let flags = self.state[g];
+        if flags & (LIT | HAS_CAST) == 0 {
+            self.first_cast(g, |_| ());
+        }
+        flags & LIT == 0
     }
 }

@@ -4,6 +4,7 @@
 //! one that stops the scan is its inverse, delete that. If not, insert it before the first greater
 //! letter of those passed. Both give a normal form again.
 
+use super::prefetch::{AHEAD, LARGE_RANK, prefetch};
 use crate::Result;
 use crate::buffer::Buf;
 use crate::graph::{Graph, Shadow};
@@ -78,6 +79,9 @@ pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize
     let letters = &mut word[..];
     let (mut len, mut read) = (done, done);
     while read < letters.len() && !budget.is_spent(graph, read) {
+        if let Some(later) = letters.get(read + AHEAD).filter(|_| graph.rank() >= LARGE_RANK) {
+            prefetch(graph.heads(), later.generator());
+        }
         len = push(graph, letters, len, letters[read], &mut budget);
         read += 1;
     }

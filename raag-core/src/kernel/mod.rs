@@ -2,11 +2,14 @@
 //!
 //! A word first meets a look-back kernel, which is fastest on most input but quadratic on long
 //! commuting runs, and so runs on a budget. When that is spent, the column kernel, which is linear
-//! on all input, takes the word as it stands. Every kernel gives the same answer.
+//! on all input, takes the word as it stands. Every kernel gives the same answer. Words have at
+//! most [`MAX_LENGTH`](crate::MAX_LENGTH) letters.
 
 mod bitboard;
 mod columns;
 mod lookback;
+mod prefetch;
+mod read_off;
 mod ready;
 mod shortcut;
 #[cfg(test)]
@@ -14,10 +17,10 @@ mod tests;
 #[cfg(target_arch = "x86_64")]
 mod window;
 
+use crate::Result;
 use crate::buffer::Buf;
 use crate::graph::Graph;
 use crate::letter::Letter;
-use crate::{Error, Result};
 
 /// The name of the kernel that this process uses for up to 127 generators: `"avx2"` or
 /// `"portable"`.
@@ -36,24 +39,21 @@ pub fn kernel_name() -> &'static str {
     "portable"
 }
 
-/// Rewrites a word of fewer than 2³² − 1 letters as its normal form.
-///
-/// Fails if that is past the length limit.
+/// Rewrites a word as its normal form.
 #[inline]
 pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
     if !try_normalise(graph, word, 0)? {
         columns::reduce(graph, word)?;
-        Error::check_answer(word.len() as u64, "letters")?;
-        columns::order(graph, word)?;
+        read_off::order(graph, word)?;
     }
-    Error::check_answer(word.len() as u64, "letters")
+    Ok(())
 }
 
 /// Rewrites a reduced word as its normal form. Its first `done` letters are one already.
 #[inline]
 pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<()> {
     if !graph.is_free() && !try_normalise(graph, word, done)? {
-        columns::order(graph, word)?;
+        read_off::order(graph, word)?;
     }
     Ok(())
 }

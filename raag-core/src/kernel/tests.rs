@@ -80,7 +80,7 @@ const SMALL: &[usize] = &[1, 2, 4, 8, 9, 17, 64, 65, 127];
 const ANY: &[usize] = &[3, 128, 513];
 
 fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
-    columns::reduce(graph, word).and_then(|()| columns::order(graph, word)).is_ok()
+    columns::reduce(graph, word).and_then(|()| read_off::order(graph, word)).is_ok()
 }
 
 #[test]

@@ -124,9 +124,7 @@ fn unpile(graph: &Graph, columns: &[&[i8]]) -> Result<Vec<i32>> {
             );
         }
     }
-    if length > crate::MAX_LENGTH {
-        return Err(Error::LengthLimit { length, place: Place::Word });
-    }
+    Error::check_length(length, Place::Word)?;
     let mut word = try_vec(length)?;
     let mut taken = Buf::<u64>::zeroed(columns.len())?;
     let bottom = |g: usize, taken: &[u64]| columns[g].get(taken[g] as usize).copied();

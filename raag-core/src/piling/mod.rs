@@ -151,7 +151,7 @@ impl Piling {
     /// This piling with `other` piled on top.
     ///
     /// # Errors
-    /// [`Error::GroupMismatch`], [`Error::AnswerLimit`].
+    /// [`Error::GroupMismatch`], and [`Error::LengthLimit`] if the two lengths add up to too much.
     ///
     /// ```
     /// let group = raag_core::Group::free(2)?;

@@ -23,6 +23,7 @@ pub(crate) struct Climb<'a, L> {
     /// The indices of each generator's letters.
     columns: Buckets<u32>,
     shadow: ListShadow<'a>,
+    covered: Buf<u32>,
     /// The complement of each queued spot, so that the earliest is the greatest.
     queue: Buf<u64>,
 }
@@ -38,12 +39,14 @@ impl<'a, L: Letter> Climb<'a, L> {
         let keyed = word.iter().enumerate().map(|(index, x)| (x.generator(), index as u32));
         let columns = Buckets::sort_counted(counts, keyed)?;
         let shadow = ListShadow::new(graph, |g| counts[g] > 0)?;
-        Ok(Self { word, endless, columns, shadow, queue: Buf::with_capacity(graph.rank())? })
+        let (covered, queue) =
+            (Buf::with_capacity(graph.rank())?, Buf::with_capacity(graph.rank())?);
+        Ok(Self { word, endless, columns, shadow, covered, queue })
     }
 
-    /// Forgets which generators earlier runs reached.
-    pub fn reset(&mut self) {
-        self.shadow.relight();
+    /// Undoes the runs so far, given their sources.
+    pub fn undo(&mut self, sources: impl Iterator<Item = usize>) {
+        self.shadow.relight(sources.chain(self.covered.drain(..).map(|g| g as usize)));
     }
 
     /// The indices of the letters of `g` from index `from` on.
@@ -61,9 +64,10 @@ impl<'a, L: Letter> Climb<'a, L> {
         mut visit: impl FnMut(usize, Spot, &[u32]),
     ) {
         let mut queue = BinaryHeap::from(std::mem::take(&mut *self.queue));
-        let Self { word, endless, columns, shadow, .. } = self;
+        let Self { word, endless, columns, shadow, covered, .. } = self;
         let mut cast = |g: usize, from: Spot, queue: &mut BinaryHeap<u64>| {
             shadow.cast(g, |h| {
+                covered.push(h as u32);
                 let later = from_index(columns.get(h), from.index);
                 if *endless || !later.is_empty() {
                     let round = from.round + u32::from(later.is_empty());

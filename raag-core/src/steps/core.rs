@@ -3,7 +3,7 @@
 use crate::buffer::Buf;
 use crate::graph::Graph;
 use crate::letter::{Letter, counts, inverse};
-use crate::{Error, Result, kernel};
+use crate::{Error, Place, Result, kernel};
 
 /// An element written as c·u·c⁻¹ without cancellation, with u cyclically reduced.
 pub(crate) struct Core<L: Letter> {
@@ -32,7 +32,9 @@ impl<L: Letter> Core<L> {
         let (forward, backward) = (length(1), length(-1));
         // No letter of y cancels against a wrapper of u or of its permutation.
         Error::check_answer(forward + backward, "letters")?;
-        let mut word = Buf::with_capacity(c.len() + (forward + backward) as usize + d.len())?;
+        let length = (c.len() + d.len()).saturating_add((forward + backward) as usize);
+        Error::check_length(length, Place::Product)?;
+        let mut word = Buf::with_capacity(length)?;
         word.extend_from_slice(c);
         take::<L, 1>(self.word.iter().copied(), cut, forward as usize, &mut word);
         take::<L, -1>(inverse(&self.word), cut, backward as usize, &mut word);

@@ -36,7 +36,7 @@ impl<L: Letter> Pyramids<L> {
     }
 
     /// The paper's method: a letter that is not above an apex moves to the top. Most words need it
-    /// for a few letters only. Gives up when a round fails to halve a long queue.
+    /// for a few letters only. Gives up when it has moved many.
     #[inline]
     fn by_cycling(
         graph: &Graph,
@@ -55,6 +55,7 @@ impl<L: Letter> Pyramids<L> {
         queue.extend_from_slice(&word[..skip]);
         let (letters, below) = (&mut pyramid[..], &mut cut[..]);
         let (mut len, mut start, mut uncycled) = (0, skip, None);
+        let mut moves_left = 64 + (16 * graph.rank()).min(word.len() / 2);
         loop {
             let mut read = start;
             while read < letters.len() && !shadow.covers_all() {
@@ -65,6 +66,10 @@ impl<L: Letter> Pyramids<L> {
                 (read, len) = (read + 1, len + usize::from(stays));
                 queue.truncate(read - len);
                 below[letter.generator()] += i64::from(!stays);
+                moves_left -= usize::from(!stays);
+                if moves_left == 0 {
+                    return Ok(None);
+                }
             }
             letters.copy_within(read.., len);
             len = letters.len() - queue.len();
@@ -72,9 +77,6 @@ impl<L: Letter> Pyramids<L> {
             let uncycled = *uncycled.get_or_insert(len);
             if shadow.covers_all() {
                 return Ok(Some(Self { word: pyramid, cut, uncycled }));
-            }
-            if queue.len() > 64.max((letters.len() - start) / 2) {
-                return Ok(None);
             }
             start = len;
             queue.clear();
