@@ -3,6 +3,9 @@
 //! rayon's global pool would be dead in a child after `fork`, so each call starts its own and joins
 //! it. If the threads cannot be started, the calling thread does the work.
 
+#[cfg(feature = "parallel")]
+use crate::buffer::{try_push, try_vec};
+
 /// A pool of threads, or else the calling thread alone.
 #[derive(Default)]
 pub(crate) struct Workers<'a> {
@@ -22,20 +25,43 @@ impl Workers<'_> {
 impl Workers<'_> {
     /// More threads than this would only cost memory.
     const MOST: usize = 1024;
+    /// The address space that a new thread may claim: its stack, and an arena of glibc's `malloc`.
+    const THREAD_BYTES: usize = 68 << 20;
 
     /// Runs `body` with `threads` workers, or one for each core if that is 0, but at most `useful`.
     pub fn scope<R>(threads: usize, useful: usize, body: impl FnOnce(&Workers<'_>) -> R) -> R {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let wanted = if threads == 0 && useful > 1 { cores() } else { threads };
         let count = wanted.min(useful).min(Self::MOST);
-        std::thread::scope(|scope| {
-            let builder =
-                rayon::ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
-                    std::thread::Builder::new().spawn_scoped(scope, || worker.run()).map(drop)
-                });
-            let pool = if count > 1 { builder.build().ok() } else { None };
-            body(&Workers { pool: pool.as_ref(), ..Workers::default() })
-        })
+        if count <= 1 || !Self::has_room(count) {
+            return body(&Workers::default());
+        }
+        let mut handles = Vec::with_capacity(count);
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(count)
+            .spawn_handler(|worker| {
+                handles.push(std::thread::Builder::new().spawn(|| worker.run())?);
+                Ok(())
+            })
+            .build()
+            .ok();
+        // Every thread has started before the work takes its large blocks.
+        pool.iter().for_each(|pool| drop(pool.broadcast(|_| ())));
+        let result = body(&Workers { pool: pool.as_ref(), ..Workers::default() });
+        drop(pool);
+        // rayon hands a worker's panic to the caller, so these have nothing to report.
+        handles.into_iter().for_each(|handle| drop(handle.join()));
+        result
+    }
+
+    /// A thread that cannot get its first small blocks aborts the process, so the address space is
+    /// tried first. It is never touched.
+    fn has_room(count: usize) -> bool {
+        let mut blocks = Vec::new();
+        let mut claim = || try_push(&mut blocks, try_vec::<u8>(Self::THREAD_BYTES)?);
+        let has_room = (0..=count).all(|_| claim().is_ok());
+        std::hint::black_box(blocks);
+        has_room
     }
 }
 
