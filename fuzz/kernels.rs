@@ -1,0 +1,65 @@
+//! The kernels, through every answer that rests on them, against the naive implementation.
+//!
+//! Repeated blocks make the long commuting runs that send a word to the column kernel. Run it with
+//! and without `RAAG_KERNEL=portable`.
+
+#![no_main]
+
+#[path = "../raag-core/tests/naive/mod.rs"]
+mod naive;
+
+use std::sync::LazyLock;
+
+use naive::{Naive, Word, conjugated, inverse, rotated};
+use raag_core::Group;
+
+static GROUPS: LazyLock<Vec<(Group, Naive)>> = LazyLock::new(|| {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let shapes =
+        [2, 3, 4, 5, 9, 17, 65, 127, 128, 300, 520].map(|rank| Naive::shapes(&mut rng, rank));
+    let group = |naive: &Naive| Group::from_commuting(naive.rank, naive.commuting.clone()).unwrap();
+    shapes.into_iter().flatten().map(|naive| (group(&naive), naive)).collect()
+});
+
+/// Each step appends a letter, a range of generators, a repeat of the last letters, or their inverse.
+fn spell(rank: usize, steps: &[(u8, u16)]) -> Word {
+    let mut word = Word::new();
+    for &(kind, number) in steps {
+        let letter =
+            |n: usize| (1 + n / 2 % rank) as i32 * if n.is_multiple_of(2) { 1 } else { -1 };
+        let (number, size) = (usize::from(number), usize::from(kind / 8));
+        let last = word[word.len().saturating_sub(1 + number % 256)..].to_vec();
+        match kind % 8 {
+            0 => word.extend(inverse(&last)),
+            1 => word.extend(last.repeat(size)),
+            2 => word.extend((0..10 * size).map(|i| letter(number + 2 * i))),
+            _ => word.push(letter(number)),
+        }
+        word.truncate(700);
+    }
+    word
+}
+
+libfuzzer_sys::fuzz_target!(|input: (u8, u16, Vec<(u8, u16)>, Vec<(u8, u16)>)| {
+    let (group, naive) = &GROUPS[usize::from(input.0) % GROUPS.len()];
+    let (w1, other) = (spell(naive.rank, &input.2), spell(naive.rank, &input.3));
+    assert_eq!(group.normal_form(&w1).unwrap(), naive.normal_form(&w1));
+
+    let w2 = conjugated(&rotated(&w1, usize::from(input.1) % (w1.len() + 1)), &other);
+    let x = group.conjugator(&w1, &w2).unwrap().expect("conjugate by construction");
+    assert!(naive.equal(&w1, &conjugated(&w2, &x)));
+    assert_eq!(group.conjugator(&w2, &w1), group.normal_form(&inverse(&x)).map(Some));
+    assert_eq!(group.class_representative(&w1), group.class_representative(&w2));
+
+    let (root, exponent) = group.root(&w1).unwrap();
+    assert!(naive.equal(&root.repeat(exponent), &w1));
+
+    match group.conjugator(&w1, &other).unwrap() {
+        Some(x) => assert!(naive.equal(&w1, &conjugated(&other, &x))),
+        None => assert_ne!(group.class_representative(&w1), group.class_representative(&other)),
+    }
+    if naive.rank <= 5 && w1.len() <= 10 && other.len() <= 10 {
+        assert_eq!(group.conjugator(&w1, &other).unwrap(), naive.conjugator(&w1, &other));
+        assert_eq!(x, naive.conjugator(&w1, &w2).unwrap());
+    }
+});
