@@ -1,23 +1,43 @@
-# `make test` is the whole test suite. Each binding adds its targets in bindings/*/rules.mk.
+# `make test` is the whole test suite. The command and each binding add targets in their rules.mk.
 CARGO ?= cargo
 TARGET_DIR := $(abspath $(or $(CARGO_TARGET_DIR),target))
 RELEASE_DIR := $(TARGET_DIR)/release
+FUZZ_SECONDS ?= 600
 
+# $(call have,COMMAND...) is a shell test that each command exists.
+have = $(foreach command,$(1),command -v $(command) >/dev/null &&) true
 # $(call skip,WHAT,HOW TO GET IT) names a skipped test. With RAAG_REQUIRE_HOSTS=1 it fails instead.
 skip = { echo "SKIPPED $(1): $(2)"; test -z "$(RAAG_REQUIRE_HOSTS)"; }
 
-.PHONY: all test test-rust lint lint-rust bench
+.PHONY: all test test-rust lint lint-rust package fuzz bench bench-rust
 all:
 	$(CARGO) build --release
 
 test: test-rust
 test-rust:
 	$(CARGO) test --workspace --all-features
+	RAAG_KERNEL=portable $(CARGO) test --workspace --all-features --test corpus --test conjugacy --test stored
 
 lint: lint-rust
 lint-rust:
 	$(CARGO) fmt --all --check
+	$(CARGO) fmt --manifest-path fuzz/.cargo-fuzz/Cargo.toml --check
 	$(CARGO) clippy --workspace --all-targets --all-features -- -D warnings
+	$(CARGO) clippy -p raag-core -- -D warnings
+	$(CARGO) clippy --manifest-path fuzz/.cargo-fuzz/Cargo.toml --target-dir $(TARGET_DIR) -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --workspace --all-features --no-deps
 
-include $(wildcard bindings/*/rules.mk)
+package:
+	$(CARGO) package --workspace --allow-dirty
+
+fuzz:
+	fuzz/run $(FUZZ_SECONDS)
+	RAAG_KERNEL=portable fuzz/run $(FUZZ_SECONDS) kernels
+
+bench: bench-rust
+bench-rust:
+	rm -rf $(TARGET_DIR)/criterion
+	$(CARGO) bench -p raag-core --features parallel --bench speed -- --quiet
+	python3 raag-core/benches/report.py $(TARGET_DIR)/criterion $(PLOT)
+
+include raag-cli/rules.mk $(wildcard bindings/*/rules.mk)

@@ -3,8 +3,6 @@ BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 
-# $(call have,COMMAND...) is a shell test that each command exists.
-have = $(foreach command,$(1),command -v $(command) >/dev/null &&) true
 # A folder as an absolute path. It may hold spaces, or start with ~ or from this folder.
 folder = "$$(case "$(1)" in (/*) echo "$(1)";; (\~/*) d="$(1)"; echo "$$HOME$${d\#?}";; \
 	(*) echo "$(CURDIR)/$(1)";; esac)"
