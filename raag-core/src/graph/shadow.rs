@@ -97,31 +97,35 @@ impl ListShadow<'_> {
     }
 
     #[inline(always)]
+    fn cover_if_lit(&mut self, g: usize, visit: &mut impl FnMut(usize)) {
+        let was_lit = self.state[g] & LIT;
+        self.state[g] &= !LIT;
+        self.lit -= usize::from(was_lit);
+        if was_lit != 0 {
+            visit(g);
+        }
+    }
+
+    #[inline(always)]
     fn first_cast(&mut self, g: usize, mut visit: impl FnMut(usize)) {
         self.state[g] |= HAS_CAST;
         let near = self.graph.near(g);
-        let (state, lit) = (&mut self.state[..], &mut self.lit);
-        let mut cover = |h: usize| {
-            let was_lit = state[h] & LIT;
-            state[h] &= !LIT;
-            *lit -= usize::from(was_lit);
-            if was_lit != 0 {
-                visit(h);
-            }
-        };
         if near.is_commuting() {
             let row = self.graph.row(g);
             for place in (0..self.open).rev() {
                 let h = self.order[place] as usize;
                 if row.blocks(h) {
-                    cover(h);
+                    self.cover_if_lit(h, &mut visit);
                     self.open -= 1;
                     self.order.swap(place, self.open);
                 }
             }
         } else {
-            cover(g);
-            near.each(cover);
+            self.cover_if_lit(g, &mut visit);
+            near.each(
+                #[inline(always)]
+                |h| self.cover_if_lit(h, &mut visit),
+            );
         }
     }
 }
@@ -162,8 +166,7 @@ impl<'g> Shadow<'g> for ListShadow<'g> {
 
     #[inline]
     fn cover(&mut self, g: usize) {
-        self.state[g] &= !LIT;
-        self.lit -= 1;
+        self.cover_if_lit(g, &mut |_| ());
     }
 
     #[inline]
