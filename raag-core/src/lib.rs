@@ -72,3 +72,11 @@ pub const MAX_RANK: usize = 1_000_000;
 /// assert_eq!(raag_core::MAX_LENGTH, (1 << 31) - 1);
 /// ```
 pub const MAX_LENGTH: usize = i32::MAX as usize;
+
+/// Runs the manual's Rust snippets.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/rust.md")]
+#[doc = include_str!("../../docs/algorithm.md")]
+#[doc = include_str!("../../docs/pictures.md")]
+struct Manual;
