@@ -9,6 +9,7 @@
 #include <malloc.h>
 #include <pthread.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 
 enum { LARGE_BLOCK = 4096 };
 
@@ -101,22 +102,23 @@ static void fail_each_allocation(Trial trial) {
     } while (trial.reached);
 }
 
-static void raise_the_cap(Trial trial) {
+/* Makes the call with `room` bytes of address space to spare, and tells whether it answered. */
+static bool under_cap(const Trial *trial, rlim_t room) {
     struct rlimit before, cap;
-    CHECK(getrlimit(RLIMIT_AS, &before) == 0);
-    raag_status_t status;
-    rlim_t room = 0;
-    do {
-        Run r = trial.ready;
-        await_other_threads();
-        cap = before, cap.rlim_cur = 1024 * (rlim_t)process_status("VmSize: %ld") + room;
-        CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
-        status = trial.call->make(&r);
-        CHECK(setrlimit(RLIMIT_AS, &before) == 0);
-        judge(&trial, &r, status);
-        room += room / 2 + 16384;
-    } while (status != RAAG_OK);
+    Run r = trial->ready;
     await_other_threads();
+    CHECK(getrlimit(RLIMIT_AS, &before) == 0);
+    cap = before, cap.rlim_cur = 1024 * (rlim_t)process_status("VmSize: %ld") + room;
+    CHECK(setrlimit(RLIMIT_AS, &cap) == 0);
+    raag_status_t status = trial->call->make(&r);
+    CHECK(setrlimit(RLIMIT_AS, &before) == 0);
+    judge(trial, &r, status);
+    await_other_threads();
+    return status == RAAG_OK;
+}
+
+static void raise_the_cap(Trial trial) {
+    for (rlim_t room = 0; !under_cap(&trial, room);) room += room / 2 + 16384;
 }
 
 static void each_trial(Shape shape, void (*test)(Trial)) {
@@ -134,6 +136,23 @@ static void each_trial(Shape shape, void (*test)(Trial)) {
     printf("%ld refusals\n", refusals);
     CHECK(refusals > 0);
     free_inputs(&in);
+}
+
+/* A cap that just fits a worker's stack leaves no room for what the worker allocates as it starts.
+ * Each cap gets a child of a process that has never had a thread, so no stack is in a cache. */
+static void cap_starting_workers(void) {
+    Inputs in = make_inputs(LARGE[0]);
+    const Call alone = {"", true, call_classify}, on_threads = {"", true, call_classify_on_threads};
+    Run ready = prepare(&alone, &in);
+    Trial trial = {&on_threads, ready, succeed(&alone, ready), 0, false};
+    context = "starting workers under a cap";
+    for (rlim_t room = 0; room < 6 << 20; room += 32 << 10) {
+        int status;
+        pid_t child = fork();
+        if (child == 0) under_cap(&trial, room), _exit(0);
+        CHECK(child > 0 && waitpid(child, &status, 0) == child && status == 0);
+    }
+    free_buffers(&ready), free_inputs(&in);
 }
 
 static void words_keep_little(Shape shape) {
@@ -157,6 +176,7 @@ static void words_keep_little(Shape shape) {
 }
 
 int main(void) {
+    cap_starting_workers();
     /* With one arena and these thresholds, a large block needs new address space. */
     mallopt(M_ARENA_MAX, 1), mallopt(M_MMAP_THRESHOLD, 16384);
     for (size_t i = 0; i < COUNT(LARGE); i++) {

@@ -2,9 +2,9 @@
  * last errors. Calls also work after fork, and while a thread or the process ends. */
 #define _GNU_SOURCE
 #include "calls.h"
-#include "process.h"
 #include <pthread.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 enum { THREADS = 8 };
 
@@ -68,7 +68,6 @@ static void classify_after_fork(void) {
     in = make_inputs(LARGE[0]);
     uint64_t hash = ask(&alone);
     CHECK(ask(&on_threads) == hash);
-    await_other_threads();
     int status;
     pid_t child = fork();
     if (child == 0) {
