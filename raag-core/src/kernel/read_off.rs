@@ -1,7 +1,7 @@
 //! The second half of the column kernel: reads the normal form off the bottom of a piling.
 
-use super::columns::Heights;
-use super::prefetch::{AHEAD, LARGE_RANK, prefetch};
+use super::columns::Tops;
+use super::prefetch::{LARGE_RANK, prefetch};
 use super::ready::Ready;
 use crate::Result;
 use crate::buffer::Buf;
@@ -11,90 +11,91 @@ use crate::letter::{Letter, counts};
 /// More zero beads than any column has.
 const NEVER: u32 = u32::MAX / 2;
 
-/// The letters of each column in turn, from the bottom: twice the number of zero beads since the
-/// letter before, plus 1 for an inverse. Each column ends with a gap that never closes. Returns
-/// them with the start of each column.
-fn gaps<L: Letter>(graph: &Graph, word: &[L]) -> Result<(Buf<u32>, Buf<u32>)> {
-    let mut starts = counts(graph.rank(), word)?;
-    let mut total = 0;
-    for slot in starts.iter_mut() {
-        total += std::mem::replace(slot, total) + 1;
-    }
+/// How far ahead in a column to ask for its next cache line.
+const LINE: usize = 16;
+
+/// Lays out the letters of each column in turn, from the bottom: twice the number of zero beads
+/// since the letter before, plus 1 for an inverse. Each column ends with a gap that never closes.
+/// Returns them, and for each column its first gap and where it starts.
+#[inline(never)]
+fn gaps<L: Letter>(graph: &Graph, word: &[L]) -> Result<(Buf<u32>, Buf<[u32; 2]>)> {
+    let (counts, mut total) = (counts(graph.rank(), word)?, 0);
+    let mut columns = Buf::collect(counts.iter().map(|&count| {
+        total += count + 1;
+        [0, total - count - 1]
+    }))?;
     let mut gaps = Buf::filled(total as usize, 2 * NEVER)?;
-    // For each column: its next place in `gaps`, and the height of its last letter.
-    let mut columns = Buf::collect(starts.iter().map(|&start| [start, 0]))?;
-    let mut offsets = Buf::zeroed(graph.rank())?;
-    let mut heights = Heights::new(graph, &mut offsets);
-    let (slots, columns) = (&mut gaps[..], &mut columns[..]);
+    let (slots, mut tops) = (&mut gaps[..], Tops::new(graph, &mut columns));
     let large = graph.rank() >= LARGE_RANK;
     for (index, letter) in word.iter().enumerate() {
-        if large && let Some(&[near, .., far]) = word.get(index + AHEAD..=index + 2 * AHEAD) {
-            prefetch(columns, far.generator());
-            prefetch(slots, columns[near.generator()][0] as usize);
-            heights.look_ahead(near.generator(), far.generator());
-        }
-        let g = letter.generator();
-        let [next, last] = columns[g];
-        slots[next as usize] =
-            2 * heights.of(g).wrapping_sub(last) + u32::from(letter.is_inverted());
-        heights.add(g, 1);
-        columns[g] = [next + 1, heights.of(g)];
+        let [zeros, next] = tops.get(letter.generator());
+        prefetch(slots, if large { tops.look_ahead(word, index) } else { next as usize + LINE });
+        slots[next as usize] = 2 * zeros + u32::from(letter.is_inverted());
+        tops.update(letter.generator(), 1, [0, next + 1]);
     }
-    Ok((gaps, starts))
+    for (column, count) in columns.iter_mut().zip(&*counts) {
+        let start = column[1] - count;
+        *column = [slots[start as usize] / 2, start];
+    }
+    Ok((gaps, columns))
 }
 
-/// Rewrites a reduced word of fewer than 2³¹ letters as its normal form: again and again, takes
-/// the least letter that lies at the bottom of its column.
+/// Rewrites a reduced word as its normal form: again and again, takes the least letter that lies at
+/// the bottom of its column.
 pub(super) fn order<L: Letter>(graph: &Graph, word: &mut [L]) -> Result<()> {
-    if (0..graph.rank()).any(|g| graph.near(g).is_commuting()) {
-        read_off::<L, true>(graph, word)
-    } else {
-        read_off::<L, false>(graph, word)
-    }
+    let (gaps, mut columns) = gaps(graph, word)?;
+    let ticks = (0..graph.rank()).any(|g| graph.near(g).is_commuting());
+    let read_off = match (ticks, graph.rank() >= LARGE_RANK) {
+        (true, _) => read_off::<L, true, true>,
+        (false, true) => read_off::<L, false, true>,
+        (false, false) => read_off::<L, false, false>,
+    };
+    read_off(graph, &gaps, &mut columns, word)
 }
 
-/// `TICKS` says whether the clock ever moves. If not, the wheel is not needed.
-fn read_off<L: Letter, const TICKS: bool>(graph: &Graph, word: &mut [L]) -> Result<()> {
-    let (gaps, mut next) = gaps(graph, word)?;
-    // The time on the clock at which each column's next letter reaches the bottom.
-    let mut due = Buf::collect(next.iter().map(|&start| gaps[start as usize] / 2))?;
-    let mut wheel = Wheel::new(if TICKS { &due } else { &[] })?;
+/// `columns` holds the time on the clock at which each column's next letter reaches the bottom, and
+/// that letter's place in `gaps`. `TICKS` says whether the clock ever moves; if not, the wheel is
+/// not needed.
+fn read_off<L: Letter, const TICKS: bool, const LARGE: bool>(
+    graph: &Graph,
+    gaps: &[u32],
+    columns: &mut [[u32; 2]],
+    word: &mut [L],
+) -> Result<()> {
+    let mut wheel = Wheel::new(if TICKS { columns } else { &[] })?;
     let mut memory = Ready::memory(graph.rank())?;
     let mut ready = Ready::new(&mut memory);
-    let (gaps, next, due) = (&gaps[..], &mut next[..], &mut due[..]);
-    due.iter().enumerate().for_each(|(g, &time)| ready.insert_if(g, time == 0));
-    let (mut clock, large) = (0_u32, graph.rank() >= LARGE_RANK);
+    columns.iter().enumerate().for_each(|(g, &[due, _])| ready.insert_if(g, due == 0));
+    let mut clock = 0_u32;
     for letter in word {
         let g = ready.pop();
-        let place = next[g] as usize;
-        next[g] += 1;
+        let (near, place) = (graph.near(g), columns[g][1] as usize);
+        prefetch(gaps, place + LINE);
         *letter = L::new(g, gaps[place] & 1 == 1);
-        let near = graph.near(g);
         let ticks = TICKS && near.is_commuting();
         clock += u32::from(ticks);
         // The padding of the list moves this a little, and must not make it due.
-        due[g] = clock + NEVER;
-        near.each(
-            #[inline(always)]
-            |h| {
-                if large {
-                    prefetch(graph.heads(), h);
-                    prefetch(gaps, next[h] as usize);
-                }
-                due[h] = due[h].wrapping_add_signed(if ticks { 1 } else { -1 });
-                ready.insert_if(h, due[h] == clock);
-                if TICKS && h != g {
-                    wheel.set(h, due[h]);
-                }
-            },
-        );
-        due[g] = clock + gaps[place + 1] / 2;
-        ready.insert_if(g, due[g] == clock);
+        columns[g][0] = clock + NEVER;
+        near.each(#[inline(always)] |h| {
+            let [due, place] = &mut columns[h];
+            if LARGE {
+                prefetch(graph.heads(), h);
+                prefetch(gaps, *place as usize);
+            }
+            *due = due.wrapping_add_signed(if ticks { 1 } else { -1 });
+            ready.insert_if(h, *due == clock);
+            if TICKS && h != g {
+                wheel.set(h, *due);
+            }
+        });
+        let due = clock + gaps[place + 1] / 2;
+        columns[g] = [due, place as u32 + 1];
+        ready.insert_if(g, due == clock);
         if TICKS {
-            wheel.set(g, due[g]);
+            wheel.set(g, due);
         }
         if ticks {
-            wheel.each_near(clock, |h| ready.insert_if(h, due[h] == clock));
+            wheel.each_near(clock, |h| ready.insert_if(h, columns[h][0] == clock));
         }
     }
     Ok(())
@@ -110,11 +111,11 @@ struct Wheel {
 }
 
 impl Wheel {
-    fn new(due: &[u32]) -> Result<Self> {
-        let rings = due.len().next_power_of_two();
-        let links = Buf::collect((0..(due.len() + rings) as u32).map(|node| [node, node]))?;
-        let mut wheel = Self { links, generators: due.len(), mask: rings as u32 - 1 };
-        due.iter().enumerate().for_each(|(g, &time)| wheel.set(g, time));
+    fn new(columns: &[[u32; 2]]) -> Result<Self> {
+        let rings = columns.len().next_power_of_two();
+        let links = Buf::collect((0..(columns.len() + rings) as u32).map(|node| [node, node]))?;
+        let mut wheel = Self { links, generators: columns.len(), mask: rings as u32 - 1 };
+        columns.iter().enumerate().for_each(|(g, &[due, _])| wheel.set(g, due));
         Ok(wheel)
     }
 

@@ -131,10 +131,10 @@ impl Run<'_> {
         let Avx2(()) = self.cpu;
         let (size, masks) = (letters.len() / N, self.graph.masks());
         let mut from = 0;
-        // SAFETY: an `Avx2` exists only if the CPU has the features.
-        while let Some((index, stuck)) =
-            unsafe { slide(masks, self.memory, &mut tops, letters, from) }
-        {
+        loop {
+            // SAFETY: an `Avx2` exists only if the CPU has the features.
+            let stop = unsafe { slide(masks, self.memory, &mut tops, letters, from) };
+            let Some((index, stuck)) = stop else { break };
             // A letter commutes with its whole window. Finish this step one letter at a time.
             for (k, top) in tops.iter_mut().enumerate().skip(stuck) {
                 let letter = letters[k * size + index];
