@@ -18,10 +18,12 @@ impl<'w> Checked<'w> {
     pub fn new(graph: &Graph, word: &'w [i32], place: Place) -> Result<Self> {
         Error::check_length(word.len(), place)?;
         let rank = graph.rank();
-        let outside = |letter: i32| generator_of(letter) >= rank as u32;
+        // Negative for a letter outside the group.
+        let most = rank as i32;
+        let margin = |x: i32| most.wrapping_sub(x) | most.wrapping_add(x) | -i32::from(x == 0);
         // A fold has no early exit, so it becomes vector code.
-        if word.iter().fold(false, |any, &letter| any | outside(letter)) {
-            let index = word.iter().take_while(|&&letter| !outside(letter)).count();
+        if word.iter().fold(0, |any, &letter| any | margin(letter)) < 0 {
+            let index = word.iter().take_while(|&&letter| margin(letter) >= 0).count();
             return Err(Error::Letter { letter: word[index], index, place, rank });
         }
         Ok(Self(word))
@@ -93,11 +95,10 @@ impl<'g> Alphabet<'g> {
         Error::check_length(total_length(words), Place::Product)?;
         let mut codes = Buf::with_capacity(total_length(words))?;
         for word in words {
-            let letters = word.0.iter().map(|&letter| (generator_of(letter), letter < 0));
             match self {
-                Self::Whole(_) => codes.extend(letters.map(|(g, sign)| L::new(g as usize, sign))),
+                Self::Whole(_) => codes.extend(word.0.iter().map(|&x| L::from_signed(x))),
                 Self::Support(support, _) => {
-                    codes.extend(letters.map(|(g, sign)| L::new(support.place(g), sign)));
+                    codes.extend(word.0.iter().map(|&x| L::new(support.place(generator_of(x)), x < 0)));
                 }
             }
         }

@@ -8,7 +8,7 @@ use crate::buffer::{Buf, Pooled};
 /// Fewer than 2³² items, grouped by key and in their first order within each group.
 pub(crate) struct Buckets<T: Pooled> {
     pub items: Buf<T>,
-    /// Bucket `k` runs from `bounds[k]` to `bounds[k + 1]`.
+    /// Bucket `k` runs from `bounds[k]` to `bounds[k + 1]`. Empty for a single bucket.
     bounds: Buf<u32>,
 }
 
@@ -49,18 +49,21 @@ impl<T: Pooled> Buckets<T> {
 
     /// All the items in one bucket.
     #[inline]
-    pub fn single(items: Buf<T>) -> Result<Self> {
-        Ok(Self { bounds: Buf::collect([0, items.len() as u32].into_iter())?, items })
+    pub fn single(items: Buf<T>) -> Self {
+        Self { items, bounds: Buf::default() }
     }
 
     /// The number of buckets.
     #[inline]
     pub fn count(&self) -> usize {
-        self.bounds.len() - 1
+        self.bounds.len().checked_sub(1).unwrap_or(1)
     }
 
     #[inline]
     fn range(&self, key: usize) -> Range<usize> {
+        if self.bounds.is_empty() {
+ return 0..self.items.len();
+}
         self.bounds[key] as usize..self.bounds[key + 1] as usize
     }
 

@@ -28,7 +28,7 @@ pub(crate) trait Pooled: Copy + Default + 'static {
 macro_rules! pooled {
     ($($element:ty),*) => {$(
         impl Pooled for $element {
-            #[inline]
+            #[inline(always)]
             fn with_pool<R>(f: impl FnOnce(&Pool<Self>) -> Option<R>) -> Option<R> {
                 thread_local! {
                     static POOL: Pool<$element> = const {
@@ -43,41 +43,48 @@ macro_rules! pooled {
         }
     )*};
 }
-pooled!(u8, u32, u64, i64, [u32; 2], [u32; 4], [u64; 3]);
+pooled!(u8, u32, u64, i64, [u32; 2], [u32; 4]);
 
 /// A scratch vector. Push only within the capacity asked for, or after `try_reserve`.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Buf<T: Pooled>(Vec<T>);
 
 impl<T: Pooled> Buf<T> {
-    #[inline]
+    #[inline(always)]
     pub fn with_capacity(capacity: usize) -> Result<Self> {
         if capacity <= T::BLOCK {
             let spare = T::with_pool(|pool| {
-                let last = pool.len.get().checked_sub(1)?;
+                let last = pool.len.get().wrapping_sub(1);
+                let mut block = pool.blocks.get(last)?.take();
                 pool.len.set(last);
-                Some(pool.blocks[last].take())
+                block.clear();
+                Some(block)
             });
             if let Some(block) = spare {
                 return Ok(Self(block));
             }
         }
+        Self::allocate(capacity)
+    }
+
+    #[cold]
+    fn allocate(capacity: usize) -> Result<Self> {
         try_vec(capacity.max(T::BLOCK)).map(Self)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn filled(len: usize, value: T) -> Result<Self> {
         let mut buf = Self::with_capacity(len)?;
         buf.resize(len, value);
         Ok(buf)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn zeroed(len: usize) -> Result<Self> {
         Self::filled(len, T::default())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn collect(items: impl ExactSizeIterator<Item = T>) -> Result<Self> {
         let mut buf = Self::with_capacity(items.len())?;
         buf.extend(items);
@@ -91,13 +98,13 @@ impl<T: Pooled> Buf<T> {
 }
 
 impl<T: Pooled> Drop for Buf<T> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
         if self.0.capacity() == T::BLOCK {
-            self.0.clear();
             T::with_pool(|pool| {
                 let slot = pool.blocks.get(pool.len.get())?;
-                slot.set(std::mem::take(&mut self.0));
+                // A slot past `len` holds an empty vector, which needs no dropping.
+std::mem::forget(slot.replace(std::mem::take(&mut self.0)));
                 pool.len.set(pool.len.get() + 1);
                 Some(())
             });

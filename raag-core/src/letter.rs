@@ -14,6 +14,8 @@ pub(crate) trait Letter: Pooled + Ord + std::fmt::Debug {
     type Shadow<'g>: Shadow<'g>;
 
     fn from_code(code: u32) -> Self;
+    /// The code of a caller's letter whose generator fits this type.
+    fn from_signed(letter: i32) -> Self;
     fn code(self) -> u32;
     fn as_byte_buf(word: &mut Buf<Self>) -> Option<&mut Buf<u8>>;
 
@@ -47,6 +49,11 @@ impl Letter for u8 {
         code as u8
     }
     #[inline]
+    fn from_signed(letter: i32) -> u8 {
+        let letter = letter as i8;
+        (2 * letter.unsigned_abs() - 2) | u8::from(letter < 0)
+    }
+    #[inline]
     fn code(self) -> u32 {
         self.into()
     }
@@ -63,6 +70,10 @@ impl Letter for u32 {
     #[inline]
     fn from_code(code: u32) -> u32 {
         code
+    }
+    #[inline]
+    fn from_signed(letter: i32) -> u32 {
+        Self::new(generator_of(letter) as usize, letter < 0)
     }
     #[inline]
     fn code(self) -> u32 {

@@ -3,7 +3,7 @@
 mod near;
 mod shadow;
 
-pub(crate) use near::Near;
+pub(crate) use near::{Heads, Near};
 pub(crate) use shadow::{ListShadow, MaskShadow, Shadow};
 
 use crate::buckets::Buckets;
@@ -32,9 +32,10 @@ pub(crate) struct Graph {
     starts: Buf<u64>,
     /// The sorted lists. None holds its own generator.
     lists: Buf<u32>,
-    /// The head of each list again, [packed](Near::pack) for the kernels.
+    /// The head of each list again, [packed](near::pack) for the kernels.
     heads: Buf<[u32; 4]>,
-    longest_list: usize,
+    /// Whether it suits narrow [`Heads`].
+    pub narrow: bool,
     noncommuting_pairs: u64,
     /// One row of `stride` words for each generator, with a bit set for each one that it blocks and
     /// for each number past the rank. Empty if it would be large, and larger than the lists.
@@ -93,7 +94,7 @@ impl Graph {
         let mut lists = Buf::with_capacity(0)?;
         let mut row = Buf::with_capacity(0)?;
         let mut heads = Buf::with_capacity(rank)?;
-        let (mut degrees, mut longest_list) = (0, 0);
+        let (mut degrees, mut narrow) = (0, true);
         for g in 0..rank {
             row.clear();
             let given_commuting = fill(g, &mut row)? == Sense::Commuting;
@@ -111,8 +112,8 @@ impl Graph {
             } else {
                 lists.extend(missing(&row, 0..rank as u32).filter(|&h| h as usize != g));
             }
-            heads.push(Near::pack(g, keep_commuting, &lists[start..]));
-            longest_list = longest_list.max(lists.len() - start);
+            heads.push(near::pack(g, keep_commuting, &lists[start..]));
+            narrow &= degree <= 2;
         }
         starts.push(2 * lists.len() as u64);
         let noncommuting_pairs = degrees / 2;
@@ -120,7 +121,7 @@ impl Graph {
             starts,
             lists,
             heads,
-            longest_list,
+            narrow,
             noncommuting_pairs,
             matrix: Buf::default(),
             stride: 0,
@@ -180,12 +181,6 @@ impl Graph {
     #[inline]
     pub fn mean_list_len(&self) -> usize {
         self.lists.len() / self.rank().max(1)
-    }
-
-    /// The number of generators and of entries in their lists.
-    #[inline]
-    pub fn size(&self) -> usize {
-        self.rank() + self.lists.len()
     }
 
     /// The stored list of `g`, and which kind it is.

@@ -10,42 +10,57 @@ const WIDTH: usize = 4;
 const COMMUTING: u32 = 1 << 31;
 const LONGER: u32 = 1 << 30;
 
+/// The heads of a graph's lists. If `NARROW`, each list must have at most two partners, and they
+/// must be noncommuting: the kernels then have less to do.
+#[derive(Clone, Copy)]
+pub(crate) struct Heads<'g, const NARROW: bool> {
+    graph: &'g Graph,
+    pub packed: &'g [[u32; WIDTH]],
+}
+
 /// One generator's list, padded with the generator itself.
 #[derive(Clone, Copy)]
-pub(crate) struct Near<'g> {
+pub(crate) struct Near<'g, const NARROW: bool = false> {
     graph: &'g Graph,
     g: usize,
     head: [u32; WIDTH],
     flags: u32,
 }
 
+/// The head of the list of `g`.
+#[inline]
+pub(super) fn pack(g: usize, commuting: bool, list: &[u32]) -> [u32; WIDTH] {
+    let mut head = std::array::from_fn(|i| list.get(i).copied().unwrap_or(g as u32));
+    head[WIDTH - 1] |= u32::from(commuting) * COMMUTING + u32::from(list.len() > WIDTH) * LONGER;
+    head
+}
+
 impl Graph {
-    /// The memory that [`near`](Self::near) reads.
     #[inline(always)]
-    pub fn heads(&self) -> &[[u32; WIDTH]] {
-        &self.heads
+    pub fn heads<const NARROW: bool>(&self) -> Heads<'_, NARROW> {
+        debug_assert!(self.narrow || !NARROW);
+        Heads { graph: self, packed: &self.heads }
     }
 
     #[inline(always)]
     pub fn near(&self, g: usize) -> Near<'_> {
-        let [a, b, c, last] = self.heads[g];
-        Near { graph: self, g, head: [a, b, c, last & (LONGER - 1)], flags: last }
+        self.heads().near(g)
     }
 }
 
-impl Near<'_> {
-    #[inline]
-    pub(super) fn pack(g: usize, commuting: bool, list: &[u32]) -> [u32; WIDTH] {
-        let mut head = std::array::from_fn(|i| list.get(i).copied().unwrap_or(g as u32));
-        head[WIDTH - 1] |=
-            u32::from(commuting) * COMMUTING + u32::from(list.len() > WIDTH) * LONGER;
-        head
+impl<'g, const NARROW: bool> Heads<'g, NARROW> {
+    #[inline(always)]
+    pub fn near(self, g: usize) -> Near<'g, NARROW> {
+        let [a, b, c, last] = self.packed[g];
+        Near { graph: self.graph, g, head: [a, b, c, last & (LONGER - 1)], flags: last }
     }
+}
 
+impl<const NARROW: bool> Near<'_, NARROW> {
     /// Whether the list is of commuting partners.
     #[inline(always)]
     pub fn is_commuting(self) -> bool {
-        self.flags & COMMUTING != 0
+        !NARROW && self.flags & COMMUTING != 0
     }
 
     /// Visits each partner once, and the generator itself up to four times.
@@ -54,7 +69,7 @@ impl Near<'_> {
         let [a, b, c, d] = self.head.map(|h| h as usize);
         visit(a);
         visit(b);
-        if self.graph.longest_list > 2 {
+        if !NARROW {
             visit(c);
             visit(d);
             if self.flags & LONGER != 0 {

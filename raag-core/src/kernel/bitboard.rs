@@ -1,65 +1,71 @@
-//! Cyclic reduction of short words, with sets of their letters as bits, and no branch on a letter.
+//! Cyclic reduction of short words on few generators, with sets of their letters as bits.
 
 use std::hint::select_unpredictable;
 
-use crate::Result;
 use crate::buffer::Buf;
-use crate::graph::{Graph, Sense};
+use crate::graph::Graph;
 use crate::letter::Letter;
 
-/// Whether the word fits, and the graph is not so large that reading it would cost more.
+const RANK: usize = 16;
+/// The bit of the first letter. Later letters get lower bits.
+const FIRST: u64 = 1 << 63;
+
 #[inline]
 pub(super) fn suits<L>(graph: &Graph, word: &[L]) -> bool {
-    word.len() <= 64 && graph.size() <= 16 * word.len()
+    word.len() <= 64 && graph.rank() <= RANK
 }
 
 /// Reduces `word` to c·u·c⁻¹, leaves u, and appends c to `peeled`, which has room for half of it.
-#[inline]
-pub(super) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) -> Result<()> {
-    // Later letters get lower bits, so the last of a set is `set & set.wrapping_neg()`.
-    let bit = |index: usize| 1_u64 << (63 - index);
-    let last = |set: u64| set & set.wrapping_neg();
+#[inline(never)]
+pub(super) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) {
     let letters = &mut word[..];
-    // For each generator: its letters, their inverses, and the letters that block it.
-    let mut sets = Buf::<[u64; 3]>::zeroed(graph.rank())?;
-    let sets = &mut sets[..];
-    for (index, letter) in letters.iter().enumerate() {
-        sets[letter.generator()][usize::from(letter.is_inverted())] |= bit(index);
+    // For each code, the letters that are its inverse; for each generator, those that block it.
+    let (mut inverses, mut blockers) = ([[0_u64; 2]; RANK], [0_u64; RANK]);
+    let code = |letter: L| letter.code() as usize % (2 * RANK);
+    let mut bit = FIRST;
+    for &letter in &*letters {
+        inverses.as_flattened_mut()[code(letter) ^ 1] |= bit;
+        bit >>= 1;
     }
-    for g in 0..sets.len() {
-        let (sense, list) = graph.list(g);
-        let of = |h: usize| sets[h][0] | sets[h][1];
-        let listed = list.iter().fold(0, |set, &h| set | of(h as usize));
-        sets[g][2] = if sense == Sense::Commuting { !listed } else { listed | of(g) };
+    let of = |g: usize| inverses[g % RANK][0] | inverses[g % RANK][1];
+    for (g, blockers) in blockers.iter_mut().enumerate().take(graph.rank()) {
+        let (near, mut listed) = (graph.near(g), 0);
+        near.each(|h| listed |= of(h));
+        *blockers = of(g) | if near.is_commuting() { !listed } else { listed };
     }
-    let around = |letter: L| {
-        let sets = &sets[letter.generator()];
-        (sets[2], sets[usize::from(!letter.is_inverted())])
+    // The last letter of `alive` that blocks `letter`, if that is its inverse.
+    let partner = |letter: L, alive: u64| {
+        let blocking = alive & blockers[code(letter) / 2];
+        blocking & blocking.wrapping_neg() & inverses.as_flattened()[code(letter)]
     };
 
-    let mut alive = 0;
-    for (index, &letter) in letters.iter().enumerate() {
-        let (blockers, inverses) = around(letter);
-        let partner = last(alive & blockers) & inverses;
-        alive ^= select_unpredictable(partner != 0, partner, bit(index));
+    let (mut alive, mut bit) = (0, FIRST);
+    for &letter in &*letters {
+        let partner = partner(letter, alive);
+        alive ^= select_unpredictable(partner != 0, partner, bit);
+        bit >>= 1;
     }
 
     // A letter is peeled if no letter that stays lies below it, and its inverse lies on top.
-    let (mut kept, mut kept_len, mut peeled_len) = (0, 0, 0);
-    let mut wrapper = [L::NONE; 64];
-    for index in 0..letters.len() {
-        let letter = letters[index];
-        let (blockers, inverses) = around(letter);
-        let (own, partner) = (alive & bit(index), last(alive & blockers) & inverses);
-        let peels = (own != 0) & (kept & blockers == 0) & (partner != 0);
-        let keeps = select_unpredictable(peels, 0, own);
-        alive ^= select_unpredictable(peels, own | partner, 0);
-        kept |= keeps;
-        (letters[kept_len], wrapper[peeled_len % 64]) = (letter, letter);
-        kept_len += usize::from(keeps != 0);
-        peeled_len += usize::from(peels);
+    let (mut unread, mut blocked) = (alive, 0);
+    while unread & !blocked != 0 {
+        let index = unread.leading_zeros();
+        let (letter, bit) = (letters[index as usize], FIRST >> index);
+        let partner = partner(letter, alive);
+        if (partner == 0) | (bit & blocked != 0) {
+            blocked |= blockers[code(letter) / 2];
+        } else {
+            alive ^= partner | bit;
+            peeled.push(letter);
+        }
+        unread &= alive & !bit;
     }
-    word.truncate(kept_len);
-    peeled.extend_from_slice(&wrapper[..peeled_len]);
-    Ok(())
+
+    let mut len = 0;
+    while alive != 0 {
+        let index = alive.leading_zeros();
+        letters[len] = letters[index as usize];
+        (alive, len) = (alive ^ FIRST >> index, len + 1);
+    }
+    word.truncate(len);
 }

@@ -23,6 +23,11 @@ impl Budget {
         Self { spent: 0 }
     }
 
+    #[inline]
+    pub fn spend(&mut self, passed: usize) {
+ self.spent += passed;
+}
+
     /// Whether the scans have passed too many letters, for `read` letters of input.
     #[inline]
     pub fn is_spent(&self, graph: &Graph, read: usize) -> bool {
@@ -41,7 +46,7 @@ fn scan<L: Letter>(graph: &Graph, word: &[L], letter: L, budget: &mut Budget) ->
         start -= 1;
         place = if word[start] > letter { start } else { place };
     }
-    budget.spent += word.len() - start;
+    budget.spend(word.len() - start);
     (start, place)
 }
 
@@ -80,7 +85,7 @@ pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize
     let (mut len, mut read) = (done, done);
     while read < letters.len() && !budget.is_spent(graph, read) {
         if let Some(later) = letters.get(read + AHEAD).filter(|_| graph.rank() >= LARGE_RANK) {
-            prefetch(graph.heads(), later.generator());
+            prefetch(graph.heads::<false>().packed, later.generator());
         }
         len = push(graph, letters, len, letters[read], &mut budget);
         read += 1;

@@ -7,7 +7,9 @@
 
 mod bitboard;
 mod columns;
+mod lanes;
 mod lookback;
+mod packed;
 mod prefetch;
 mod read_off;
 mod ready;
@@ -18,6 +20,8 @@ mod tests;
 mod window;
 
 use crate::Result;
+pub(crate) use lanes::Endless;
+
 use crate::buffer::Buf;
 use crate::graph::Graph;
 use crate::letter::Letter;
@@ -69,7 +73,7 @@ pub(crate) fn cyclically_reduce<L: Letter>(
     let mut peeled = Buf::with_capacity(word.len() / 2)?;
     let mut ordered_from = None;
     if bitboard::suits(graph, word) {
-        bitboard::peel(graph, word, &mut peeled)?;
+        bitboard::peel(graph, word, &mut peeled);
     } else {
         if try_normalise(graph, word, 0)? {
             ordered_from = lookback::peel(graph, word, &mut peeled)?;
@@ -92,9 +96,14 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Re
         shortcut::abelian(graph.rank(), word)?;
         return Ok(true);
     }
-    #[cfg(target_arch = "x86_64")]
-    if let (Some(bytes), Some(avx2)) = (L::as_byte_buf(word), window::Avx2::chosen()) {
-        return avx2.normalise(graph, bytes, done);
+    if let Some(bytes) = L::as_byte_buf(word) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = window::Avx2::chosen() {
+            return avx2.normalise(graph, bytes, done);
+        }
+        if graph.rank() <= packed::RANK {
+            return packed::normalise(graph, bytes, done);
+        }
     }
     Ok(lookback::normalise(graph, word, done))
 }

@@ -90,6 +90,11 @@ fn lookback_normalises() {
 }
 
 #[test]
+fn packed_normalises() {
+    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word| packed::normalise(graph, word, 0).unwrap());
+}
+
+#[test]
 fn columns_normalise() {
     normalises::<u8>(SMALL, by_columns);
     normalises::<u32>(ANY, by_columns);
@@ -118,11 +123,9 @@ fn lookback_peels() {
 
 #[test]
 fn bitboard_peels() {
-    fn short<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) -> bool {
-        word.len() <= 64 && bitboard::peel(graph, word, peeled).is_ok()
-    }
-    peels::<u8>(SMALL, false, short);
-    peels::<u32>(ANY, false, short);
+    peels::<u8>(&[1, 2, 5, 9, 16], false, |graph, word, peeled| {
+        bitboard::suits(graph, word).then(|| bitboard::peel(graph, word, peeled)).is_some()
+    });
 }
 
 #[test]

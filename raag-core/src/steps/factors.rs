@@ -10,7 +10,7 @@ use crate::letter::Letter;
 pub(crate) struct Factors {
     /// The generators of each factor, in order.
     pub generators: Buckets<u32>,
-    /// The factor of each generator of the support.
+    /// The factor of each generator of the support, if there are several.
     factor_of: Buf<u32>,
 }
 
@@ -19,11 +19,23 @@ impl Factors {
     #[inline]
     pub fn new<L: Letter>(graph: &Graph, counts: &[u32]) -> Result<Self> {
         let support = (0..graph.rank()).filter(|&g| counts[g] > 0);
-        let mut shadow = L::Shadow::new(graph, |g| counts[g] > 0)?;
+        let new_shadow = || L::Shadow::new(graph, |g| counts[g] > 0);
+        // Most supports are connected, and one sweep shows it.
+        let (mut shadow, mut generators) = (new_shadow()?, Buf::with_capacity(graph.rank())?);
+        generators.extend(support.clone().map(|g| g as u32));
+        if let Some(&first) = generators.first() {
+            shadow.cover(first as usize);
+            generators.iter().for_each(|&g| _ = shadow.cast_if_covered(g as usize));
+            if shadow.covers_all() {
+                return Ok(Self { generators: Buckets::single(generators), factor_of: Buf::default() });
+            }
+        }
+
+        let mut shadow = new_shadow()?;
         let mut factor_of = Buf::zeroed(graph.rank())?;
         let mut todo = Buf::<u32>::with_capacity(graph.rank())?;
         let mut count = 0;
-        for first in support.clone() {
+        for first in support {
             if shadow.covers(first) {
                 continue;
             }
@@ -37,13 +49,8 @@ impl Factors {
             }
             count += 1;
         }
-        let generators = if count == 1 {
-            todo.clear();
-            todo.extend(support.map(|g| g as u32));
-            Buckets::single(todo)?
-        } else {
-            Buckets::sort(count as usize, support.map(|g| (factor_of[g] as usize, g as u32)))?
-        };
+        let keyed = generators.iter().map(|&g| (factor_of[g as usize] as usize, g));
+        let generators = Buckets::sort(count as usize, keyed)?;
         Ok(Self { generators, factor_of })
     }
 
@@ -62,7 +69,7 @@ impl Factors {
     #[inline]
     pub fn split<L: Letter>(&self, word: Buf<L>) -> Result<Buckets<L>> {
         if self.count() == 1 {
-            return Buckets::single(word);
+            return Ok(Buckets::single(word));
         }
         let keyed =
             word.iter().map(|&letter| (self.factor_of[letter.generator()] as usize, letter));

@@ -13,7 +13,7 @@ pub(crate) struct Pyramids<L: Letter> {
     pub word: Buf<L>,
     /// Where it starts: all that does not lie above one letter of each apex is cycled.
     pub cut: Buf<i64>,
-    /// How many letters at the start of `word` were never cycled.
+    /// How many letters at the start of `word` are known not to have been cycled.
     pub uncycled: usize,
 }
 
@@ -49,38 +49,28 @@ impl<L: Letter> Pyramids<L> {
         apexes.for_each(|apex| shadow.cover(apex));
         let mut cut = Buf::<i64>::zeroed(graph.rank())?;
         word[..skip].iter().for_each(|letter| cut[letter.generator()] += 1);
-        // The pyramid grows from the start of `letters`, and the rest of this round is at its end.
-        let mut pyramid = Buf::collect(word.iter().copied())?;
-        let mut queue = Buf::with_capacity(word.len())?;
-        queue.extend_from_slice(&word[..skip]);
+        // The pyramid grows at the start of `letters`, and the rest waits from `read` to `end`.
+        let room = word.len() + skip + 64 + (16 * graph.rank()).min(word.len() / 2);
+        let mut pyramid = Buf::with_capacity(room)?;
+        pyramid.extend_from_slice(word);
+        pyramid.resize(room, L::NONE);
+        pyramid.copy_within(..skip, word.len());
         let (letters, below) = (&mut pyramid[..], &mut cut[..]);
-        let (mut len, mut start, mut uncycled) = (0, skip, None);
-        let mut moves_left = 64 + (16 * graph.rank()).min(word.len() / 2);
-        loop {
-            let mut read = start;
-            while read < letters.len() && !shadow.covers_all() {
-                let letter = letters[read];
-                let stays = shadow.cast_if_covered(letter.generator());
-                letters[len] = letter;
-                queue.push(letter);
-                (read, len) = (read + 1, len + usize::from(stays));
-                queue.truncate(read - len);
-                below[letter.generator()] += i64::from(!stays);
-                moves_left -= usize::from(!stays);
-                if moves_left == 0 {
-                    return Ok(None);
-                }
+        let (mut len, mut read, mut end) = (0, skip, word.len() + skip);
+        while !shadow.covers_all() {
+            if end == room {
+                return Ok(None);
             }
-            letters.copy_within(read.., len);
-            len = letters.len() - queue.len();
-            letters[len..].copy_from_slice(&queue);
-            let uncycled = *uncycled.get_or_insert(len);
-            if shadow.covers_all() {
-                return Ok(Some(Self { word: pyramid, cut, uncycled }));
-            }
-            start = len;
-            queue.clear();
+            let letter = letters[read];
+            let moves = usize::from(!shadow.cast_if_covered(letter.generator()));
+            (letters[len], letters[end]) = (letter, letter);
+            below[letter.generator()] += moves as i64;
+            (read, len, end) = (read + 1, len + 1 - moves, end + moves);
         }
+        letters.copy_within(read..end, len);
+        pyramid.truncate(word.len());
+        let uncycled = word.len().checked_sub(read).map_or(0, |unread| len + unread);
+        Ok(Some(Self { word: pyramid, cut, uncycled }))
     }
 
     /// Finds the cut by a search over generators, however many rounds away it is.
@@ -130,8 +120,23 @@ impl<L: Letter> Pyramids<L> {
             let word = Buf::collect(core.word.iter().copied())?;
             return Ok((factors.split(word)?, Buf::zeroed(graph.rank())?));
         }
-        // In a normal form, all that follows a letter of the largest generator lies above it. So a
-        // pyramid that starts in the core's ordered tail starts with the rest of that tail.
+        // In a normal form, a letter of the largest generator comes after all that does not lie
+        // above it. So the normal form of the endless core runs into the cyclic one by itself.
+        if let Some(mut endless) = kernel::Endless::new(graph, &core.word, &core.counts) {
+            let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
+            let mut cut = Buf::zeroed(graph.rank())?;
+            for (k, apex) in factors.apexes().enumerate() {
+                let mut next = endless.read(factors.generators.get(k));
+                let mut letter = next();
+                while letter.generator() != apex {
+                    cut[letter.generator()] += 1;
+                    letter = next();
+                }
+                forms.get_mut(k).fill_with(|| std::mem::replace(&mut letter, next()));
+            }
+            return Ok((forms, cut));
+        }
+        // For the same reason, a pyramid that starts in the core's ordered tail starts with the rest of that tail.
         let tail = core.ordered_from.filter(|_| factors.count() == 1);
         let Self { mut word, cut, uncycled } =
             Self::new(graph, &core.word, &core.counts, factors.apexes(), tail.unwrap_or(0))?;

@@ -2,34 +2,38 @@
 
 use std::cmp::Ordering;
 
-/// How many letters must match before a whole rotation is compared.
-const PROBE: usize = 16;
 /// How many whole comparisons may fail before the search gives way to [`race`].
-const MISSES: usize = 2 * PROBE;
+const MISSES: usize = 32;
 
 /// Some k such that moving the first k letters of `u` to its end gives `v`.
 #[inline]
 pub(crate) fn find<T: Ord>(u: &[T], v: &[T]) -> Option<usize> {
-    if u.len() != v.len() {
-        return None;
+    match u.len() {
+        n if n != v.len() => None,
+        ..=128 => probe::<T, 2>(u, v),
+        _ => probe::<T, 16>(u, v),
     }
-    let Some(probe) = v.first_chunk::<PROBE>().filter(|_| v.len() > 4 * PROBE) else {
-        return race(u, v);
-    };
-    // Unless the words are repetitive, hardly any place but the right one starts as `v` does.
-    let matching =
-        u.windows(PROBE).enumerate().filter(|(_, start)| start.first_chunk() == Some(probe));
-    let wrapping = u.len() + 1 - PROBE..u.len();
-    for (misses, k) in matching.map(|(k, _)| k).chain(wrapping).enumerate() {
-        if misses == MISSES {
-            return race(u, v);
+}
+
+/// Compares only the rotations that start with the first N letters of `v`. Unless the words are
+/// repetitive, there are few.
+fn probe<T: Ord, const N: usize>(u: &[T], v: &[T]) -> Option<usize> {
+    let Some(start) = v.first_chunk::<N>() else { return race(u, v) };
+    let mut from = 0;
+    for _ in 0..MISSES {
+        // The last rotations wrap round within N letters, and are all compared.
+        let found = u[from..].windows(N).position(|window| window.first_chunk() == Some(start));
+        let k = found.map_or(from.max(u.len() + 1 - N), |ahead| from + ahead);
+        if k == u.len() {
+            return None;
         }
         let (first, last) = v.split_at(v.len() - k);
         if first == &u[k..] && last == &u[..k] {
             return Some(k);
         }
+        from = k + 1;
     }
-    None
+    race(u, v)
 }
 
 /// How the rotation of `u` at `i` compares with that of `v` at `j`, and how many letters agree.
