@@ -62,10 +62,9 @@ pub(super) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf
     }
 
     let mut len = 0;
-    while alive != 0 {
-        let index = alive.leading_zeros();
-        letters[len] = letters[index as usize];
-        (alive, len) = (alive ^ FIRST >> index, len + 1);
+    for index in 0..letters.len() {
+        letters[len] = letters[index];
+        (alive, len) = (alive << 1, len + usize::from(alive >= FIRST));
     }
     word.truncate(len);
 }

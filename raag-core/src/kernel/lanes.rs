@@ -14,20 +14,22 @@ pub(crate) struct Endless<'a, L> {
     word: &'a [L],
     /// For each column, 128 less the zeros under its lowest letter: the high bit says it is free.
     bottoms: u64,
-    /// The index of each column's lowest letter.
-    lowest: [u8; RANK],
-    /// For each letter, the next of its column, and what taking it adds to `bottoms`.
-    next: [u8; LENGTH],
-    steps: [u64; LENGTH],
+    /// For each column, the index of its lowest letter.
+    lowest: u64,
+    /// For each letter, what taking it adds to `bottoms`, and flips in `lowest`.
+    steps: [[u64; 2]; LENGTH],
 }
 
 impl<'a, L: Letter> Endless<'a, L> {
-    /// The repetition of a cyclically reduced word, whose letters `counts` counts, if it fits.
+    #[inline]
+    pub fn fits(graph: &Graph, word: &[L]) -> bool {
+        graph.rank() <= RANK && word.len() <= LENGTH
+    }
+
+    /// The repetition of a cyclically reduced word that fits, and whose letters `counts` counts.
     #[inline(always)]
-    pub fn new(graph: &Graph, word: &'a [L], counts: &[u32]) -> Option<Self> {
-        if graph.rank() > RANK || word.len() > LENGTH {
-            return None;
-        }
+    pub fn new(graph: &Graph, word: &'a [L], counts: &[u32]) -> Self {
+        assert!(Self::fits(graph, word));
         // For each generator, a 1 in each other column of the support that it blocks; and its own.
         let support = counts.iter().rev().fold(0, |set, &count| set << 8 | u64::from(count > 0));
         let mut columns = [[0; 2]; RANK];
@@ -36,37 +38,29 @@ impl<'a, L: Letter> Endless<'a, L> {
             let own = 0xff << (8 * g);
             *column = [(spread + 0x7f * EACH_BYTE) >> 7 & support & !own, own];
         }
-        let mut endless =
-            Self { word, bottoms: 0, lowest: [0; RANK], next: [0; LENGTH], steps: [0; LENGTH] };
         // From the top down, with the zeros up to each column's next letter. The first pass finds
         // those with which the next copy starts.
-        let mut zeros = 0;
-        for (index, letter) in word.iter().enumerate().rev() {
+        let (mut zeros, mut lowest, mut steps) = (0, 0, [[0; 2]; LENGTH]);
+        let mut lower = |index: usize, letter: L| {
             let [blocked, own] = columns[letter.generator() % RANK];
-            zeros = (zeros + blocked) & !own;
-            endless.lowest[letter.generator() % RANK] = index as u8;
-        }
-        endless.bottoms = HIGH_BITS - zeros;
-        for (index, letter) in word.iter().enumerate().rev() {
-            let g = letter.generator() % RANK;
-            let [blocked, own] = columns[g];
-            endless.steps[index] = blocked.wrapping_sub(zeros & own);
-            endless.next[index] = std::mem::replace(&mut endless.lowest[g], index as u8);
-            zeros = (zeros + blocked) & !own;
-        }
-        Some(endless)
+            let step = [blocked.wrapping_sub(zeros & own), (lowest ^ (index as u64 * EACH_BYTE)) & own];
+            (zeros, lowest) = ((zeros + blocked) & !own, lowest ^ step[1]);
+            step
+        };
+        word.iter().enumerate().rev().for_each(|(index, &letter)| _ = lower(index, letter));
+        word.iter().enumerate().rev().for_each(|(index, &letter)| steps[index] = lower(index, letter));
+        Self { word, bottoms: HIGH_BITS - zeros, lowest, steps }
     }
 
     /// The letters of one component of the support, for ever, always the least that is free.
     #[inline(always)]
-    pub fn read(&mut self, generators: &[u32]) -> impl FnMut() -> L {
+    pub fn read(&self, generators: &[u32]) -> impl FnMut() -> L {
         let wanted = generators.iter().fold(0, |set, &g| set | 0x80 << (8 * g));
-        let mut bottoms = self.bottoms;
+        let (mut bottoms, mut lowest) = (self.bottoms, self.lowest);
         move || {
-            let g = (bottoms & wanted).trailing_zeros() as usize / 8 % RANK;
-            let index = usize::from(self.lowest[g]) % LENGTH;
-            self.lowest[g] = self.next[index];
-            bottoms = bottoms.wrapping_add(self.steps[index]);
+            let index = (lowest >> ((bottoms & wanted).trailing_zeros() & 56)) as usize % LENGTH;
+            let [step, flip] = self.steps[index];
+            (bottoms, lowest) = (bottoms.wrapping_add(step), lowest ^ flip);
             self.word[index]
         }
     }

@@ -4,6 +4,7 @@ use super::{Climb, Core, Factors, Spot};
 use crate::buckets::Buckets;
 use crate::buffer::Buf;
 use crate::graph::{Graph, Shadow};
+use crate::kernel::Endless;
 use crate::letter::Letter;
 use crate::{Result, kernel};
 
@@ -120,27 +121,36 @@ impl<L: Letter> Pyramids<L> {
             let word = Buf::collect(core.word.iter().copied())?;
             return Ok((factors.split(word)?, Buf::zeroed(graph.rank())?));
         }
-        // In a normal form, a letter of the largest generator comes after all that does not lie
-        // above it. So the normal form of the endless core runs into the cyclic one by itself.
-        if let Some(mut endless) = kernel::Endless::new(graph, &core.word, &core.counts) {
-            let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
-            let mut cut = Buf::zeroed(graph.rank())?;
-            for (k, apex) in factors.apexes().enumerate() {
-                let mut next = endless.read(factors.generators.get(k));
-                let mut letter = next();
-                while letter.generator() != apex {
-                    cut[letter.generator()] += 1;
-                    letter = next();
-                }
-                forms.get_mut(k).fill_with(|| std::mem::replace(&mut letter, next()));
-            }
-            return Ok((forms, cut));
+        if Endless::fits(graph, &core.word) {
+ return Self::by_reading(graph, core, factors);
         }
-        // For the same reason, a pyramid that starts in the core's ordered tail starts with the rest of that tail.
+        // In a normal form, all that follows a letter of the largest generator lies above it. So a
+        // pyramid that starts in the core's ordered tail starts with the rest of that tail.
         let tail = core.ordered_from.filter(|_| factors.count() == 1);
         let Self { mut word, cut, uncycled } =
             Self::new(graph, &core.word, &core.counts, factors.apexes(), tail.unwrap_or(0))?;
         kernel::order(graph, &mut word, tail.map_or(0, |_| uncycled))?;
         Ok((factors.split(word)?, cut))
+    }
+
+    /// The cyclic forms of a short core. In a normal form, a letter of the largest generator comes
+    /// after all that does not lie above it. So the normal form of the endless core runs into the
+    /// cyclic one by itself.
+    fn by_reading(graph: &Graph, core: &Core<L>, factors: &Factors) -> Result<(Buckets<L>, Buf<i64>)> {
+        let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
+        let mut cut = Buf::zeroed(graph.rank())?;
+        let endless = Endless::new(graph, &core.word, &core.counts);
+        for (k, generators) in factors.generators.iter().enumerate() {
+            let mut next = endless.read(generators);
+            let (mut letter, apex) = (next(), generators[generators.len() - 1] as usize);
+            while letter.generator() != apex {
+                cut[letter.generator()] += 1;
+                letter = next();
+            }
+            for slot in forms.get_mut(k) {
+                *slot = std::mem::replace(&mut letter, next());
+            }
+        }
+        Ok((forms, cut))
     }
 }
