@@ -98,7 +98,9 @@ impl<'g> Alphabet<'g> {
             match self {
                 Self::Whole(_) => codes.extend(word.0.iter().map(|&x| L::from_signed(x))),
                 Self::Support(support, _) => {
-                    codes.extend(word.0.iter().map(|&x| L::new(support.place(generator_of(x)), x < 0)));
+                    codes.extend(
+                        word.0.iter().map(|&x| L::new(support.place(generator_of(x)), x < 0)),
+                    );
                 }
             }
         }

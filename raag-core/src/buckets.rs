@@ -62,8 +62,8 @@ impl<T: Pooled> Buckets<T> {
     #[inline]
     fn range(&self, key: usize) -> Range<usize> {
         if self.bounds.is_empty() {
- return 0..self.items.len();
-}
+            return 0..self.items.len();
+        }
         self.bounds[key] as usize..self.bounds[key + 1] as usize
     }
 

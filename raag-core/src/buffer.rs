@@ -104,7 +104,7 @@ impl<T: Pooled> Drop for Buf<T> {
             T::with_pool(|pool| {
                 let slot = pool.blocks.get(pool.len.get())?;
                 // A slot past `len` holds an empty vector, which needs no dropping.
-std::mem::forget(slot.replace(std::mem::take(&mut self.0)));
+                std::mem::forget(slot.replace(std::mem::take(&mut self.0)));
                 pool.len.set(pool.len.get() + 1);
                 Some(())
             });

@@ -145,7 +145,8 @@ impl Classes {
     fn is_representative(&mut self) -> Result<bool> {
         if let (Some(first), Some(last)) = (self.path.first(), self.path.last()) {
             // A single factor must be a necklace, and stay a normal form as it is rotated.
-            let cyclic = || self.length.is_multiple_of(last.period as usize) && self.admits(first.code);
+            let cyclic =
+                || self.length.is_multiple_of(last.period as usize) && self.admits(first.code);
             if last.connected && !cyclic() {
                 return Ok(false);
             }

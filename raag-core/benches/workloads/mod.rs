@@ -127,6 +127,9 @@ pub const AWKWARD: &[(&str, Shape)] = &[
     ("free of rank 100000", |rng, n| random(Group::free(HUGE as usize).unwrap(), rng, n)),
     ("nearly free", |rng, n| random(nearly_free(rng), rng, n)),
     ("nearly abelian", |rng, n| random(nearly_abelian(rng), rng, n)),
+    ("abelian but for 1000 pairs", |rng, n| {
+        random(Group::from_noncommuting(HUGE as usize, few_pairs(rng).take(1000)).unwrap(), rng, n)
+    }),
     ("chain of rank 100000", |rng, n| random(chain(HUGE), rng, n)),
     ("5000 factors", |rng, n| {
         random(Group::from_noncommuting(10_000, (1..=5000).map(|g| (g, g + 5000))).unwrap(), rng, n)

@@ -38,7 +38,7 @@ impl<'a, const NARROW: bool> Tops<'a, NARROW> {
     #[inline(always)]
     pub fn new(graph: &'a Graph, columns: &'a mut [[u32; 2]]) -> Self {
         let heads = graph.heads();
-Self { heads, clock: 0, columns: &mut columns[..heads.packed.len()] }
+        Self { heads, clock: 0, columns: &mut columns[..heads.packed.len()] }
     }
 
     #[inline(always)]
@@ -63,7 +63,9 @@ Self { heads, clock: 0, columns: &mut columns[..heads.packed.len()] }
     /// number for one of them.
     #[inline(always)]
     pub fn look_ahead<L: Letter>(&self, word: &[L], index: usize) -> usize {
-        let Some(&[soon, .., later]) = word.get(index + AHEAD..=index + 2 * AHEAD) else { return 0 };
+        let Some(&[soon, .., later]) = word.get(index + AHEAD..=index + 2 * AHEAD) else {
+            return 0;
+        };
         prefetch(self.heads.packed, later.generator());
         prefetch(self.columns, later.generator());
         self.heads.near(soon.generator()).each(|h| prefetch(self.columns, h));
@@ -110,7 +112,8 @@ fn heap<L: Letter, const NARROW: bool, const LARGE: bool>(
     columns: &mut [[u32; 2]],
     below: &mut [[u32; 2]],
 ) -> u32 {
-    let mut pile = Pile::<NARROW> { tops: Tops::new(graph, columns), below: &mut below[..word.len()] };
+    let mut pile =
+        Pile::<NARROW> { tops: Tops::new(graph, columns), below: &mut below[..word.len()] };
     for (index, &letter) in word.iter().enumerate() {
         if LARGE {
             prefetch(pile.below, pile.tops.look_ahead(word, index) / 2);
@@ -138,7 +141,8 @@ impl<const NARROW: bool> Pile<'_, NARROW> {
         let [zeros, under] = self.below[partner];
         self.below[partner][1] = self.below[index][1];
         let landed = 2 * index as u32 + u32::from(letter.is_inverted());
-        let column = [select_unpredictable(cancels, zeros, 0), select_unpredictable(cancels, under, landed)];
+        let column =
+            [select_unpredictable(cancels, zeros, 0), select_unpredictable(cancels, under, landed)];
         self.tops.update(letter.generator(), 1 - 2 * i32::from(cancels), column);
     }
 }

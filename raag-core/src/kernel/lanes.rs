@@ -43,12 +43,16 @@ impl<'a, L: Letter> Endless<'a, L> {
         let (mut zeros, mut lowest, mut steps) = (0, 0, [[0; 2]; LENGTH]);
         let mut lower = |index: usize, letter: L| {
             let [blocked, own] = columns[letter.generator() % RANK];
-            let step = [blocked.wrapping_sub(zeros & own), (lowest ^ (index as u64 * EACH_BYTE)) & own];
+            let step =
+                [blocked.wrapping_sub(zeros & own), (lowest ^ (index as u64 * EACH_BYTE)) & own];
             (zeros, lowest) = ((zeros + blocked) & !own, lowest ^ step[1]);
             step
         };
         word.iter().enumerate().rev().for_each(|(index, &letter)| _ = lower(index, letter));
-        word.iter().enumerate().rev().for_each(|(index, &letter)| steps[index] = lower(index, letter));
+        word.iter()
+            .enumerate()
+            .rev()
+            .for_each(|(index, &letter)| steps[index] = lower(index, letter));
         Self { word, bottoms: HIGH_BITS - zeros, lowest, steps }
     }
 

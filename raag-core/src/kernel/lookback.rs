@@ -25,8 +25,8 @@ impl Budget {
 
     #[inline]
     pub fn spend(&mut self, passed: usize) {
- self.spent += passed;
-}
+        self.spent += passed;
+    }
 
     /// Whether the scans have passed too many letters, for `read` letters of input.
     #[inline]

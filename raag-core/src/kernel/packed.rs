@@ -76,7 +76,8 @@ pub(super) fn normalise(graph: &Graph, word: &mut Buf<u8>, done: usize) -> Resul
         let after = |bits: u32| window & !(u64::MAX << bits);
         // The filler, and the window with room for one more letter.
         let frame = &mut stack[top - FLOOR..][..FLOOR + 1];
-        let deleted = after(blocker) | (window >> 8 | u64::from(frame[0]) << 56) & u64::MAX << blocker;
+        let deleted =
+            after(blocker) | (window >> 8 | u64::from(frame[0]) << 56) & u64::MAX << blocker;
         let inserted = after(place) | u64::from(letter) << place | (window ^ after(place)) << 8;
         window = select_unpredictable(cancels, deleted, inserted);
         let start = select_unpredictable(cancels, 0, 2);
@@ -90,7 +91,13 @@ pub(super) fn normalise(graph: &Graph, word: &mut Buf<u8>, done: usize) -> Resul
 
 /// Pushes a letter that commutes with its whole window, and returns the new top.
 #[cold]
-fn push_far(stack: &mut [u8], top: usize, letter: u8, [blocks, passes]: [u8; 2], budget: &mut Budget) -> usize {
+fn push_far(
+    stack: &mut [u8],
+    top: usize,
+    letter: u8,
+    [blocks, passes]: [u8; 2],
+    budget: &mut Budget,
+) -> usize {
     let passed = stack[..top].iter().rev().take_while(|&&other| other & blocks == 0).count();
     budget.spend(passed);
     let start = top - passed;

@@ -18,7 +18,10 @@ const LINE: usize = 16;
 /// since the letter before, plus 1 for an inverse. Each column ends with a gap that never closes.
 /// Returns them, and for each column its first gap and where it starts.
 #[inline(never)]
-fn gaps<L: Letter, const NARROW: bool, const LARGE: bool>(graph: &Graph, word: &[L]) -> Result<(Buf<u32>, Buf<[u32; 2]>)> {
+fn gaps<L: Letter, const NARROW: bool, const LARGE: bool>(
+    graph: &Graph,
+    word: &[L],
+) -> Result<(Buf<u32>, Buf<[u32; 2]>)> {
     let (counts, mut total) = (counts(graph.rank(), word)?, 0);
     let mut columns = Buf::collect(counts.iter().map(|&count| {
         total += count + 1;
@@ -46,7 +49,10 @@ pub(super) fn order<L: Letter>(graph: &Graph, word: &mut [L]) -> Result<()> {
 }
 
 #[inline(never)]
-fn read_off<L: Letter, const NARROW: bool, const LARGE: bool>(graph: &Graph, word: &mut [L]) -> Result<()> {
+fn read_off<L: Letter, const NARROW: bool, const LARGE: bool>(
+    graph: &Graph,
+    word: &mut [L],
+) -> Result<()> {
     let (gaps, mut columns) = gaps::<L, NARROW, LARGE>(graph, word)?;
     let heads = graph.heads::<NARROW>();
     // For each column: the time on the clock at which its next letter reaches the bottom, and that
@@ -68,18 +74,21 @@ fn read_off<L: Letter, const NARROW: bool, const LARGE: bool>(graph: &Graph, wor
         clock += u32::from(ticks);
         // The padding of the list moves this a little, and must not make it due.
         columns[g][0] = clock + NEVER;
-        near.each(#[inline(always)] |h| {
-            let [due, place] = &mut columns[h];
-            if LARGE {
-                prefetch(heads.packed, h);
-                prefetch(gaps, *place as usize);
-            }
-            *due = due.wrapping_add_signed(if ticks { 1 } else { -1 });
-            ready.insert_if(h, *due == clock);
-            if wheeled && h != g {
-                wheel.set(h, *due);
-            }
-        });
+        near.each(
+            #[inline(always)]
+            |h| {
+                let [due, place] = &mut columns[h];
+                if LARGE {
+                    prefetch(heads.packed, h);
+                    prefetch(gaps, *place as usize);
+                }
+                *due = due.wrapping_add_signed(if ticks { 1 } else { -1 });
+                ready.insert_if(h, *due == clock);
+                if wheeled && h != g {
+                    wheel.set(h, *due);
+                }
+            },
+        );
         let due = clock + gaps[place + 1] / 2;
         columns[g] = [due, place as u32 + 1];
         ready.insert_if(g, due == clock);
@@ -87,7 +96,15 @@ fn read_off<L: Letter, const NARROW: bool, const LARGE: bool>(graph: &Graph, wor
             wheel.set(g, due);
         }
         if ticks {
-            wheel.each_near(clock, |h| ready.insert_if(h, columns[h][0] == clock));
+            wheel.each_near(clock, |h| {
+                prefetch(heads.packed, h);
+                prefetch(gaps, columns[h][1] as usize);
+                ready.insert_if(h, columns[h][0] == clock);
+            });
+            let soon = wheel.first(clock.wrapping_add(4));
+            prefetch(&wheel.links, soon);
+            prefetch(columns, soon);
+            prefetch(heads.packed, soon);
         }
     }
     Ok(())
@@ -128,11 +145,16 @@ impl Wheel {
         links[g] = [head as u32, first];
     }
 
+    /// The first node of the ring of `time`.
+    #[inline(always)]
+    fn first(&self, time: u32) -> usize {
+        self.links[self.head(time)][1] as usize
+    }
+
     #[inline(always)]
     fn each_near(&self, time: u32, mut visit: impl FnMut(usize)) {
-        let head = self.head(time);
-        let mut node = self.links[head][1] as usize;
-        while node != head {
+        let mut node = self.first(time);
+        while node < self.generators {
             visit(node);
             node = self.links[node][1] as usize;
         }

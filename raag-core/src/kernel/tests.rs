@@ -3,11 +3,13 @@
 #[path = "../../tests/naive/mod.rs"]
 mod naive;
 
+use std::iter::repeat_with;
+
 use naive::{Naive, word_shapes};
 
 use super::*;
 use crate::Group;
-use crate::letter::{generator_of, signed};
+use crate::letter::{counts, generator_of, signed};
 
 fn encode<L: Letter>(word: &[i32]) -> Buf<L> {
     Buf::collect(word.iter().map(|&x| L::new(generator_of(x) as usize, x < 0))).unwrap()
@@ -91,7 +93,9 @@ fn lookback_normalises() {
 
 #[test]
 fn packed_normalises() {
-    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word| packed::normalise(graph, word, 0).unwrap());
+    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word| {
+        packed::normalise(graph, word, 0).unwrap()
+    });
 }
 
 #[test]
@@ -132,6 +136,24 @@ fn bitboard_peels() {
 fn columns_peel() {
     peels::<u8>(SMALL, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
     peels::<u32>(ANY, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+}
+
+#[test]
+fn lanes_read_the_normal_form_of_a_high_power() {
+    on_all_shapes(&[1, 2, 5, 7, 8], &[3, 20, 64, 70], |naive, graph, word| {
+        let core = naive.core(word).1;
+        let codes = encode::<u8>(&core);
+        let fits = Endless::fits(graph, &codes);
+        for factor in naive.factors(&core).iter().filter(|_| fits) {
+            let generators: Vec<_> = factor.iter().map(|&x| generator_of(x)).collect();
+            let endless = Endless::new(graph, &codes, &counts(naive.rank, &codes).unwrap());
+            let read: Vec<_> =
+                repeat_with(endless.read(&generators)).take(2 * factor.len()).collect();
+            let power = naive.normal_form(&factor.repeat(naive.rank + 3));
+            assert_eq!(decode(&read), power[..read.len()], "{naive:?} {core:?}");
+        }
+        fits
+    });
 }
 
 #[test]

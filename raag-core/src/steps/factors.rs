@@ -27,7 +27,10 @@ impl Factors {
             shadow.cover(first as usize);
             generators.iter().for_each(|&g| _ = shadow.cast_if_covered(g as usize));
             if shadow.covers_all() {
-                return Ok(Self { generators: Buckets::single(generators), factor_of: Buf::default() });
+                return Ok(Self {
+                    generators: Buckets::single(generators),
+                    factor_of: Buf::default(),
+                });
             }
         }
 

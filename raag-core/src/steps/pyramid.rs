@@ -122,7 +122,7 @@ impl<L: Letter> Pyramids<L> {
             return Ok((factors.split(word)?, Buf::zeroed(graph.rank())?));
         }
         if Endless::fits(graph, &core.word) {
- return Self::by_reading(graph, core, factors);
+            return Self::by_reading(graph, core, factors);
         }
         // In a normal form, all that follows a letter of the largest generator lies above it. So a
         // pyramid that starts in the core's ordered tail starts with the rest of that tail.
@@ -136,7 +136,11 @@ impl<L: Letter> Pyramids<L> {
     /// The cyclic forms of a short core. In a normal form, a letter of the largest generator comes
     /// after all that does not lie above it. So the normal form of the endless core runs into the
     /// cyclic one by itself.
-    fn by_reading(graph: &Graph, core: &Core<L>, factors: &Factors) -> Result<(Buckets<L>, Buf<i64>)> {
+    fn by_reading(
+        graph: &Graph,
+        core: &Core<L>,
+        factors: &Factors,
+    ) -> Result<(Buckets<L>, Buf<i64>)> {
         let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
         let mut cut = Buf::zeroed(graph.rank())?;
         let endless = Endless::new(graph, &core.word, &core.counts);
