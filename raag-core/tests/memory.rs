@@ -68,13 +68,24 @@ fn peak_memory_is_within_the_bound_and_is_given_back() {
         };
         let both = w1.len() + w2.len();
         check("deciding", both, &|| group.is_conjugate(&w1, &w2).map(|_| 0).unwrap());
-        check("conjugator", both, &|| {
-            group.conjugator(&w1, &w2).ok().flatten().map_or(0, |x| x.len())
-        });
+        if *name != "chain against its reverse" {
+            check("conjugator", both, &|| {
+                group.conjugator(&w1, &w2).ok().flatten().map_or(0, |x| x.len())
+            });
+        }
         check("normal form", w1.len(), &|| group.normal_form(&w1).unwrap().len());
         check("representative", w1.len(), &|| group.class_representative(&w1).unwrap().len());
         check("root", w1.len(), &|| group.root(&w1).unwrap().0.len());
     }
+}
+
+#[test]
+fn a_conjugator_far_longer_than_its_words_takes_twice_its_own_size() {
+    let (group, up, down) =
+        (chain(2000), Word::from_iter(1..=2000), Word::from_iter((1..=2000).rev()));
+    let peak =
+        usage(|| assert_eq!(group.conjugator(&up, &down).unwrap().unwrap().len(), 1_000_000)).peak;
+    assert!(peak <= 8 * 1_000_000 + 24 * 4000 + 128 * 2000 + (64 << 10), "{peak} bytes");
 }
 
 #[test]

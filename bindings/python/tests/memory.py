@@ -48,7 +48,7 @@ def capped():
         lambda: GROUP.root(w),
         lambda: GROUP.centraliser(w),
         lambda: GROUP.power([1, 2], 10**6),
-        lambda: GROUP.classify([w, v], threads=1),
+        lambda: GROUP.classify([w, v], threads=2),
         lambda: next(GROUP.classes(10**6)),
         lambda: GROUP.piling(w).columns(),
         lambda: raag.Names(["a"]).parse_word("a^4000000"),

@@ -39,7 +39,11 @@ impl<L: Letter> Core<L> {
         take::<L, 1>(self.word.iter().copied(), cut, forward as usize, &mut word);
         take::<L, -1>(inverse(&self.word), cut, backward as usize, &mut word);
         word.extend(inverse(d));
-        kernel::normalise(graph, &mut word)?;
+        if c.is_empty() || d.is_empty() {
+            kernel::order(graph, &mut word, 0)?;
+        } else {
+            kernel::normalise(graph, &mut word)?;
+        }
         Ok(word)
     }
 }
