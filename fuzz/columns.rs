@@ -8,7 +8,10 @@ mod naive;
 use naive::Naive;
 use raag_core::{Group, column_support};
 
-libfuzzer_sys::fuzz_target!(|input: (u8, u64, Vec<u8>, Vec<(u8, u8, i8)>)| {
+/// A column, an index in it, and what to do there.
+type Edit = (u8, u8, i8);
+
+libfuzzer_sys::fuzz_target!(|input: (u8, u64, Vec<u8>, Vec<Edit>)| {
     let (rank, mut bits, letters, edits) =
         (1 + usize::from(input.0 % 11), input.1, input.2, input.3);
     let naive = Naive::new(rank, |_, _| {

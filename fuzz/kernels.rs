@@ -21,6 +21,8 @@ static GROUPS: LazyLock<Vec<(Group, Naive)>> = LazyLock::new(|| {
     shapes.into_iter().flatten().map(|naive| (group(&naive), naive)).collect()
 });
 
+type Steps = Vec<(u8, u16)>;
+
 /// Each step appends a letter, a range of generators, a repeat of the last letters, or their inverse.
 fn spell(rank: usize, steps: &[(u8, u16)]) -> Word {
     let mut word = Word::new();
@@ -40,7 +42,7 @@ fn spell(rank: usize, steps: &[(u8, u16)]) -> Word {
     word
 }
 
-libfuzzer_sys::fuzz_target!(|input: (u8, u16, Vec<(u8, u16)>, Vec<(u8, u16)>)| {
+libfuzzer_sys::fuzz_target!(|input: (u8, u16, Steps, Steps)| {
     let (group, naive) = &GROUPS[usize::from(input.0) % GROUPS.len()];
     let (w1, other) = (spell(naive.rank, &input.2), spell(naive.rank, &input.3));
     assert_eq!(group.normal_form(&w1).unwrap(), naive.normal_form(&w1));

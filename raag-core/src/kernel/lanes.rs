@@ -9,6 +9,8 @@ const LENGTH: usize = 64;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
 
+type Steps = [[u64; 2]; LENGTH];
+
 /// The piling of …uuu…, less what has been read.
 pub(crate) struct Endless<'a, L> {
     word: &'a [L],
@@ -17,43 +19,46 @@ pub(crate) struct Endless<'a, L> {
     /// For each column, the index of its lowest letter.
     lowest: u64,
     /// For each letter, what taking it adds to `bottoms`, and flips in `lowest`.
-    steps: [[u64; 2]; LENGTH],
+    steps: &'a Steps,
 }
 
-impl<'a, L: Letter> Endless<'a, L> {
+impl<L: Letter> Endless<'_, L> {
     #[inline]
     pub fn fits(graph: &Graph, word: &[L]) -> bool {
         graph.rank() <= RANK && word.len() <= LENGTH
     }
 
-    /// The repetition of a cyclically reduced word that fits, and whose letters `counts` counts.
+    /// Lends `work` the repetition of a cyclically reduced word that fits.
     #[inline(always)]
-    pub fn new(graph: &Graph, word: &'a [L], counts: &[u32]) -> Self {
+    pub fn with(graph: &Graph, word: &[L], work: impl FnOnce(Endless<'_, L>)) {
         assert!(Self::fits(graph, word));
+        let mut lasts = [LENGTH; RANK];
+        word.iter()
+            .enumerate()
+            .for_each(|(index, letter)| lasts[letter.generator() % RANK] = index);
+        let support = u64::from_le_bytes(lasts.map(|last| u8::from(last < LENGTH)));
         // For each generator, a 1 in each other column of the support that it blocks; and its own.
-        let support = counts.iter().rev().fold(0, |set, &count| set << 8 | u64::from(count > 0));
         let mut columns = [[0; 2]; RANK];
         for (g, (column, &[mask, _])) in columns.iter_mut().zip(graph.masks()).enumerate() {
             let spread = ((mask & 0xff) * EACH_BYTE) & 0x8040_2010_0804_0201;
             let own = 0xff << (8 * g);
             *column = [(spread + 0x7f * EACH_BYTE) >> 7 & support & !own, own];
         }
-        // From the top down, with the zeros up to each column's next letter. The first pass finds
-        // those with which the next copy starts.
+        // From the top down, with the zeros up to each column's next letter.
         let (mut zeros, mut lowest, mut steps) = (0, 0, [[0; 2]; LENGTH]);
-        let mut lower = |index: usize, letter: L| {
+        for (index, letter) in word.iter().enumerate().rev() {
             let [blocked, own] = columns[letter.generator() % RANK];
-            let step =
-                [blocked.wrapping_sub(zeros & own), (lowest ^ (index as u64 * EACH_BYTE)) & own];
-            (zeros, lowest) = ((zeros + blocked) & !own, lowest ^ step[1]);
-            step
-        };
-        word.iter().enumerate().rev().for_each(|(index, &letter)| _ = lower(index, letter));
-        word.iter()
-            .enumerate()
-            .rev()
-            .for_each(|(index, &letter)| steps[index] = lower(index, letter));
-        Self { word, bottoms: HIGH_BITS - zeros, lowest, steps }
+            let flip = (lowest ^ (index as u64 * EACH_BYTE)) & own;
+            steps[index] = [blocked.wrapping_sub(zeros & own), flip];
+            (zeros, lowest) = ((zeros + blocked) & !own, lowest ^ flip);
+        }
+        // The last letter of a column is followed by the first of the next copy.
+        for (&last, [_, own]) in lasts.iter().zip(columns).take(graph.rank()) {
+            if let Some([step, flip]) = steps.get_mut(last) {
+                (*step, *flip) = (step.wrapping_sub(zeros & own), *flip ^ (lowest & own));
+            }
+        }
+        work(Endless { word, bottoms: HIGH_BITS - zeros, lowest, steps: &steps });
     }
 
     /// The letters of one component of the support, for ever, always the least that is free.

@@ -19,9 +19,9 @@ mod tests;
 #[cfg(target_arch = "x86_64")]
 mod window;
 
-use crate::Result;
 pub(crate) use lanes::Endless;
 
+use crate::Result;
 use crate::buffer::Buf;
 use crate::graph::Graph;
 use crate::letter::Letter;
@@ -72,7 +72,10 @@ pub(crate) fn cyclically_reduce<L: Letter>(
 ) -> Result<(Buf<L>, Option<usize>)> {
     let mut peeled = Buf::with_capacity(word.len() / 2)?;
     let mut ordered_from = None;
-    if bitboard::suits(graph, word) {
+    if graph.is_free() {
+        shortcut::free(word);
+        shortcut::peel_free(word, &mut peeled);
+    } else if bitboard::suits(graph, word) {
         bitboard::peel(graph, word, &mut peeled);
     } else {
         if try_normalise(graph, word, 0)? {

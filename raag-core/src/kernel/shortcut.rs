@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use crate::Result;
 use crate::buffer::Buf;
-use crate::letter::Letter;
+use crate::letter::{Letter, inverse};
 
 /// Cancels neighbouring inverses, without a branch on the letters.
 pub(super) fn free<L: Letter>(word: &mut Buf<L>) {
@@ -20,6 +20,14 @@ pub(super) fn free<L: Letter>(word: &mut Buf<L>) {
         len = select_unpredictable(cancels, len.wrapping_sub(1), len + 1);
     }
     word.truncate(len);
+}
+
+/// Leaves the core of a reduced word of a free group, and appends what wraps it to `peeled`.
+pub(super) fn peel_free<L: Letter>(word: &mut Buf<L>, peeled: &mut Buf<L>) {
+    let count = word.iter().zip(inverse(word)).take_while(|&(&first, last)| first == last).count();
+    let end = word.len() - count;
+    word.truncate(end);
+    peeled.extend(word.drain(..count));
 }
 
 /// Adds up each generator's exponents.

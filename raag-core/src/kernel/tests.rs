@@ -9,7 +9,7 @@ use naive::{Naive, word_shapes};
 
 use super::*;
 use crate::Group;
-use crate::letter::{counts, generator_of, signed};
+use crate::letter::{generator_of, signed};
 
 fn encode<L: Letter>(word: &[i32]) -> Buf<L> {
     Buf::collect(word.iter().map(|&x| L::new(generator_of(x) as usize, x < 0))).unwrap()
@@ -126,6 +126,14 @@ fn lookback_peels() {
 }
 
 #[test]
+fn the_choice_of_kernels_normalises_and_peels() {
+    normalises::<u8>(&[1, 2, 7, 8, 16, 17], |graph, word| normalise(graph, word).is_ok());
+    peels::<u8>(&[1, 2, 7, 8, 16, 17], false, |graph, word, peeled| {
+        cyclically_reduce(graph, word).map(|(wrapper, _)| *peeled = wrapper).is_ok()
+    });
+}
+
+#[test]
 fn bitboard_peels() {
     peels::<u8>(&[1, 2, 5, 9, 16], false, |graph, word, peeled| {
         bitboard::suits(graph, word).then(|| bitboard::peel(graph, word, peeled)).is_some()
@@ -146,11 +154,12 @@ fn lanes_read_the_normal_form_of_a_high_power() {
         let fits = Endless::fits(graph, &codes);
         for factor in naive.factors(&core).iter().filter(|_| fits) {
             let generators: Vec<_> = factor.iter().map(|&x| generator_of(x)).collect();
-            let endless = Endless::new(graph, &codes, &counts(naive.rank, &codes).unwrap());
-            let read: Vec<_> =
-                repeat_with(endless.read(&generators)).take(2 * factor.len()).collect();
             let power = naive.normal_form(&factor.repeat(naive.rank + 3));
-            assert_eq!(decode(&read), power[..read.len()], "{naive:?} {core:?}");
+            Endless::with(graph, &codes, |endless| {
+                let read: Vec<_> =
+                    repeat_with(endless.read(&generators)).take(2 * factor.len()).collect();
+                assert_eq!(decode(&read), power[..read.len()], "{naive:?} {core:?}");
+            });
         }
         fits
     });

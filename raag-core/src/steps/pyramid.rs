@@ -84,14 +84,16 @@ impl<L: Letter> Pyramids<L> {
         let mut cut = Buf::<i64>::zeroed(graph.rank())?;
         // The round and index of each generator's first letter above the cut.
         let mut firsts = Buf::<[u32; 2]>::zeroed(graph.rank())?;
-        let mut last_round = 0;
+        // A generator is reached at most one round after the one before it.
+        let mut sizes = Buf::<u32>::zeroed(graph.rank() + 1)?;
         let mut climb = Climb::new(graph, word, counts, true)?;
         for apex in apexes {
             let source = (apex, Spot { round: 0, index: climb.indices(apex, 0)[0] });
             climb.run([source].into_iter(), |g, Spot { round, index }, later| {
                 firsts[g] = [round, index];
                 cut[g] = i64::from(round + 1) * i64::from(counts[g]) - later.len() as i64;
-                last_round = last_round.max(round as usize);
+                sizes[round as usize] += later.len() as u32;
+                sizes[round as usize + 1] += counts[g] - later.len() as u32;
             });
         }
         drop(climb);
@@ -102,7 +104,7 @@ impl<L: Letter> Pyramids<L> {
             let [round, first] = firsts[letter.generator()];
             (round as usize + usize::from(index < first as usize), letter)
         });
-        Ok(Self { word: Buckets::sort(last_round + 2, keyed)?.items, cut, uncycled: 0 })
+        Ok(Self { word: Buckets::sort_counted(&sizes, keyed)?.items, cut, uncycled: 0 })
     }
 
     /// The *cyclic normal form* of each factor of a core, and the cut at which they start.
@@ -143,18 +145,19 @@ impl<L: Letter> Pyramids<L> {
     ) -> Result<(Buckets<L>, Buf<i64>)> {
         let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
         let mut cut = Buf::zeroed(graph.rank())?;
-        let endless = Endless::new(graph, &core.word, &core.counts);
-        for (k, generators) in factors.generators.iter().enumerate() {
-            let mut next = endless.read(generators);
-            let (mut letter, apex) = (next(), generators[generators.len() - 1] as usize);
-            while letter.generator() != apex {
-                cut[letter.generator()] += 1;
-                letter = next();
+        Endless::with(graph, &core.word, |endless| {
+            for (k, generators) in factors.generators.iter().enumerate() {
+                let mut next = endless.read(generators);
+                let (mut letter, apex) = (next(), generators[generators.len() - 1] as usize);
+                while letter.generator() != apex {
+                    cut[letter.generator()] += 1;
+                    letter = next();
+                }
+                for slot in forms.get_mut(k) {
+                    *slot = std::mem::replace(&mut letter, next());
+                }
             }
-            for slot in forms.get_mut(k) {
-                *slot = std::mem::replace(&mut letter, next());
-            }
-        }
+        });
         Ok((forms, cut))
     }
 }
