@@ -56,7 +56,7 @@ def tables(results: Results) -> None:
         rows.append((name, [*costs, costs[-1] / ns("conjugator", "pentagon", "short")]))
     table(["Group", "Floor", "Deciding", "With conjugator", "Over the pentagon"], rows)
 
-    table(["Task", "Seconds"], [(k[1], [ns(*k) / 1e9]) for k in results if k[0] == "batch"])
+    table(["Task", "ms"], [(k[1], [ns(*k) / 1e6]) for k in results if k[0] == "batch"])
 
 
 def plot(results: Results, path: Path) -> None:
