@@ -1,9 +1,10 @@
 //! The way into the engine and out of it: checks a call's words, and relabels them to the
 //! generators that they use, so that a call pays nothing for the rest of a large group.
 
-use crate::buffer::{Buf, try_push};
+use crate::buffer::Buf;
 use crate::graph::Graph;
 use crate::letter::{Letter, generator_of, signed};
+use crate::support::Support;
 use crate::{Error, Place, Result};
 
 /// In a small graph, relabelling fewer letters than this costs more than it saves.
@@ -138,74 +139,5 @@ impl<'g> Alphabet<'g> {
         let mut out = Vec::new();
         self.decode_into(word, &mut out)?;
         Ok(out)
-    }
-}
-
-/// A set of generators, each with its place in their order: a hash table in scratch memory.
-pub(crate) struct Support {
-    generators: Buf<u32>,
-    /// A generator and its place, or `VACANT`. At most half of the slots are taken.
-    slots: Buf<[u32; 2]>,
-}
-
-const VACANT: u32 = u32::MAX;
-
-impl Support {
-    fn with_room(rank: usize, letters: usize) -> Result<Self> {
-        let slots = (2 * letters.min(rank).clamp(1, 128)).next_power_of_two();
-        Ok(Self { generators: Buf::with_capacity(0)?, slots: Buf::filled(slots, [VACANT, 0])? })
-    }
-
-    /// The slot that holds `g`, or else the vacant one where it belongs.
-    #[inline]
-    fn find(&self, g: u32) -> usize {
-        // Fibonacci hashing, which spreads a run of generators evenly.
-        let hash = u64::from(g.wrapping_mul(0x9e37_79b9));
-        let mut slot = ((hash * self.slots.len() as u64) >> 32) as usize;
-        while self.slots[slot][0] != g && self.slots[slot][0] != VACANT {
-            slot = (slot + 1) & (self.slots.len() - 1);
-        }
-        slot
-    }
-
-    /// Adds `g`, and returns the size of the set.
-    #[inline]
-    fn insert(&mut self, g: u32) -> Result<usize> {
-        let slot = self.find(g);
-        if self.slots[slot][0] == VACANT {
-            self.slots[slot][0] = g;
-            try_push(&mut self.generators, g)?;
-            if 2 * self.generators.len() > self.slots.len() {
-                self.slots = Buf::filled(2 * self.slots.len(), [VACANT, 0])?;
-                self.place_all();
-            }
-        }
-        Ok(self.generators.len())
-    }
-
-    fn place_all(&mut self) {
-        for place in 0..self.generators.len() {
-            let g = self.generators[place];
-            let slot = self.find(g);
-            self.slots[slot] = [g, place as u32];
-        }
-    }
-
-    /// Numbers the generators in order, once all are in.
-    fn number(&mut self) {
-        self.generators.sort_unstable();
-        self.place_all();
-    }
-
-    /// The place of a member.
-    #[inline]
-    fn place(&self, g: u32) -> usize {
-        self.slots[self.find(g)][1] as usize
-    }
-
-    #[inline]
-    fn index(&self, g: u32) -> Option<u32> {
-        let [found, place] = self.slots[self.find(g)];
-        (found == g).then_some(place)
     }
 }

@@ -44,6 +44,7 @@ mod piling;
 mod representative;
 mod root;
 mod steps;
+mod support;
 pub mod text;
 mod words;
 mod workers;

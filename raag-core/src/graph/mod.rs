@@ -11,7 +11,7 @@ use crate::buffer::Buf;
 use crate::{Error, Result};
 
 /// The largest rank whose letters fit a byte, with one generator to spare as a sentinel.
-pub(crate) const SMALL_RANK: usize = 127;
+const SMALL_RANK: usize = 127;
 /// Up to this rank a bit matrix takes at most 32 KiB.
 const MATRIX_RANK: usize = 512;
 
@@ -46,6 +46,7 @@ pub(crate) struct Graph {
 impl Graph {
     /// The graph with the given pairs of distinct generators, which may repeat.
     pub fn from_pairs(rank: usize, sense: Sense, pairs: &[[u32; 2]]) -> Result<Self> {
+        // The sort counts in 32 bits.
         if pairs.len() > crate::MAX_LENGTH {
             return Err(Error::OutOfMemory);
         }

@@ -16,6 +16,7 @@ mod ready;
 mod shortcut;
 #[cfg(test)]
 mod tests;
+mod wheel;
 #[cfg(target_arch = "x86_64")]
 mod window;
 

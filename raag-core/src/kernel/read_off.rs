@@ -3,6 +3,7 @@
 use super::columns::{Tops, specialised};
 use super::prefetch::prefetch;
 use super::ready::Ready;
+use super::wheel::Wheel;
 use crate::Result;
 use crate::buffer::Buf;
 use crate::graph::Graph;
@@ -108,55 +109,4 @@ fn read_off<L: Letter, const NARROW: bool, const LARGE: bool>(
         }
     }
     Ok(())
-}
-
-/// A timer wheel: rings of the generators whose due times agree modulo its size. It has more rings
-/// than generators, so a tick meets on average less than one that is not due.
-struct Wheel {
-    /// The previous and next node of each generator, and then of each ring's head.
-    links: Buf<[u32; 2]>,
-    generators: usize,
-    mask: u32,
-}
-
-impl Wheel {
-    fn new(columns: &[[u32; 2]]) -> Result<Self> {
-        let rings = columns.len().next_power_of_two();
-        let links = Buf::collect((0..(columns.len() + rings) as u32).map(|node| [node, node]))?;
-        let mut wheel = Self { links, generators: columns.len(), mask: rings as u32 - 1 };
-        columns.iter().enumerate().for_each(|(g, &[due, _])| wheel.set(g, due));
-        Ok(wheel)
-    }
-
-    #[inline(always)]
-    fn head(&self, time: u32) -> usize {
-        self.generators + (time & self.mask) as usize
-    }
-
-    #[inline(always)]
-    fn set(&mut self, g: usize, time: u32) {
-        let head = self.head(time);
-        let links = &mut self.links[..];
-        let [previous, next] = links[g];
-        links[previous as usize][1] = next;
-        links[next as usize][0] = previous;
-        let first = std::mem::replace(&mut links[head][1], g as u32);
-        links[first as usize][0] = g as u32;
-        links[g] = [head as u32, first];
-    }
-
-    /// The first node of the ring of `time`.
-    #[inline(always)]
-    fn first(&self, time: u32) -> usize {
-        self.links[self.head(time)][1] as usize
-    }
-
-    #[inline(always)]
-    fn each_near(&self, time: u32, mut visit: impl FnMut(usize)) {
-        let mut node = self.first(time);
-        while node < self.generators {
-            visit(node);
-            node = self.links[node][1] as usize;
-        }
-    }
 }
