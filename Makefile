@@ -1,9 +1,17 @@
 # `make test` is the whole test suite. The command and each binding add targets in their rules.mk.
 CARGO ?= cargo
-TARGET_DIR := $(abspath $(or $(CARGO_TARGET_DIR),target))
-RELEASE_DIR := $(TARGET_DIR)/release
 FUZZ_SECONDS ?= 600
 
+# A path may hold spaces or quotes, at which make and the shell would split it. So recipes read these
+# two from the environment, as "$$TARGET_DIR", and no target is named after a path.
+BUILD := $(or $(value CARGO_TARGET_DIR),target)
+export override TARGET_DIR := $(if $(filter /%,$(firstword $(BUILD))),,$(CURDIR)/)$(BUILD)
+export override RELEASE_DIR := $(TARGET_DIR)/release
+# $(call clear,FOLDER) removes a folder of the build. No recipe removes anything in another way.
+clear = rm -rf -- "$${TARGET_DIR:?}/$(1)"
+
+# $(call quote,TEXT) is one word for the shell, whatever the text holds.
+quote = '$(subst ','\'',$(1))'
 # $(call have,COMMAND...) is a shell test that each command exists.
 have = $(foreach command,$(1),command -v $(command) >/dev/null &&) true
 # $(call skip,WHAT,HOW TO GET IT) names a skipped test. With RAAG_REQUIRE_HOSTS=1 it fails instead.
@@ -24,7 +32,7 @@ lint-rust:
 	$(CARGO) fmt --manifest-path fuzz/.cargo-fuzz/Cargo.toml --check
 	$(CARGO) clippy --workspace --all-targets --all-features -- -D warnings
 	$(CARGO) clippy -p raag-core -- -D warnings
-	$(CARGO) clippy --manifest-path fuzz/.cargo-fuzz/Cargo.toml --target-dir $(TARGET_DIR) -- -D warnings
+	$(CARGO) clippy --manifest-path fuzz/.cargo-fuzz/Cargo.toml --target-dir "$$TARGET_DIR" -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --workspace --all-features --no-deps
 
 package:
@@ -36,8 +44,8 @@ fuzz:
 
 bench: bench-rust
 bench-rust:
-	rm -rf $(TARGET_DIR)/criterion
+	$(call clear,criterion)
 	$(CARGO) bench -p raag-core --features parallel --bench speed -- --quiet
-	python3 raag-core/benches/report.py $(TARGET_DIR)/criterion $(PLOT)
+	python3 raag-core/benches/report.py "$$TARGET_DIR/criterion" $(if $(PLOT),$(call quote,$(PLOT)))
 
 include raag-cli/rules.mk $(wildcard bindings/*/rules.mk)

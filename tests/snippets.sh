@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# snippets.sh LANGUAGE SCRATCH COMPILER [FLAG...]: builds and runs the language's examples, and each
+# snippets.sh LANGUAGE COMPILER [FLAG...]: builds and runs the language's examples, and each
 # of its fenced blocks in the README and the manual. Each is a whole program that must exit with 0.
 # Every comment of the form `prints: TEXT` must be a line of its output.
 set -euo pipefail
-language=$1 scratch=$2/$1
-shift 2
+language=$1 scratch=${TARGET_DIR:?}/snippets/$1
+shift
 rm -rf "$scratch" && mkdir -p "$scratch"
 cp examples/*."$language" "$scratch"
 awk -v language="$language" -v scratch="$scratch" '

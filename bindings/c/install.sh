@@ -1,7 +1,17 @@
 #!/usr/bin/env bash
-# The work of `make install`, which passes RELEASE_DIR, DESTDIR, BINDIR, LIBDIR and INCLUDEDIR.
+# install.sh BINDIR LIBDIR INCLUDEDIR: the work of `make install`, which sets RELEASE_DIR and DESTDIR.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
+
+# A folder may start with ~, or from the checkout.
+absolute() {
+    case $1 in
+    /*) printf %s "$1" ;;
+    \~/*) printf %s "$HOME${1#?}" ;;
+    *) printf %s "$PWD/$1" ;;
+    esac
+}
+BINDIR=$(absolute "$1") LIBDIR=$(absolute "$2") INCLUDEDIR=$(absolute "$3")
 
 version=$(sed -n 's/^version = "\(.*\)"$/\1/p' Cargo.toml)
 # The soname's number rises only if a line of raag-ffi/abi.txt goes or changes.

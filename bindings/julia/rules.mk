@@ -1,5 +1,5 @@
 # Julia's caches go under the target folder, so the tests leave ~/.julia alone.
-RUN_JULIA = JULIA_DEPOT_PATH="$(TARGET_DIR)/julia" RAAG_LIBRARY="$(RELEASE_DIR)" \
+RUN_JULIA = JULIA_DEPOT_PATH="$$TARGET_DIR/julia" RAAG_LIBRARY="$$RELEASE_DIR" \
 	julia --startup-file=no --project=bindings/julia
 SKIP_JULIA = $(call skip,Julia,install Julia 1.5 or later (on Debian 12: .ci/install-julia))
 
@@ -9,12 +9,9 @@ test-julia: all
 	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/test/runtests.jl; \
 	else $(SKIP_JULIA); fi
 
-$(TARGET_DIR)/julia/from_c.so: bindings/julia/bench/from_c.c include/raag.h | all
-	mkdir -p $(@D)
-	$(CC) -O2 -shared -fPIC -Wall -Wextra -Werror -Iinclude $< -o $@ \
-		-L$(RELEASE_DIR) -Wl,-rpath,$(RELEASE_DIR) -lraag
-
 bench: bench-julia
-bench-julia: $(TARGET_DIR)/julia/from_c.so
-	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/bench/conjugacy.jl $<; \
+bench-julia: all
+	mkdir -p "$$TARGET_DIR/julia"
+	$(CC) -O2 -shared -fPIC $(IN_PLACE) bindings/julia/bench/from_c.c -o "$$TARGET_DIR/julia/from_c.so" -lraag
+	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/bench/conjugacy.jl "$$TARGET_DIR/julia/from_c.so"; \
 	else $(SKIP_JULIA); fi

@@ -1,21 +1,23 @@
 PYTHON ?= python3
-PYTHON_DIR := $(TARGET_DIR)/python
-PYTHON_BIN := $(PYTHON_DIR)/venv/bin
+PYTHON_DIR = "$$TARGET_DIR"/python
+PYTHON_BIN = $(PYTHON_DIR)/venv/bin
 
 # $(call with_python,WHAT,TARGET) makes the target, or skips it if there can be no environment.
 with_python = if $(PYTHON) -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null \
-	&& $(MAKE) -s $(PYTHON_DIR)/ready; then $(MAKE) --no-print-directory $(2); \
+	&& $(MAKE) -s venv; then $(MAKE) --no-print-directory $(2); \
 	else $(call skip,$(1),install Python 3.10 or later with venv and let pip reach its index); fi
 
-$(PYTHON_DIR)/ready: bindings/python/requirements-dev.txt
-	$(PYTHON) -m venv $(PYTHON_DIR)/venv
-	$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check -r $<
-	touch $@
+# The environment keeps a copy of the requirements that it meets.
+.PHONY: venv
+venv: bindings/python/requirements-dev.txt
+	cmp -s $< $(PYTHON_DIR)/venv/requirements.txt || { $(PYTHON) -m venv $(PYTHON_DIR)/venv && \
+		$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check -r $< && \
+		cp $< $(PYTHON_DIR)/venv/requirements.txt; }
 
 # maturin passes flags of its own, so in the usual folder it would replace the library of `make all`.
 .PHONY: wheel test-python run-python lint-python run-lint-python bench-python run-bench-python
-wheel: $(PYTHON_DIR)/ready
-	rm -rf $(PYTHON_DIR)/wheels
+wheel: venv
+	$(call clear,python/wheels)
 	cd bindings/python && $(PYTHON_BIN)/maturin build --release --interpreter $(PYTHON_BIN)/python \
 		--target-dir $(PYTHON_DIR)/cargo --out $(PYTHON_DIR)/wheels
 	$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check --force-reinstall --no-deps \
@@ -40,6 +42,5 @@ bench: bench-python
 bench-python:
 	@+$(call with_python,the Python benchmark,run-bench-python)
 run-bench-python: all wheel
-	$(CC) -O2 -shared -fPIC -Iinclude bindings/python/benches/from_c.c -o $(PYTHON_DIR)/from_c.so \
-		-L$(RELEASE_DIR) -Wl,-rpath,$(RELEASE_DIR) -lraag
+	$(CC) -O2 -shared -fPIC $(IN_PLACE) bindings/python/benches/from_c.c -o $(PYTHON_DIR)/from_c.so -lraag
 	CARGO="$(CARGO)" $(PYTHON_BIN)/python bindings/python/benches/speed.py $(PYTHON_DIR)
