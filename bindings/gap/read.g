@@ -6,3 +6,4 @@ ReadPackage("raag", "gap/classes.gi");
 ReadPackage("raag", "gap/presentations.gi");
 ReadPackage("raag", "gap/pilings.gi");
 ReadPackage("raag", "gap/pictures.gi");
+ReadPackage("raag", "gap/old-names.gi");

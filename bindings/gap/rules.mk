@@ -1,43 +1,47 @@
 GAP ?= gap
-GAC ?= gac
+# The compiler of kernel modules: by default the one that belongs to GAP.
+GAC ?=
 # The GAP root that `make install-gap` installs into: by default the user's own.
-GAP_ROOT ?= $(call ask-gap,GAPInfo.UserGapRoot)
+GAP_ROOT ?=
 
-ask-gap = $(shell $(GAP) -A -q --quitonbreak -c 'SetPrintFormattingStatus("*stdout*", false); Print($(1), "\n"); QUIT;' </dev/null)
-have-gap = command -v $(firstword $(GAP)) >/dev/null && command -v $(firstword $(GAC)) >/dev/null
+# The scripts read these through chosen-gap.sh.
+WITH_GAP = GAP=$(call quote,$(GAP)) GAC=$(call quote,$(GAC))
+have-gap = $(WITH_GAP) bash -c '. bindings/gap/chosen-gap.sh && find_gac >/dev/null'
 get-gap = install GAP 4.12 or later with gac (Debian: apt-get install gap-core gap-dev gap-libs)
-# The tests and benchmarks use an installed copy, and none of the user's own packages.
-GAP_SCRATCH = $(TARGET_DIR)/gap
-RUN_GAP = $(GAP) -q -r --quitonbreak -l '$(GAP_SCRATCH);'
-GAP_STATIC = $(RELEASE_DIR)/libraag.a -lpthread -ldl -lm
-# Rust's own symbols must not meet those of another package.
-GAP_HIDE = $(if $(filter Linux,$(shell uname)),-Xlinker --exclude-libs=ALL)
+# The tests and benchmarks use an installed copy.
+GAP_SCRATCH = "$$TARGET_DIR/gap/root"
+GAP_LIBS = -lpthread -ldl -lm
 
-.PHONY: gap install-gap test-gap bench-gap run-gap-tests run-gap-benchmarks
-# The module holds its own copy of the library, so it needs no search path.
-gap: all
-	@$(have-gap) || { echo "make gap: $(get-gap)"; exit 1; }
-	$(GAC) -d -p '-Iinclude -fvisibility=hidden $(GAP_WARNINGS)' -L '$(GAP_STATIC) $(GAP_HIDE)' \
-		bindings/gap/src/*.c -o bindings/gap/bin/$(call ask-gap,GAPInfo.Architecture)/raag.so
+.PHONY: gap gap-module gap-scratch install-gap test-gap bench-gap run-gap-tests run-gap-benchmarks
+gap-module: all
+	@$(have-gap) || { echo "make: $(get-gap)"; exit 1; }
+	$(call clear,gap/build)
+	$(WITH_GAP) bindings/gap/build.sh '$(GAP_WARNINGS)' '$(GAP_LIBS)'
 
-install-gap: gap
-	@root="$(GAP_ROOT)"; case "$$root" in (\~/*) root="$$HOME$${root#?}";; esac; to="$(DESTDIR)$$root/pkg/raag"; \
-	for file in $$(cd bindings/gap && ls *.g gap/* tst/*.* bin/*/raag.so); do \
-		mkdir -p "$$to/$$(dirname $$file)" && install -m 644 bindings/gap/$$file "$$to/$$file" || exit 1; \
-	done; echo "installed $$to"
+gap: gap-module
+	@$(WITH_GAP) bindings/gap/install.sh --link
+
+install-gap: gap-module
+	@$(WITH_GAP) DESTDIR=$(call quote,$(DESTDIR)) bindings/gap/install.sh $(call quote,$(GAP_ROOT))
+
+gap-scratch: gap-module
+	$(call clear,gap/root)
+	@$(WITH_GAP) DESTDIR= bindings/gap/install.sh $(GAP_SCRATCH)
 
 test: test-gap
 bench: bench-gap
 test-gap bench-gap: all
-	@if $(have-gap); then rm -rf $(GAP_SCRATCH) && \
-		$(MAKE) --no-print-directory install-gap GAP_ROOT=$(GAP_SCRATCH) DESTDIR= GAP_WARNINGS=-Werror && \
-		$(MAKE) --no-print-directory $(if $(filter test-gap,$@),run-gap-tests,run-gap-benchmarks); \
+	@if $(have-gap); then \
+		$(MAKE) --no-print-directory GAP_WARNINGS=-Werror $(if $(filter test-gap,$@),run-gap-tests,run-gap-benchmarks); \
 	else $(call skip,GAP,$(get-gap)); fi
 
-run-gap-tests:
-	RAAG_CASES=tests/cases.jsonl $(RUN_GAP) $(GAP_SCRATCH)/pkg/raag/tst/testall.g </dev/null
-	bindings/gap/tst/programs.sh $(GAP_SCRATCH) $(RUN_GAP)
+run-gap-tests: gap-scratch
+	$(call clear,gap/tests)
+	$(WITH_GAP) bindings/gap/tst/alone.sh $(GAP_SCRATCH) "$$TARGET_DIR/gap/tests/alone"
+	$(WITH_GAP) bindings/gap/tst/with-packages.sh $(GAP_SCRATCH)
+	$(WITH_GAP) bindings/gap/tst/installation.sh "$$TARGET_DIR/gap/tests/installation"
 
-run-gap-benchmarks:
-	$(CC) -O2 -Wall -Iinclude bindings/gap/bench/from_c.c $(GAP_STATIC) -o $(GAP_SCRATCH)/from_c
-	RAAG_FROM_C=$(GAP_SCRATCH)/from_c $(RUN_GAP) bindings/gap/bench/bench.g </dev/null
+run-gap-benchmarks: gap-scratch
+	$(CC) -O2 -Wall -Iinclude bindings/gap/bench/from_c.c "$$RELEASE_DIR/libraag.a" $(GAP_LIBS) -o "$$TARGET_DIR/gap/from_c"
+	$(WITH_GAP) RAAG_FROM_C="$$TARGET_DIR/gap/from_c" \
+		bash -c '. bindings/gap/chosen-gap.sh && gap_in "$$1" bindings/gap/bench/bench.g' - $(GAP_SCRATCH)

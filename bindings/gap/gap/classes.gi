@@ -2,9 +2,9 @@
 
 InstallMethod(ClassRepresentative, [IsRaagElement], RAAG_ClassRepresentative);
 
-InstallMethod(Classify, [IsRightAngledArtinGroup, IsList], {G, words} -> Classify(G, words, 0));
+InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList], {G, words} -> RaagClassify(G, words, 0));
 
-InstallMethod(Classify, [IsRightAngledArtinGroup, IsList, IsInt], function(G, words, threads)
+InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList, IsInt], function(G, words, threads)
   local family, foreign;
   family := RAAG_Family(G);
   foreign := PositionProperty(words, w -> IsRaagElement(w) and not IsIdenticalObj(FamilyObj(w), family));
@@ -40,5 +40,5 @@ end);
 BindGlobal("RAAG_Counts",
   {G, length, ofClasses} -> List(SplitString(RAAG_Growth(RAAG_Handle(G), length, ofClasses), " "), Int));
 
-InstallMethod(Growth, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Counts(G, length, false));
+InstallMethod(RaagGrowth, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Counts(G, length, false));
 InstallMethod(ConjugacyGrowth, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Counts(G, length, true));

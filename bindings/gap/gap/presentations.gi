@@ -12,8 +12,10 @@ end);
 
 # The pair of generators whose commutator is the relator, up to conjugation and inverses.
 BindGlobal("RAAG_CommutingPair", function(relator)
-  local w;
-  w := LetterRepAssocWord(CyclicallyReducedWord(relator));
+  local w, ends;
+  w := LetterRepAssocWord(relator);
+  ends := First([1 .. Length(w)], i -> w[i] <> -w[Length(w) + 1 - i]) - 1;
+  w := w{[ends + 1 .. Length(w) - ends]};
   if Length(w) <> 4 or w[3] <> -w[1] or w[4] <> -w[2] then
     ErrorNoReturn("raag: the relator ", relator, " is not a commutator of two generators");
   fi;

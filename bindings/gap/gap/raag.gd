@@ -18,10 +18,10 @@ DeclareOperation("Letters", [IsRaagElement]);
 # Classes, roots and growth
 DeclareOperation("ClassRepresentative", [IsRaagElement]);
 DeclareOperation("MaximalRoot", [IsRaagElement]);
-DeclareOperation("Classify", [IsRightAngledArtinGroup, IsList]);
-DeclareOperation("Classify", [IsRightAngledArtinGroup, IsList, IsInt]);
+DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList]);
+DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList, IsInt]);
 DeclareOperation("IteratorOfClasses", [IsRightAngledArtinGroup, IsInt]);
-DeclareOperation("Growth", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("RaagGrowth", [IsRightAngledArtinGroup, IsInt]);
 DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
 
 # The paper's steps

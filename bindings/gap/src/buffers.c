@@ -1,13 +1,12 @@
 /* Errors, and arrays on their way between GAP and the library. */
 
 #include "module.h"
-#include "sysmem.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 
 void Refuse(const char *format, ...) {
-    /* A copy, since GAP may collect a handle, and so end the life of raag_last_error(). */
+    /* A copy, since GAP may collect a handle, and so end the life of the library's message. */
     char message[1000];
     va_list arguments;
     va_start(arguments, format);
@@ -17,17 +16,27 @@ void Refuse(const char *format, ...) {
 }
 
 void Check(raag_status_t status) {
-    if (status == RAAG_OK) return;
-    const char *message = raag_last_error();
-    Refuse("%s%s", message, strstr(message, "index") ? " (an index counts from 0)" : "");
+    if (status != RAAG_OK) Refuse("%s", raag_last_error_from_one());
 }
 
-void RequireRoom(size_t bytes) {
 #ifdef USE_GASMAN
-    if (SyStorMax > 0 && bytes / 1024 > (size_t)SyStorMax)
+static Obj GasmanLimits;
+
+void InitBuffers(void) { InitFopyGVar("GasmanLimits", &GasmanLimits); }
+
+void RequireRoom(size_t bytes) {
+    /* GAP cannot start in so little, and asking would slow the making of short elements. */
+    if (bytes < (1 << 20)) return;
+    Obj limits = CALL_0ARGS(GasmanLimits);
+    size_t kibibytes = UInt_ObjInt(ELM_REC(limits, RNamName("max")));
+    if (kibibytes > 0 && bytes / 1024 > kibibytes)
         Refuse("this needs %zu MiB, more than GAP's memory limit (its option -o)", bytes >> 20);
-#endif
 }
+#else
+/* The other collectors, such as Julia's, have no workspace and no limit. */
+void InitBuffers(void) {}
+void RequireRoom(size_t bytes) {}
+#endif
 
 static void Reserve(Buffer *buffer, size_t cap) {
     if (cap <= buffer->cap) return;

@@ -7,6 +7,7 @@ static StructGVarFunc *const Tables[] = {
 };
 
 static Int InitKernel(StructInitInfo *module) {
+    InitBuffers();
     InitHandles();
     for (size_t i = 0; Tables[i]; i++) InitHdlrFuncsFromTable(Tables[i]);
     return 0;

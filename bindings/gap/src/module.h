@@ -14,10 +14,11 @@
 
 /* ---- buffers.c: errors, and arrays on their way in and out ---- */
 
+void InitBuffers(void);
 void Refuse(const char *format, ...) NORETURN __attribute__((format(printf, 1, 2)));
-/* Turns a failure into a GAP error with the library's message. */
+/* Turns a failure into a GAP error with the library's message, in which places count from 1. */
 void Check(raag_status_t status);
-/* Refuses what cannot fit. GAP itself would try, and quit if it cannot extend its workspace. */
+/* Refuses what cannot fit. GAP itself would try, and quit if it cannot extend its workspace. It may allocate. */
 void RequireRoom(size_t bytes);
 
 /* An array of int8_t, int32_t or size_t in a data object, after the slot for its type. */

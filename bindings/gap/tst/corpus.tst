@@ -14,7 +14,7 @@ gap> agrees := function(case)
 >     and Letters(CyclicallyReduce(w1)[1]) = case.core
 >     and Letters(ClassRepresentative(w1)) = case.representative
 >     and [Letters(root[1]), root[2]] = [case.root, case.exponent]
->     and Classify(G, [case.w1, w2])[1] = [1, 2 - Number([x], y -> y <> fail)];
+>     and RaagClassify(G, [case.w1, w2])[1] = [1, 2 - Number([x], y -> y <> fail)];
 > end;;
 gap> Filtered(cases, case -> not agrees(case));
 [  ]

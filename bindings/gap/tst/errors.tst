@@ -2,15 +2,15 @@ gap> G := PapersGroup();; other := RightAngledArtinGroup(4);;
 
 # Letters
 gap> RaagElement(G, [1, 0]);
-Error, raag: letter 0 at index 1 of the word is outside a group of rank 4 (generators count from 1) (an index counts from 0)
+Error, raag: letter 0 at index 2 of the word is outside a group of rank 4 (generators count from 1)
 gap> RaagElement(G, [1, 2, -5]);
-Error, raag: letter -5 at index 2 of the word is outside a group of rank 4 (an index counts from 0)
+Error, raag: letter -5 at index 3 of the word is outside a group of rank 4
 gap> RaagElement(G, [2^32 + 1]);
 Error, raag: <word>[1] is too big for a letter
 gap> RaagElement(G, [1, -2^64 + 1]);
 Error, raag: <word>[2] is too big for a letter
 gap> RaagElement(G, [-2^31]);
-Error, raag: letter -2147483648 at index 0 of the word is outside a group of rank 4 (an index counts from 0)
+Error, raag: letter -2147483648 at index 1 of the word is outside a group of rank 4
 gap> RaagElement(G, [1, , 2]);
 Error, raag: <word>[2] must be an integer
 gap> RaagElement(G, [1, 1/2]);
@@ -38,11 +38,11 @@ Error, raag: <pairs>[1] must be a list
 gap> RightAngledArtinGroup(3, [[1, 2], [1, 2, 3]]);
 Error, raag: <pairs>[2] must be a pair of generators
 gap> RightAngledArtinGroup(3, [[1, 4]]);
-Error, raag: pair (1, 4) at index 0 has 4, which is outside a group of rank 3 (an index counts from 0)
+Error, raag: pair (1, 4) at index 1 has 4, which is outside a group of rank 3
 gap> RightAngledArtinGroup(3, [[1, 2^32 + 2]]);
 Error, raag: <pairs>[1][2] is too big for a letter
 gap> RightAngledArtinGroup(3, rec(noncommuting := [[2, 2]]));
-Error, raag: noncommuting pair (2, 2) at index 0 is impossible: a generator commutes with itself (an index counts from 0)
+Error, raag: noncommuting pair (2, 2) at index 1 is impossible: a generator commutes with itself
 gap> RightAngledArtinGroup(3, rec(edges := [[1, 2]]));
 Error, raag: the record must have just one component, commuting or noncommuting
 gap> RightAngledArtinGroup(3, rec(commuting := [], noncommuting := []));
@@ -63,30 +63,30 @@ gap> ForAll([IsConjugate, RepresentativeAction], f -> ForAll([[G.1, other.1], [o
 true
 gap> Centralizer(G, other.1);
 Error, raag: the elements belong to different groups
-gap> Classify(G, [G.1, other.1]);
+gap> RaagClassify(G, [G.1, other.1]);
 Error, raag: <words>[2] belongs to a different group
 
 # Batches, streams and counts
-gap> Classify(G, [[1], [2, 9]]);
-Error, raag: letter 9 at index 1 of word 1 of the batch is outside a group of rank 4 (an index counts from 0)
-gap> Classify(G, [[1], [2^40]]);
+gap> RaagClassify(G, [[1], [2, 9]]);
+Error, raag: letter 9 at index 2 of word 2 of the batch is outside a group of rank 4
+gap> RaagClassify(G, [[1], [2^40]]);
 Error, raag: <words>[2][1] is too big for a letter
-gap> Classify(G, [[1], 2]);
+gap> RaagClassify(G, [[1], 2]);
 Error, raag: <words>[2] must be an element or a list of letters
-gap> Classify(G, [[1]], -1);
+gap> RaagClassify(G, [[1]], -1);
 Error, raag: <threads> must be a non-negative integer
 gap> IteratorOfClasses(G, -1);
 Error, raag: <length> must be a non-negative integer
 gap> IteratorOfClasses(G, 2^31);
 Error, raag: the answer has at least 2147483648 letters, past the limit of 2147483647
-gap> Growth(G, 10^9);
+gap> RaagGrowth(G, 10^9);
 Error, raag: counting to length 1000000000 at rank 4 is past the limit: the length is at most 2000 at this rank
 gap> ConjugacyGrowth(RightAngledArtinGroup(100), 5);
 Error, raag: counting to length 5 at rank 100 is past the limit: the rank is at most 20
 
 # Pilings and pictures
 gap> RaagElementByColumns(G, [[1], [], [], []]);
-Error, raag: the columns are no piling of this group: at index 0 of column 2, the letter at index 0 of column 1 needs a bead 0 (an index counts from 0)
+Error, raag: the columns are no piling of this group: at index 1 of column 2, a bead 0 is needed for the letter above 0 beads of column 1
 gap> RaagElementByColumns(G, [[257], [0], [0], []]);
 Error, raag: <columns>[1][1] is too big for a bead
 gap> RaagElementByColumns(G, [[1]]);

@@ -54,7 +54,7 @@ Error, raag: an infinite group or class cannot be listed; see IteratorOfClasses
 gap> T := RightAngledArtinGroup(0);;
 gap> [Size(T), IsFinite(T), IsAbelian(T), AsList(T), Random(T), IsConjugate(T, One(T), One(T))];
 [ 1, true, true, [ <identity ...> ], <identity ...>, true ]
-gap> [Size(Centralizer(T, One(T))), Size(Centre(T)), Growth(T, 2), Length(ConjugacyClasses(T))];
+gap> [Size(Centralizer(T, One(T))), Size(Centre(T)), RaagGrowth(T, 2), Length(ConjugacyClasses(T))];
 [ 1, 1, [ 1, 0, 0 ], 1 ]
 
 # Rank 100,000: free, nearly abelian, and the chain

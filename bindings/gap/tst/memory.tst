@@ -5,7 +5,7 @@ gap> RaagElement(G, CollectingList([4, 3, 1, -1, 2, 1]));
 a2*a4*a3*a1
 gap> CommutingPairs(RightAngledArtinGroup(3, CollectingList([CollectingList([3, 1]), CollectingList([2, 3])])));
 [ [ 1, 3 ], [ 2, 3 ] ]
-gap> Classify(G, CollectingList([G.1, CollectingList([2, 1, -2]), G.3]));
+gap> RaagClassify(G, CollectingList([G.1, CollectingList([2, 1, -2]), G.3]));
 [ [ 1, 1, 2 ], [ a1, a3 ] ]
 gap> RaagElementByColumns(G, CollectingList(List(PilingColumns(G.1 / G.2), CollectingList)));
 a1*a2^-1

@@ -11,9 +11,6 @@ fi;
 if not IsExistingFile("/proc/self/status") then
   Add(skipped, "memory.tst");
 fi;
-if LoadPackage("fga", false) <> true then
-  Add(skipped, "fga.tst");
-fi;
 for name in skipped do
   Print("SKIPPED ", name, ": see the conditions in tst/testall.g\n");
 od;
@@ -22,6 +19,8 @@ if not IsEmpty(skipped) and IsBound(GAPInfo.SystemEnvironment.RAAG_REQUIRE_HOSTS
   QuitGap(1);
 fi;
 
+# Those in packages/ each need a GAP of their own.
 TestDirectory(DirectoriesPackageLibrary("raag", "tst"),
-  rec(exitGAP := true, exclude := skipped, testOptions := rec(compareFunction := "uptowhitespace")));
+  rec(exitGAP := true, exclude := Concatenation(skipped, ["packages"]),
+      testOptions := rec(compareFunction := "uptowhitespace")));
 QuitGap(1);

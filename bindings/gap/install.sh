@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# install.sh ROOT: copies the package and its built module to $DESTDIR/ROOT/pkg/raag. An empty ROOT is the user's own.
+# install.sh --link: links to the built module from bindings/gap, so that GAP can load the package from there.
+set -euo pipefail
+. bindings/gap/chosen-gap.sh
+bin=bin/$(ask_gap GAPInfo.Architecture)
+module=$TARGET_DIR/gap/$bin/raag.so
+
+if [ "$1" = --link ]; then
+    mkdir -p "bindings/gap/$bin"
+    ln -sf "$module" "bindings/gap/$bin/raag.so"
+    exit
+fi
+
+root=${1:-$(ask_gap GAPInfo.UserGapRoot)}
+if [[ $root = \~ || $root = \~/* ]]; then root=$HOME${root#?}; fi
+to=${DESTDIR:-}$root/pkg/raag
+mkdir -p -- "$to/gap" "$to/tst" "$to/$bin"
+install -m 644 -- bindings/gap/*.g "$to"
+install -m 644 -- bindings/gap/gap/* "$to/gap"
+install -m 644 -- bindings/gap/tst/*.g bindings/gap/tst/*.tst "$to/tst"
+install -m 644 -- "$module" "$to/$bin"
+echo "installed $to"

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# alone.sh ROOT SCRATCH: tests the package installed in ROOT, with no other loaded. Run it from the project's root.
+set -euo pipefail
+. bindings/gap/chosen-gap.sh
+root=$1 project=$PWD
+export scratch=$2
+mkdir -p "$scratch"
+if [[ ${GAP:-} != /* && ${GAP:-} = */* && -e $GAP ]]; then GAP=$PWD/$GAP; fi
+# With -A, GAP loads only the packages that it needs itself, and with --bare not even those.
+gap_alone() { gap_in "$root" -A "$@"; }
+
+# GAP warns of each global that the package reads and that nothing has declared.
+loaded=$(gap_in "$root" --bare -c 'LoadPackage("raag"); Print(RecNames(GAPInfo.PackagesLoaded), "\n"); QUIT;' 2>&1)
+[ "$loaded" = '[ "raag" ]' ] || { echo "$loaded" && exit 1; }
+
+RAAG_CASES=tests/cases.jsonl gap_alone "$root/pkg/raag/tst/testall.g"
+
+# The examples, and each fenced block of the README and the manual. Every comment of the form
+# `# prints: TEXT` must be a line of the output. GAP goes on after a syntax error, but not in silence.
+cp examples/*.g "$scratch"
+awk '
+    /^```/ { file = ""; page = FILENAME; gsub("/", "-", page) }
+    $0 == "```gap" { file = ENVIRON["scratch"] "/" page "-" FNR ".g"; next }
+    file { print > file }' README.md docs/*.md
+cd "$scratch"
+for source in *.g; do
+    gap_alone -x 200 "$source" >output 2>&1 || { cat output && exit 1; }
+    if grep -E '^(Syntax|Error|#[EIW] )' output; then exit 1; fi
+    sed -n 's/.*# prints: //p' "$source" | while read -r line; do
+        grep -qxF -- "$line" output || { cat output && echo "$source does not print: $line" && exit 1; }
+    done
+    echo "ok $source"
+done
+
+# A workspace is saved, restored, saved again and restored again.
+cp "$project"/bindings/gap/tst/workspace-*.g .
+gap_alone workspace-save.g
+for round in 1 2; do
+    gap_alone -L workspace workspace-restore.g | grep -x "restored $round"
+done
+rm workspace
+
+# Neither GAP nor the library has room for a large answer.
+if [ "$(uname)" = Linux ]; then
+    (ulimit -v 2000000 && gap_alone -m 100m -o 400m -s 500m "$project/bindings/gap/tst/no-memory.g") |
+        grep -x survived
+fi
