@@ -287,10 +287,10 @@ impl PartialEq for Group {
 
 impl Eq for Group {}
 
-/// Takes constant time, so that hashing a piling does not read its whole group.
+/// Depends on every pair. Takes constant time, so that hashing a piling does not read its whole group.
 impl Hash for Group {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.rank(), self.commuting_pair_count()).hash(state);
+        self.graph.fingerprint.hash(state);
     }
 }
 

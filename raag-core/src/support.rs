@@ -1,5 +1,8 @@
 //! The generators that a call's words use.
 
+use std::hash::{BuildHasher, RandomState};
+use std::sync::OnceLock;
+
 use crate::Result;
 use crate::buffer::{Buf, try_push};
 
@@ -8,22 +11,52 @@ pub(crate) struct Support {
     pub generators: Buf<u32>,
     /// A generator and its place, or `VACANT`. At most half of the slots are taken.
     slots: Buf<[u32; 2]>,
+    hash: &'static Tabulation,
 }
 
 const VACANT: u32 = u32::MAX;
 
+/// A hash that is the exclusive or of one random number for each 7 bits of a generator.
+///
+/// With it, linear probing takes constant expected time on every set of keys (Pătrașcu and Thorup,
+/// "The power of simple tabulation hashing"). A multiplier would crowd some spacings together.
+struct Tabulation([[u32; 128]; 3]);
+
+const _: () = assert!(crate::MAX_RANK <= 128 * 128 * 128);
+
+impl Tabulation {
+    fn shared() -> &'static Self {
+        static SHARED: OnceLock<Tabulation> = OnceLock::new();
+        SHARED.get_or_init(|| {
+            let random = RandomState::new();
+            Self([0, 1, 2].map(|k| std::array::from_fn(|i| random.hash_one((k, i)) as u32)))
+        })
+    }
+
+    #[inline]
+    fn of(&self, g: u32) -> usize {
+        let part = |k: usize| self.0[k][(g as usize >> (7 * k)) % 128];
+        (part(0) ^ part(1) ^ part(2)) as usize
+    }
+}
+
 impl Support {
     pub fn with_room(rank: usize, letters: usize) -> Result<Self> {
         let slots = (2 * letters.min(rank).clamp(1, 128)).next_power_of_two();
-        Ok(Self { generators: Buf::with_capacity(0)?, slots: Buf::filled(slots, [VACANT, 0])? })
+        let slots = Buf::filled(slots, [VACANT, 0])?;
+        Ok(Self { generators: Buf::with_capacity(0)?, slots, hash: Tabulation::shared() })
+    }
+
+    /// The slot at which the search for `g` starts.
+    #[inline]
+    fn home(&self, g: u32) -> usize {
+        self.hash.of(g) & (self.slots.len() - 1)
     }
 
     /// The slot that holds `g`, or else the vacant one where it belongs.
     #[inline]
     fn find(&self, g: u32) -> usize {
-        // Fibonacci hashing, which spreads a run of generators evenly.
-        let hash = u64::from(g.wrapping_mul(0x9e37_79b9));
-        let mut slot = ((hash * self.slots.len() as u64) >> 32) as usize;
+        let mut slot = self.home(g);
         while self.slots[slot][0] != g && self.slots[slot][0] != VACANT {
             slot = (slot + 1) & (self.slots.len() - 1);
         }
@@ -70,5 +103,25 @@ impl Support {
     pub fn index(&self, g: u32) -> Option<u32> {
         let [found, place] = self.slots[self.find(g)];
         (found == g).then_some(place)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::MAX_RANK;
+
+    #[test]
+    fn no_spacing_of_generators_crowds_the_table() {
+        for spacing in (1..=3000).chain([4096, 4181, 6765, 10946]) {
+            let mut support = Support::with_room(MAX_RANK, MAX_RANK).unwrap();
+            for g in (0..MAX_RANK as u32).step_by(spacing).take(2000) {
+                support.insert(g).unwrap();
+            }
+            let detour = |&g| support.find(g).wrapping_sub(support.home(g)) % support.slots.len();
+            let detours: usize = support.generators.iter().map(detour).sum();
+            // A random table that is half full has half a step for each member.
+            assert!(detours < 4 * support.generators.len(), "spacing {spacing}: {detours}");
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Threads for the length of one call.
 //!
 //! rayon's global pool would be dead in a child after `fork`, so each call starts its own and joins
-//! it. If the threads cannot be started, the calling thread does the work.
+//! it. It starts as many threads as it can. If that is fewer than two, the calling thread does the work.
 
 #[cfg(feature = "parallel")]
 use crate::buffer::{try_push, try_vec};
@@ -32,36 +32,47 @@ impl Workers<'_> {
     pub fn scope<R>(threads: usize, useful: usize, body: impl FnOnce(&Workers<'_>) -> R) -> R {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let wanted = if threads == 0 && useful > 1 { cores() } else { threads };
-        let count = wanted.min(useful).min(Self::MOST);
-        if count <= 1 || !Self::has_room(count) {
-            return body(&Workers::default());
-        }
-        let mut handles = Vec::with_capacity(count);
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(count)
-            .spawn_handler(|worker| {
+        let mut count = Self::that_fit(wanted.min(useful).min(Self::MOST));
+        let mut handles = Vec::new();
+        let mut pool = None;
+        while count > 1 && pool.is_none() {
+            let builder = rayon::ThreadPoolBuilder::new().num_threads(count);
+            let builder = builder.spawn_handler(|worker| {
                 handles.push(std::thread::Builder::new().spawn(|| worker.run())?);
                 Ok(())
-            })
-            .build()
-            .ok();
+            });
+            pool = builder.build().ok();
+            if pool.is_none() {
+                // The system refused a thread, and rayon has told the others to end.
+                count = handles.len().min(count - 1);
+                Self::join(&mut handles);
+            }
+        }
         // Every thread has started before the work takes its large blocks.
         pool.iter().for_each(|pool| drop(pool.broadcast(|_| ())));
         let result = body(&Workers { pool: pool.as_ref(), ..Workers::default() });
         drop(pool);
-        // rayon hands a worker's panic to the caller, so these have nothing to report.
-        handles.into_iter().for_each(|handle| drop(handle.join()));
+        Self::join(&mut handles);
         result
     }
 
-    /// A thread that cannot get its first small blocks aborts the process, so the address space is
-    /// tried first. It is never touched.
-    fn has_room(count: usize) -> bool {
+    fn join(handles: &mut Vec<std::thread::JoinHandle<()>>) {
+        // rayon hands a worker's panic to the caller, so these have nothing to report.
+        handles.drain(..).for_each(|handle| drop(handle.join()));
+    }
+
+    /// How many of the wanted threads fit in the address space, with as much as one takes to spare.
+    /// A thread that cannot get its first small blocks aborts the process, so the space is tried
+    /// first. It is never touched.
+    fn that_fit(wanted: usize) -> usize {
+        if wanted <= 1 {
+            return wanted;
+        }
         let mut blocks = Vec::new();
         let mut claim = || try_push(&mut blocks, try_vec::<u8>(Self::THREAD_BYTES)?);
-        let has_room = (0..=count).all(|_| claim().is_ok());
+        let claimed = (0..=wanted).take_while(|_| claim().is_ok()).count();
         std::hint::black_box(blocks);
-        has_room
+        claimed.saturating_sub(1)
     }
 }
 

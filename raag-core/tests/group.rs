@@ -2,6 +2,9 @@
 
 mod naive;
 
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
+
 use naive::Naive;
 use raag_core::petgraph::graph::UnGraph;
 use raag_core::{Error, Group, MAX_RANK, Result};
@@ -28,6 +31,23 @@ fn every_description_gives_the_same_group() -> Result<()> {
             }
         }
     }
+    Ok(())
+}
+
+#[test]
+fn groups_hash_alike_exactly_when_they_are_equal() -> Result<()> {
+    let (mut rng, hasher) = (fastrand::Rng::with_seed(1), RandomState::new());
+    let mut pairs = Naive::new(7, |_, _| true).commuting;
+    let (mut lists, mut hashes) = (HashSet::new(), HashSet::new());
+    for _ in 0..4000 {
+        rng.shuffle(&mut pairs);
+        let group = Group::from_commuting(7, pairs[..10].iter().copied())?;
+        let same = Group::from_noncommuting(7, pairs[10..].iter().map(|&(a, b)| (b, a)))?;
+        assert_eq!(hasher.hash_one(&group), hasher.hash_one(&same));
+        lists.insert(Vec::from_iter(group.commuting_pairs()));
+        hashes.insert(hasher.hash_one(&group));
+    }
+    assert_eq!(hashes.len(), lists.len());
     Ok(())
 }
 

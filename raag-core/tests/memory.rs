@@ -70,7 +70,7 @@ fn peak_memory_is_within_the_bound_and_is_given_back() {
         check("deciding", both, &|| group.is_conjugate(&w1, &w2).map(|_| 0).unwrap());
         if *name != "chain against its reverse" {
             check("conjugator", both, &|| {
-                group.conjugator(&w1, &w2).ok().flatten().map_or(0, |x| x.len())
+                group.conjugator(&w1, &w2).unwrap().map_or(0, |x| x.len())
             });
         }
         check("normal form", w1.len(), &|| group.normal_form(&w1).unwrap().len());

@@ -123,3 +123,9 @@ def test_conjugators_of_long_words_satisfy_their_equation():
         x = group.conjugator(w1, w2)
         assert group.is_identity(inverse(x) + w2 + x + inverse(w1))
         assert group.conjugator([*w1, 1], w2) is None
+
+
+def test_groups_of_one_size_hash_apart():
+    groups = [raag.Group(7, [(a, b)]) for a in range(1, 8) for b in range(1, a)]
+    assert len({hash(group) for group in groups}) == 21
+    assert len({hash(group.piling([1])) for group in groups}) == 21

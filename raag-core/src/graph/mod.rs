@@ -6,6 +6,8 @@ mod shadow;
 pub(crate) use near::{Heads, Near};
 pub(crate) use shadow::{ListShadow, MaskShadow, Shadow};
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use crate::buckets::Buckets;
 use crate::buffer::Buf;
 use crate::{Error, Result};
@@ -28,6 +30,8 @@ pub(crate) enum Sense {
 /// one another. The representation depends on the relation alone, so it is compared field by field.
 #[derive(PartialEq, Eq)]
 pub(crate) struct Graph {
+    /// A hash of the lists. It is 0 in an [induced](Self::induced) graph, which nothing hashes.
+    pub fingerprint: u64,
     /// Twice the start of each generator's list, plus 1 if it lists commuting partners; and the end.
     starts: Buf<u64>,
     /// The sorted lists. None holds its own generator.
@@ -59,7 +63,9 @@ impl Graph {
             row.dedup();
             Ok(sense)
         })?;
+        let hasher = BuildHasherDefault::<DefaultHasher>::default();
         Ok(Self {
+            fingerprint: hasher.hash_one((&graph.starts[..], &graph.lists[..])),
             starts: graph.starts.compacted()?,
             lists: graph.lists.compacted()?,
             heads: graph.heads.compacted()?,
@@ -119,6 +125,7 @@ impl Graph {
         starts.push(2 * lists.len() as u64);
         let noncommuting_pairs = degrees / 2;
         let mut graph = Self {
+            fingerprint: 0,
             starts,
             lists,
             heads,

@@ -19,6 +19,17 @@ fn decode<L: Letter>(word: &[L]) -> Vec<i32> {
     word.iter().map(|x| signed(x.generator() as u32, x.is_inverted())).collect()
 }
 
+/// Large graphs with short lists, in which generators `spacing` apart are partners: a chain, whose
+/// lists are narrow; one with wider lists; and its complement.
+fn sparse(rank: usize, spacing: usize) -> Vec<Naive> {
+    let within = |steps: i32, gap: i32| gap % spacing as i32 == 0 && gap <= steps * spacing as i32;
+    vec![
+        Naive::new(rank, |a, b| !within(1, b - a)),
+        Naive::new(rank, |a, b| !within(3, b - a)),
+        Naive::new(rank, |a, b| within(3, b - a)),
+    ]
+}
+
 /// Runs `check` on every shape of group and word. It says whether the kernel kept its budget, which
 /// it must do on most.
 fn on_all_shapes(
@@ -29,29 +40,40 @@ fn on_all_shapes(
     let mut rng = fastrand::Rng::with_seed(7);
     let (mut finished, mut tried) = (0, 0);
     for &rank in ranks {
-        for naive in Naive::shapes(&mut rng, rank) {
+        // A word meets few generators of a large graph, so its words use 60 of them, spread out.
+        let (used, spacing) = if rank < prefetch::LARGE_RANK { (rank, 1) } else { (60, rank / 60) };
+        for naive in
+            if spacing == 1 { Naive::shapes(&mut rng, rank) } else { sparse(rank, spacing) }
+        {
             let group = Group::from_commuting(rank, naive.commuting.iter().copied()).unwrap();
-            for word in
-                lengths.iter().flat_map(|&len| word_shapes(&mut rng, rank, len)).collect::<Vec<_>>()
-            {
-                finished += usize::from(check(&naive, &group.graph, &word));
-                tried += 1;
+            for &len in lengths {
+                for mut word in word_shapes(&mut rng, used, len) {
+                    word.iter_mut().for_each(|letter| *letter *= spacing as i32);
+                    finished += usize::from(check(&naive, &group.graph, &word));
+                    tried += 1;
+                }
             }
         }
     }
     assert!(2 * finished > tried, "finished {finished} of {tried}");
 }
 
-fn normalises<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>) -> bool) {
+/// Runs a kernel on each word from its start, and again with a start that is a normal form already.
+fn normalises<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>, usize) -> bool) {
     on_all_shapes(ranks, &[0, 1, 15, 16, 17, 40, 511, 512, 643], |naive, graph, word| {
-        let mut codes = encode::<L>(word);
-        let finished = kernel(graph, &mut codes);
-        if finished {
-            assert_eq!(decode(&codes), naive.normal_form(word), "{naive:?} {word:?}");
-        } else {
-            assert!(naive.equal(&decode(&codes), word), "{naive:?} {word:?}");
-        }
-        finished
+        let expected = naive.normal_form(word);
+        let run = |split: usize| {
+            let start = naive.normal_form(&word[..split]);
+            let mut codes = encode::<L>(&[&start, &word[split..]].concat());
+            let finished = kernel(graph, &mut codes, start.len());
+            if finished {
+                assert_eq!(decode(&codes), expected, "{naive:?} {word:?} from {split}");
+            } else {
+                assert!(naive.equal(&decode(&codes), word), "{naive:?} {word:?} from {split}");
+            }
+            finished
+        };
+        run(0) & run(word.len() / 6)
     });
 }
 
@@ -78,23 +100,30 @@ fn peels<L: Letter>(
     });
 }
 
-const SMALL: &[usize] = &[1, 2, 4, 8, 9, 17, 64, 65, 127];
-const ANY: &[usize] = &[3, 128, 513];
+/// Names a test that cannot run here, and fails if none may be skipped.
+#[cfg(target_arch = "x86_64")]
+fn skip(what: &str) {
+    eprintln!("SKIPPED {what}");
+    assert!(std::env::var_os("RAAG_REQUIRE_HOSTS").is_none_or(|value| value.is_empty()));
+}
 
-fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> bool {
+const SMALL: &[usize] = &[1, 2, 4, 8, 9, 17, 64, 65, 127];
+const ANY: &[usize] = &[3, 128, 513, prefetch::LARGE_RANK + 4];
+
+fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>, _done: usize) -> bool {
     columns::reduce(graph, word).and_then(|()| read_off::order(graph, word)).is_ok()
 }
 
 #[test]
 fn lookback_normalises() {
-    normalises::<u8>(SMALL, |graph, word| lookback::normalise(graph, word, 0));
-    normalises::<u32>(ANY, |graph, word| lookback::normalise(graph, word, 0));
+    normalises::<u8>(SMALL, lookback::normalise);
+    normalises::<u32>(ANY, lookback::normalise);
 }
 
 #[test]
 fn packed_normalises() {
-    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word| {
-        packed::normalise(graph, word, 0).unwrap()
+    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word, done| {
+        packed::normalise(graph, word, done).unwrap()
     });
 }
 
@@ -109,9 +138,9 @@ fn columns_normalise() {
 fn window_normalises() {
     match window::Avx2::detect() {
         Some(avx2) => {
-            normalises::<u8>(SMALL, |graph, word| avx2.normalise(graph, word, 0).unwrap())
+            normalises::<u8>(SMALL, |graph, word, done| avx2.normalise(graph, word, done).unwrap())
         }
-        None => eprintln!("SKIPPED the AVX2 kernel: this CPU lacks it"),
+        None => skip("the AVX2 kernel: this CPU lacks it"),
     }
 }
 
@@ -127,7 +156,7 @@ fn lookback_peels() {
 
 #[test]
 fn the_choice_of_kernels_normalises_and_peels() {
-    normalises::<u8>(&[1, 2, 7, 8, 16, 17], |graph, word| normalise(graph, word).is_ok());
+    normalises::<u8>(&[1, 2, 7, 8, 16, 17], |graph, word, _| normalise(graph, word).is_ok());
     peels::<u8>(&[1, 2, 7, 8, 16, 17], false, |graph, word, peeled| {
         cyclically_reduce(graph, word).map(|(wrapper, _)| *peeled = wrapper).is_ok()
     });

@@ -136,9 +136,10 @@ fn unpile(graph: &Graph, columns: &[&[i8]]) -> Result<Vec<i32>> {
         word.push(signed(g as u32, bottom(g, &taken) == Some(-1)));
         for h in graph.partners(g, Sense::Noncommuting).chain([g]) {
             if h != g && bottom(h, &taken) != Some(0) {
-                let (index, column) = (taken[g], g + 1);
-                let reason =
-                    format!("the letter at index {index} of column {column} needs a bead 0");
+                let (below, column) = (taken[g], g + 1);
+                let reason = format!(
+                    "a bead 0 is needed for the letter above {below} beads of column {column}"
+                );
                 return refuse(h, taken[h] as usize, reason);
             }
             taken[h] += 1;

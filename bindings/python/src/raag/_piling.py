@@ -149,7 +149,7 @@ class Piling:
         return self._group == other._group and _calls.holds(lib.raag_piling_equal, *handles)
 
     def __hash__(self) -> int:
-        return hash(tuple(self.normal_form()))
+        return hash((self._group, *self.normal_form()))
 
     def __repr__(self) -> str:
         return f"{self._group!r}.piling({self.normal_form()})"
