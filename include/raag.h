@@ -203,6 +203,23 @@ const char *raag_status_message(int status);
 const char *raag_last_error(void);
 
 /**
+ * As raag_last_error, but with indices counted from 1, for a host whose lists start there.
+ */
+const char *raag_last_error_from_one(void);
+
+/**
+ * Where this thread's last failure lies, counted from 0: the index of the letter in its word, of
+ * the pair, of the offset, of the bead in its column, or of the byte in its text. -1 if it has none.
+ */
+ptrdiff_t raag_last_error_index(void);
+
+/**
+ * Which item of a list holds this thread's last failure, counted from 0: the word of a batch, the
+ * column, or the name that is not UTF-8. -1 if it has none.
+ */
+ptrdiff_t raag_last_error_item(void);
+
+/**
  * The library's version, such as "0.1.0": a static, NUL-terminated string.
  */
 const char *raag_version(void);
@@ -255,7 +272,7 @@ raag_status_t raag_group_equal(const raag_t *group1, const raag_t *group2, bool 
 
 /**
  * A hash that agrees with raag_group_equal. It may change between releases, so do not store it.
- * Cost: at most linear in rank plus pairs given.
+ * Cost: constant.
  */
 raag_status_t raag_group_hash(const raag_t *group, uint64_t *hash);
 

@@ -1,7 +1,8 @@
 //! The library's limits, version and kernel.
 
-use std::ffi::c_char;
 use std::sync::OnceLock;
+
+use libc::c_char;
 
 /// The largest rank of a group.
 pub const RAAG_MAX_RANK: usize = 1_000_000;

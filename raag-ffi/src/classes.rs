@@ -1,7 +1,6 @@
 //! Conjugacy classes in bulk: classifying, listing and counting.
 
-use std::ffi::c_char;
-
+use libc::{c_char, size_t};
 use raag_core::{BigUint, Classes};
 
 use crate::group::raag_t;
@@ -21,19 +20,19 @@ use crate::status::*;
 pub unsafe extern "C" fn raag_classify(
     group: *const raag_t,
     letters: *const i32,
-    letters_len: usize,
-    offsets: *const usize,
-    offsets_len: usize,
-    threads: usize,
-    classes: *mut usize,
-    classes_cap: usize,
-    classes_len: *mut usize,
+    letters_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
+    threads: size_t,
+    classes: *mut size_t,
+    classes_cap: size_t,
+    classes_len: *mut size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
-    out_offsets: *mut usize,
-    out_offsets_cap: usize,
-    out_offsets_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    out_offsets: *mut size_t,
+    out_offsets_cap: size_t,
+    out_offsets_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let classes = Buffer::new(classes, classes_cap, classes_len, &["classes", "classes_len"])?;
@@ -66,7 +65,7 @@ pub struct raag_classes_t {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_classes_new(
     group: *const raag_t,
-    length: usize,
+    length: size_t,
     out: *mut *mut raag_classes_t,
 ) -> raag_status_t {
     guard(|| {
@@ -87,9 +86,9 @@ pub unsafe extern "C" fn raag_classes_new(
 pub unsafe extern "C" fn raag_classes_next(
     classes: *mut raag_classes_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
-    count: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    count: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let raag_classes_t { stream, pending } = borrow_mut(classes, "classes")?;
@@ -137,10 +136,10 @@ fn decimal(counts: &[BigUint]) -> String {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_growth(
     group: *const raag_t,
-    length: usize,
+    length: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
@@ -154,10 +153,10 @@ pub unsafe extern "C" fn raag_growth(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_conjugacy_growth(
     group: *const raag_t,
-    length: usize,
+    length: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;

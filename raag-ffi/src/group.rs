@@ -2,6 +2,7 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
+use libc::size_t;
 use raag_core::{Group, MAX_LENGTH};
 
 use crate::pointers::*;
@@ -28,9 +29,9 @@ unsafe fn pairs(
 /// Errors: RAAG_BAD_PAIR; RAAG_PAST_LIMIT for a rank past RAAG_MAX_RANK.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_new(
-    rank: usize,
+    rank: size_t,
     commuting_pairs: *const i32,
-    pair_count: usize,
+    pair_count: size_t,
     out: *mut *mut raag_t,
 ) -> raag_status_t {
     guard(|| {
@@ -44,9 +45,9 @@ pub unsafe extern "C" fn raag_new(
 /// group. A generator paired with itself is RAAG_BAD_PAIR.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_new_noncommuting(
-    rank: usize,
+    rank: size_t,
     noncommuting_pairs: *const i32,
-    pair_count: usize,
+    pair_count: size_t,
     out: *mut *mut raag_t,
 ) -> raag_status_t {
     guard(|| {
@@ -64,7 +65,7 @@ pub unsafe extern "C" fn raag_free(group: *mut raag_t) {
 
 /// The number of generators. Cost: constant.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_rank(group: *const raag_t, rank: *mut usize) -> raag_status_t {
+pub unsafe extern "C" fn raag_rank(group: *const raag_t, rank: *mut size_t) -> raag_status_t {
     guard(|| Out::new(rank, "rank")?.set(borrow(group, "group")?.0.rank()))
 }
 
@@ -82,7 +83,7 @@ pub unsafe extern "C" fn raag_group_equal(
 }
 
 /// A hash that agrees with raag_group_equal. It may change between releases, so do not store it.
-/// Cost: at most linear in rank plus pairs given.
+/// Cost: constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_group_hash(group: *const raag_t, hash: *mut u64) -> raag_status_t {
     guard(|| {
@@ -138,8 +139,8 @@ pub(crate) fn write_pairs(
 pub unsafe extern "C" fn raag_commuting_pairs(
     group: *const raag_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -152,8 +153,8 @@ pub unsafe extern "C" fn raag_commuting_pairs(
 pub unsafe extern "C" fn raag_noncommuting_pairs(
     group: *const raag_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);

@@ -16,6 +16,8 @@ mod pointers;
 // In the order of the header.
 mod status;
 
+mod last_error;
+
 mod about;
 
 mod group;

@@ -1,7 +1,6 @@
 //! Pictures of pilings and of a group's graph.
 
-use std::ffi::c_char;
-
+use libc::{c_char, c_double, size_t};
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 
 use crate::group::raag_t;
@@ -14,7 +13,7 @@ use crate::status::*;
 #[repr(C)]
 pub struct raag_piling_options_t {
     /// The distance between neighbouring beads, in pixels: positive and finite. Default 100.
-    pub scale: f64,
+    pub scale: c_double,
     /// The colour of the + beads. Default red, 0xFF0000FF.
     pub plus_colour: u32,
     /// The colour of the 0 beads. Default grey, 0x808080FF.
@@ -82,12 +81,12 @@ pub unsafe extern "C" fn raag_piling_svg(
     piling: *const raag_piling_t,
     options: *const raag_piling_options_t,
     names: *const c_char,
-    names_len: usize,
-    name_offsets: *const usize,
-    name_offsets_len: usize,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
@@ -107,8 +106,8 @@ pub unsafe extern "C" fn raag_piling_png(
     piling: *const raag_piling_t,
     options: *const raag_piling_options_t,
     out: *mut u8,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out, out_cap, out_len, OUT)?;
@@ -121,17 +120,17 @@ pub unsafe extern "C" fn raag_piling_png(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_columns_svg(
     beads: *const i8,
-    beads_len: usize,
-    offsets: *const usize,
-    offsets_len: usize,
+    beads_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
     options: *const raag_piling_options_t,
     names: *const c_char,
-    names_len: usize,
-    name_offsets: *const usize,
-    name_offsets_len: usize,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
@@ -146,13 +145,13 @@ pub unsafe extern "C" fn raag_columns_svg(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_columns_png(
     beads: *const i8,
-    beads_len: usize,
-    offsets: *const usize,
-    offsets_len: usize,
+    beads_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
     options: *const raag_piling_options_t,
     out: *mut u8,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out, out_cap, out_len, OUT)?;
@@ -196,12 +195,12 @@ pub unsafe extern "C" fn raag_graph_svg(
     group: *const raag_t,
     relation: i32,
     names: *const c_char,
-    names_len: usize,
-    name_offsets: *const usize,
-    name_offsets_len: usize,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
@@ -217,12 +216,12 @@ pub unsafe extern "C" fn raag_graph_dot(
     group: *const raag_t,
     relation: i32,
     names: *const c_char,
-    names_len: usize,
-    name_offsets: *const usize,
-    name_offsets_len: usize,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;

@@ -1,5 +1,6 @@
 //! Pilings and the paper's steps.
 
+use libc::size_t;
 use raag_core::{Apex, MAX_LENGTH, Piling};
 
 use crate::group::raag_t;
@@ -39,7 +40,7 @@ fn give_with_conjugator(
 pub unsafe extern "C" fn raag_piling_new(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut *mut raag_piling_t,
 ) -> raag_status_t {
     guard(|| {
@@ -56,9 +57,9 @@ pub unsafe extern "C" fn raag_piling_new(
 pub unsafe extern "C" fn raag_piling_from_columns(
     group: *const raag_t,
     beads: *const i8,
-    beads_len: usize,
-    offsets: *const usize,
-    offsets_len: usize,
+    beads_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
     out: *mut *mut raag_piling_t,
 ) -> raag_status_t {
     guard(|| {
@@ -80,8 +81,8 @@ pub unsafe extern "C" fn raag_piling_free(piling: *mut raag_piling_t) {
 pub unsafe extern "C" fn raag_piling_normal_form(
     piling: *const raag_piling_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         Buffer::new(out, out_cap, out_len, OUT)?.write(borrow(piling, "piling")?.0.normal_form())
@@ -97,11 +98,11 @@ pub unsafe extern "C" fn raag_piling_normal_form(
 pub unsafe extern "C" fn raag_piling_columns(
     piling: *const raag_piling_t,
     out: *mut i8,
-    out_cap: usize,
-    out_len: *mut usize,
-    out_offsets: *mut usize,
-    out_offsets_cap: usize,
-    out_offsets_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    out_offsets: *mut size_t,
+    out_offsets_cap: size_t,
+    out_offsets_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let piling = &borrow(piling, "piling")?.0;
@@ -161,8 +162,8 @@ pub unsafe extern "C" fn raag_piling_cyclically_reduce(
     piling: *const raag_piling_t,
     core: *mut *mut raag_piling_t,
     c: *mut i32,
-    c_cap: usize,
-    c_len: *mut usize,
+    c_cap: size_t,
+    c_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (core, c) = (Out::new(core, "core")?, Buffer::new(c, c_cap, c_len, &["c", "c_len"])?);
@@ -176,8 +177,8 @@ pub unsafe extern "C" fn raag_piling_cyclically_reduce(
 pub unsafe extern "C" fn raag_piling_support(
     piling: *const raag_piling_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         Buffer::new(out, out_cap, out_len, OUT)?.write(&borrow(piling, "piling")?.0.support()?)
@@ -191,12 +192,12 @@ pub unsafe extern "C" fn raag_piling_support(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_column_support(
     beads: *const i8,
-    beads_len: usize,
-    offsets: *const usize,
-    offsets_len: usize,
+    beads_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out, out_cap, out_len, OUT)?;
@@ -212,11 +213,11 @@ pub unsafe extern "C" fn raag_column_support(
 pub unsafe extern "C" fn raag_piling_components(
     piling: *const raag_piling_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
-    out_offsets: *mut usize,
-    out_offsets_cap: usize,
-    out_offsets_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    out_offsets: *mut size_t,
+    out_offsets_cap: size_t,
+    out_offsets_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
@@ -231,8 +232,8 @@ pub unsafe extern "C" fn raag_piling_components(
 pub unsafe extern "C" fn raag_piling_factors(
     piling: *const raag_piling_t,
     out: *mut *mut raag_piling_t,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out, out_cap, out_len, OUT)?;
@@ -281,8 +282,8 @@ pub unsafe extern "C" fn raag_piling_pyramid(
     apex: i32,
     pyramid: *mut *mut raag_piling_t,
     c: *mut i32,
-    c_cap: usize,
-    c_len: *mut usize,
+    c_cap: size_t,
+    c_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let pyramid = Out::new(pyramid, "pyramid")?;

@@ -8,9 +8,9 @@
 #![deny(unsafe_op_in_unsafe_fn)]
 
 use std::alloc::{self, Layout};
-use std::ffi::c_char;
 use std::{fmt, ptr, slice};
 
+use libc::c_char;
 use raag_core::{Error, MAX_LENGTH, Words};
 
 use crate::status::*;
@@ -106,11 +106,12 @@ unsafe fn list<'a, T>(
     let mut before = offsets[0];
     for (index, &offset) in offsets.iter().enumerate() {
         let Some(item) = flat.get(before..offset) else {
-            return Err(Failure::new(
+            return Err(Failure::at_index(
                 RAAG_BAD_OFFSETS,
+                format_args!("offset {offset}"),
+                (None, index),
                 format_args!(
-                    "offset {offset} at index {index} must lie between the offset before it and \
-                     the length of {name}, {len}"
+                    "must lie between the offset before it and the length of {name}, {len}"
                 ),
             ));
         };
@@ -131,12 +132,15 @@ pub(crate) unsafe fn columns<'a>(
     unsafe { list((beads, beads_len, "beads"), (offsets, offsets_len, "offsets")) }
 }
 
-fn utf8<'a>(bytes: &'a [u8], place: fmt::Arguments<'_>) -> Result<&'a str> {
+/// Checks a text, which messages call `place` and which may be an item of a list.
+fn utf8<'a>(bytes: &'a [u8], item: Option<usize>, place: fmt::Arguments<'_>) -> Result<&'a str> {
     std::str::from_utf8(bytes).map_err(|error| {
         let index = error.valid_up_to();
-        Failure::new(
+        Failure::at_index(
             RAAG_BAD_TEXT,
-            format_args!("byte {:#04x} at index {index} of {place} is not UTF-8", bytes[index]),
+            format_args!("byte {:#04x}", bytes[index]),
+            (item, index),
+            format_args!("of {place} is not UTF-8"),
         )
     })
 }
@@ -144,7 +148,7 @@ fn utf8<'a>(bytes: &'a [u8], place: fmt::Arguments<'_>) -> Result<&'a str> {
 /// Borrows a text.
 pub(crate) unsafe fn string<'a>(text: *const c_char, text_len: usize) -> Result<&'a str> {
     // SAFETY: the same contract.
-    utf8(unsafe { array(text.cast(), text_len, "text") }?, format_args!("the text"))
+    utf8(unsafe { array(text.cast(), text_len, "text") }?, None, format_args!("the text"))
 }
 
 /// Borrows a list of names.
@@ -160,7 +164,11 @@ pub(crate) unsafe fn name_list<'a>(
     let items = unsafe { list(names, offsets) }?;
     let mut names = reserved(items.len())?;
     for (item, generator) in items.into_iter().zip(1usize..) {
-        names.push(utf8(item, format_args!("the name of generator {generator}"))?);
+        names.push(utf8(
+            item,
+            Some(generator - 1),
+            format_args!("the name of generator {generator}"),
+        )?);
     }
     Ok(names)
 }

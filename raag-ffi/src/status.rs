@@ -1,12 +1,15 @@
-//! Status codes, each thread's last error, and the one panic boundary.
+//! Status codes, the status of each of the core's errors, and the one panic boundary.
 
-use std::cell::RefCell;
-use std::ffi::{CStr, c_char, c_int};
-use std::fmt::{self, Write};
-use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::any::Any;
+use std::ffi::CStr;
+use std::fmt::{self, Display};
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::{Mutex, Once};
 
-use raag_core::{Error, draw, text};
+use libc::{c_char, c_int};
+use raag_core::{Error, Place, draw, text};
+
+use crate::last_error::{self, Message, Position};
 
 /// How a call ended. The numbers never change; a later release may add some.
 #[repr(C)]
@@ -75,57 +78,51 @@ pub extern "C" fn raag_status_message(status: c_int) -> *const c_char {
     known.map_or(c"unknown status", |(_, message)| message).as_ptr()
 }
 
-/// This thread's last failure, such as "letter 7 at index 2 of w1 is outside a group of rank 4",
-/// as NUL-terminated UTF-8. Never NULL; valid until this thread's next call into the library.
-#[unsafe(no_mangle)]
-pub extern "C" fn raag_last_error() -> *const c_char {
-    LAST_ERROR.with_borrow(|message| message.bytes.as_ptr().cast())
-}
-
-/// A C string of fixed capacity. It neither allocates nor has a destructor, so an error can be
-/// reported when memory is out and while a thread exits.
-struct Message {
-    bytes: [u8; 1024],
-    len: usize,
-}
-
-impl Message {
-    fn set(&mut self, text: fmt::Arguments<'_>) {
-        self.len = 0;
-        let end: &[u8] = if self.write_fmt(text).is_ok() { b"\0" } else { b"...\0" };
-        self.bytes[self.len..][..end.len()].copy_from_slice(end);
-    }
-}
-
-impl Write for Message {
-    /// Fails when the next character would leave no room for "...\0".
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        for c in text.chars().map(|c| if c == '\0' { char::REPLACEMENT_CHARACTER } else { c }) {
-            if self.len + c.len_utf8() + 4 > self.bytes.len() {
-                return Err(fmt::Error);
-            }
-            self.len += c.encode_utf8(&mut self.bytes[self.len..]).len();
-        }
-        Ok(())
-    }
-}
-
-thread_local! {
-    static LAST_ERROR: RefCell<Message> =
-        const { RefCell::new(Message { bytes: [0; 1024], len: 0 }) };
-}
-
 /// A failure whose message is already this thread's last error.
 pub(crate) struct Failure(raag_status_t);
 
 pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
 impl Failure {
+    /// A failure at no place in particular.
     #[cold]
     pub(crate) fn new(status: raag_status_t, message: fmt::Arguments<'_>) -> Self {
-        LAST_ERROR.with_borrow_mut(|last| last.set(message));
+        last_error::set(Position::default(), message, None);
         Self(status)
     }
+
+    /// A failure whose message is `before`, the index of the position, and `after`.
+    #[cold]
+    pub(crate) fn at_index(
+        status: raag_status_t,
+        before: fmt::Arguments<'_>,
+        (item, index): (Option<usize>, usize),
+        after: fmt::Arguments<'_>,
+    ) -> Self {
+        last_error::set(
+            Position { item, index: Some(index) },
+            format_args!("{before} at index {index} {after}"),
+            Some(format_args!("{before} at index {} {after}", index + 1)),
+        );
+        Self(status)
+    }
+
+    /// A failure of the core. `shift` adds 1 to each index of an error, and returns the old ones.
+    fn of<E: Display + Clone>(
+        status: raag_status_t,
+        error: &E,
+        shift: impl FnOnce(&mut E) -> Position,
+    ) -> Self {
+        let mut from_one = error.clone();
+        let position = shift(&mut from_one);
+        last_error::set(position, format_args!("{error}"), Some(format_args!("{from_one}")));
+        Self(status)
+    }
+}
+
+/// Adds 1 to an index, and returns what it was.
+fn count_from_one(index: &mut usize) -> Option<usize> {
+    Some(std::mem::replace(index, *index + 1))
 }
 
 impl From<Error> for Failure {
@@ -149,7 +146,23 @@ impl From<Error> for Failure {
             Error::GroupMismatch => RAAG_GROUP_MISMATCH,
             _ => RAAG_INTERNAL_ERROR,
         };
-        Self::new(status, format_args!("{error}"))
+        let item = |place: &mut Place| match place {
+            Place::Batch(item) => count_from_one(item),
+            _ => None,
+        };
+        Self::of(status, &error, |error| match error {
+            Error::Letter { index, place, .. } => {
+                Position { item: item(place), index: count_from_one(index) }
+            }
+            Error::LengthLimit { place, .. } => Position { item: item(place), index: None },
+            Error::Pair { index, .. }
+            | Error::SelfPair { index, .. }
+            | Error::Offset { index, .. } => Position { item: None, index: count_from_one(index) },
+            Error::Bead { index, column, .. } | Error::NoPiling { index, column, .. } => {
+                Position { item: Some(*column - 1), index: count_from_one(index) }
+            }
+            _ => Position::default(),
+        })
     }
 }
 
@@ -159,9 +172,16 @@ impl From<text::Error> for Failure {
         let status = match error.kind() {
             text::ErrorKind::OutOfMemory => RAAG_OUT_OF_MEMORY,
             text::ErrorKind::Limit => RAAG_PAST_LIMIT,
-            _ => RAAG_BAD_TEXT,
+            text::ErrorKind::Syntax => RAAG_BAD_TEXT,
+            _ => RAAG_INTERNAL_ERROR,
         };
-        Self::new(status, format_args!("{error}"))
+        // Lines and columns count from 1 in either message.
+        last_error::set(
+            Position { item: None, index: error.offset() },
+            format_args!("{error}"),
+            None,
+        );
+        Self(status)
     }
 }
 
@@ -172,9 +192,15 @@ impl From<draw::Error> for Failure {
             draw::Error::OutOfMemory => RAAG_OUT_OF_MEMORY,
             draw::Error::TooLarge { .. } => RAAG_PAST_LIMIT,
             draw::Error::Bead { .. } => RAAG_BAD_COLUMNS,
-            _ => RAAG_BAD_OPTION,
+            draw::Error::BadOption { .. } => RAAG_BAD_OPTION,
+            _ => RAAG_INTERNAL_ERROR,
         };
-        Self::new(status, format_args!("{error}"))
+        Self::of(status, &error, |error| match error {
+            draw::Error::Bead { index, column, .. } => {
+                Position { item: Some(*column - 1), index: count_from_one(index) }
+            }
+            _ => Position::default(),
+        })
     }
 }
 
@@ -182,32 +208,34 @@ impl From<draw::Error> for Failure {
 #[inline(always)]
 pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> raag_status_t {
     // The library carries its own copy of std, so this hook is not a Rust host's.
-    static SILENCE: Once = Once::new();
+    static HOOK: Once = Once::new();
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-        SILENCE.call_once(|| panic::set_hook(Box::new(|_| {})));
+        HOOK.call_once(|| panic::set_hook(Box::new(note_source)));
         body()
     }));
     match outcome {
         Ok(Ok(())) => RAAG_OK,
         Ok(Err(Failure(status))) => status,
-        Err(payload) => {
-            let cause = (payload.downcast_ref::<&str>().copied())
-                .or_else(|| payload.downcast_ref::<String>().map(String::as_str))
-                .unwrap_or("a panic");
-            Failure::new(RAAG_INTERNAL_ERROR, format_args!("internal error in raag: {cause}")).0
-        }
+        Err(payload) => internal_error(&*payload).0,
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// The file and line of the latest panic. Threads share it, because a worker's panic is caught by
+/// the thread that started the worker.
+static PANIC_SOURCE: Mutex<Message> = Mutex::new(Message::EMPTY);
 
-    #[test]
-    fn a_long_message_is_cut_between_characters() {
-        Failure::new(RAAG_BAD_TEXT, format_args!("x\0{}", "é".repeat(1000)));
-        // SAFETY: the message ends in NUL.
-        let message = unsafe { CStr::from_ptr(raag_last_error()) };
-        assert_eq!(message.to_str().unwrap(), format!("x\u{FFFD}{}...", "é".repeat(508)));
+fn note_source(panic: &PanicHookInfo<'_>) {
+    if let (Ok(mut source), Some(location)) = (PANIC_SOURCE.try_lock(), panic.location()) {
+        source.set(format_args!(" (at {}:{})", location.file(), location.line()));
     }
+}
+
+#[cold]
+fn internal_error(payload: &(dyn Any + Send)) -> Failure {
+    let cause = (payload.downcast_ref::<&str>().copied())
+        .or_else(|| payload.downcast_ref::<String>().map(String::as_str))
+        .unwrap_or("a panic");
+    let source = PANIC_SOURCE.try_lock();
+    let source = source.as_ref().map_or("", |source| source.as_str());
+    Failure::new(RAAG_INTERNAL_ERROR, format_args!("internal error in raag: {cause}{source}"))
 }

@@ -1,7 +1,6 @@
 //! Words, pairs and presentations as text.
 
-use std::ffi::c_char;
-
+use libc::{c_char, size_t};
 use raag_core::Group;
 use raag_core::text::{Names, parse_presentation};
 
@@ -21,9 +20,9 @@ pub struct raag_names_t(Names);
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_names_new(
     names: *const c_char,
-    names_len: usize,
-    name_offsets: *const usize,
-    name_offsets_len: usize,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
     out: *mut *mut raag_names_t,
 ) -> raag_status_t {
     guard(|| {
@@ -37,7 +36,7 @@ pub unsafe extern "C" fn raag_names_new(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_names_parse(
     text: *const c_char,
-    text_len: usize,
+    text_len: size_t,
     out: *mut *mut raag_names_t,
 ) -> raag_status_t {
     guard(|| Out::new(out, "out")?.give(raag_names_t(Names::parse(string(text, text_len)?)?)))
@@ -47,7 +46,7 @@ pub unsafe extern "C" fn raag_names_parse(
 /// Cost: constant. Errors: RAAG_PAST_LIMIT for a rank past RAAG_MAX_RANK.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_names_numbered(
-    rank: usize,
+    rank: size_t,
     out: *mut *mut raag_names_t,
 ) -> raag_status_t {
     guard(|| Out::new(out, "out")?.give(raag_names_t(Names::numbered(rank)?)))
@@ -63,7 +62,7 @@ pub unsafe extern "C" fn raag_names_free(names: *mut raag_names_t) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_names_rank(
     names: *const raag_names_t,
-    rank: *mut usize,
+    rank: *mut size_t,
 ) -> raag_status_t {
     guard(|| Out::new(rank, "rank")?.set(borrow(names, "names")?.0.rank()))
 }
@@ -73,11 +72,11 @@ pub unsafe extern "C" fn raag_names_rank(
 pub unsafe extern "C" fn raag_names_list(
     names: *const raag_names_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
-    out_offsets: *mut usize,
-    out_offsets_cap: usize,
-    out_offsets_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    out_offsets: *mut size_t,
+    out_offsets_cap: size_t,
+    out_offsets_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let names = &borrow(names, "names")?.0;
@@ -98,10 +97,10 @@ pub unsafe extern "C" fn raag_names_list(
 pub unsafe extern "C" fn raag_parse_word(
     names: *const raag_names_t,
     text: *const c_char,
-    text_len: usize,
+    text_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -119,10 +118,10 @@ pub unsafe extern "C" fn raag_parse_word(
 pub unsafe extern "C" fn raag_format_word(
     names: *const raag_names_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut c_char,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
@@ -136,10 +135,10 @@ pub unsafe extern "C" fn raag_format_word(
 pub unsafe extern "C" fn raag_parse_pairs(
     names: *const raag_names_t,
     text: *const c_char,
-    text_len: usize,
+    text_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -156,7 +155,7 @@ pub unsafe extern "C" fn raag_parse_pairs(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_parse_presentation(
     text: *const c_char,
-    text_len: usize,
+    text_len: size_t,
     group: *mut *mut raag_t,
     names: *mut *mut raag_names_t,
 ) -> raag_status_t {

@@ -2,6 +2,8 @@
 
 use std::cell::Cell;
 
+use libc::size_t;
+
 use crate::group::raag_t;
 use crate::pointers::*;
 use crate::status::*;
@@ -33,13 +35,13 @@ pub(crate) fn with_answer(body: impl FnOnce(&mut Vec<i32>) -> Result<()>) -> Res
 pub unsafe extern "C" fn raag_is_conjugate(
     group: *const raag_t,
     w1: *const i32,
-    w1_len: usize,
+    w1_len: size_t,
     w2: *const i32,
-    w2_len: usize,
+    w2_len: size_t,
     conjugate: *mut bool,
     x: *mut i32,
-    x_cap: usize,
-    x_len: *mut usize,
+    x_cap: size_t,
+    x_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, conjugate) = (&borrow(group, "group")?.0, Out::new(conjugate, "conjugate")?);
@@ -63,9 +65,9 @@ pub unsafe extern "C" fn raag_is_conjugate(
 pub unsafe extern "C" fn raag_equal(
     group: *const raag_t,
     w1: *const i32,
-    w1_len: usize,
+    w1_len: size_t,
     w2: *const i32,
-    w2_len: usize,
+    w2_len: size_t,
     equal: *mut bool,
 ) -> raag_status_t {
     guard(|| {
@@ -79,7 +81,7 @@ pub unsafe extern "C" fn raag_equal(
 pub unsafe extern "C" fn raag_is_identity(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     identity: *mut bool,
 ) -> raag_status_t {
     guard(|| {
@@ -93,10 +95,10 @@ pub unsafe extern "C" fn raag_is_identity(
 pub unsafe extern "C" fn raag_normal_form(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -114,10 +116,10 @@ pub unsafe extern "C" fn raag_normal_form(
 pub unsafe extern "C" fn raag_class_representative(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -134,11 +136,11 @@ pub unsafe extern "C" fn raag_class_representative(
 pub unsafe extern "C" fn raag_root(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
-    exponent: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    exponent: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -159,11 +161,11 @@ pub unsafe extern "C" fn raag_root(
 pub unsafe extern "C" fn raag_power(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     exponent: i64,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
@@ -183,13 +185,13 @@ pub unsafe extern "C" fn raag_power(
 pub unsafe extern "C" fn raag_centraliser(
     group: *const raag_t,
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     out: *mut i32,
-    out_cap: usize,
-    out_len: *mut usize,
-    out_offsets: *mut usize,
-    out_offsets_cap: usize,
-    out_offsets_len: *mut usize,
+    out_cap: size_t,
+    out_len: *mut size_t,
+    out_offsets: *mut size_t,
+    out_offsets_cap: size_t,
+    out_offsets_len: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
@@ -203,11 +205,11 @@ pub unsafe extern "C" fn raag_centraliser(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_cyclic_permutation(
     w: *const i32,
-    w_len: usize,
+    w_len: size_t,
     v: *const i32,
-    v_len: usize,
+    v_len: size_t,
     found: *mut bool,
-    shift: *mut usize,
+    shift: *mut size_t,
 ) -> raag_status_t {
     guard(|| {
         let (found, shift) = (Out::new(found, "found")?, Out::new(shift, "shift")?);

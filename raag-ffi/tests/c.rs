@@ -29,8 +29,8 @@ fn build(name: &str) -> PathBuf {
     let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     let mut compiler = build.include(repository("include")).get_compiler().to_command();
     compiler.arg(repository(&format!("tests/c/{name}.c"))).arg("-o").arg(&program);
-    compiler.arg("-L").arg(library_dir()).args(["-lraag", "-pthread"]);
-    run(compiler.arg(format!("-Wl,-rpath,{}", library_dir().display())));
+    compiler.arg("-L").arg(library_dir()).args(["-lraag", "-pthread", "-ldl"]);
+    run(compiler.args(["-Xlinker", "-rpath", "-Xlinker"]).arg(library_dir()));
     program
 }
 
@@ -85,6 +85,14 @@ fn threads() {
 fn memory() {
     if !under_valgrind() {
         passes("memory", &[]);
+    }
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn workers() {
+    if !under_valgrind() {
+        passes("workers", &[]);
     }
 }
 

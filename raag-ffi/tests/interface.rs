@@ -45,3 +45,33 @@ fn exported_symbols_are_the_committed_ones() {
     let symbols = table.lines().filter_map(|line| line.split(' ').next_back()).map(Into::into);
     assert_eq!(promised("raag_"), symbols.collect());
 }
+
+/// The core's errors are non-exhaustive, so the compiler cannot tell when one has no status.
+#[test]
+fn every_error_of_the_core_has_a_status() {
+    let statuses = read("raag-ffi/src/status.rs");
+    for (file, name, path) in [
+        ("error.rs", "Error", "Error"),
+        ("text/error.rs", "ErrorKind", "text::ErrorKind"),
+        ("draw/error.rs", "Error", "draw::Error"),
+    ] {
+        let source = read(&format!("raag-core/src/{file}"));
+        let body = between(&source, &format!("pub enum {name} {{"), "\n}");
+        let lines = body.lines().filter_map(|line| line.strip_prefix("    "));
+        let variants = lines.filter(|line| line.starts_with(char::is_uppercase));
+        let variants: BTreeSet<_> = variants.map(first_name).collect();
+        let conversion = format!("impl From<{}>", path.trim_end_matches("Kind"));
+        let arms = between(&statuses, &conversion, "_ => RAAG_INTERNAL_ERROR");
+        let mapped = arms.split(&format!("{path}::")).skip(1).map(first_name).collect();
+        assert!(variants.contains("OutOfMemory"), "{file}");
+        assert_eq!(variants, mapped, "give each error of {file} a status in status.rs");
+    }
+}
+
+fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
+    text.split_once(start).unwrap().1.split_once(end).unwrap().0
+}
+
+fn first_name(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric()).next().unwrap()
+}

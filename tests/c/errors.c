@@ -142,6 +142,46 @@ static void texts(void) {
     raag_names_free(names);
 }
 
+/* The last error lies at this item and index, and reads so when indices count from 1. */
+static bool lies_at(ptrdiff_t item, ptrdiff_t index, const char *from_one) {
+    return raag_last_error_item() == item && raag_last_error_index() == index &&
+           strstr(raag_last_error_from_one(), from_one);
+}
+
+static void places(const raag_t *group) {
+    raag_t *made;
+    raag_names_t *names;
+    raag_piling_t *piling;
+    raag_piling_options_t options;
+    OK(raag_piling_options_default(&options));
+    raag_equal(group, WORD(1, 2, 7), EMPTY, &yes);
+    CHECK(lies_at(-1, 2, "letter 7 at index 3 of w1"));
+    CLASSIFY(WORD(1, 2, 3, 9), OFFSETS(0, 1, 2, 4));
+    CHECK(lies_at(2, 1, "at index 2 of word 3 of the batch"));
+    CLASSIFY(WORD(1, 2, 3), OFFSETS(0, 2, 1));
+    CHECK(lies_at(-1, 2, "offset 1 at index 3"));
+    raag_new(4, (const int32_t[]){1, 2, 1, 5}, 2, &made);
+    CHECK(lies_at(-1, 1, "(1, 5) at index 2"));
+    raag_new_noncommuting(4, (const int32_t[]){3, 3}, 1, &made);
+    CHECK(lies_at(-1, 0, "(3, 3) at index 1"));
+    raag_column_support(BEADS(1, 2), OFFSETS(0, 1, 2), ALL(out), &len);
+    CHECK(lies_at(1, 0, "at index 1 of column 2"));
+    raag_column_support(BEADS(1), OFFSETS(1, 0), ALL(out), &len);
+    CHECK(lies_at(-1, 1, "offset 0 at index 2 must"));
+    raag_columns_png(BEADS(0, 3), OFFSETS(0, 2), &options, EMPTY, &len);
+    CHECK(lies_at(0, 1, "bead 3 at index 2 of column 1"));
+    raag_piling_from_columns(group, BEADS(1), OFFSETS(0, 1, 1, 1, 1), &piling);
+    CHECK(lies_at(1, 0, "at index 1 of column 2"));
+    raag_names_new(TEXT("ab\xff"), OFFSETS(0, 1, 3), &names);
+    CHECK(lies_at(1, 1, "0xff at index 2 of the name of generator 2"));
+    raag_names_parse(TEXT("a, b, a"), &names);
+    CHECK(lies_at(-1, 6, "column 7"));
+    raag_commutes(group, 1, 5, &yes);
+    CHECK(lies_at(-1, -1, "generator 5 is outside"));
+    raag_rank(NULL, &len);
+    CHECK(lies_at(-1, -1, "group is NULL"));
+}
+
 static void status_messages(void) {
     const char *unknown = raag_status_message(-1);
     CHECK(strcmp(raag_status_message(INT32_MAX), unknown) == 0);
@@ -154,6 +194,7 @@ static void status_messages(void) {
 int main(void) {
     raag_t *group = papers_group();
     groups(), words(group), batches(group), pilings(group), pictures(), texts(), status_messages();
+    places(group);
     long_conjugator(100, RAAG_BUFFER_TOO_SMALL);
     long_conjugator(100000, RAAG_PAST_LIMIT);
     OK(raag_normal_form(group, WORD(4, 1), ALL(out), &len));

@@ -17,6 +17,7 @@ int main(void) {
     raag_t *group = papers_group();
     for (size_t i = 0; i < WORDS; i++) letters[i] = 1, offsets[i + 1] = i + 1;
     FAILS(classify(group, 2), RAAG_INTERNAL_ERROR, "internal error in raag: assertion");
+    CHECK(strstr(raag_last_error(), " (at ") && strstr(raag_last_error(), ".rs:"));
     OK(classify(group, 1));
     CHECK(out[0] == 1 && ends[1] == 1);
     raag_free(group);

@@ -2,7 +2,6 @@
 
 const BUFFER_TOO_SMALL = 1
 const OUT_OF_MEMORY = 3
-const BAD_TEXT = 13
 const INTERNAL_ERROR = 15
 const MAX_LENGTH = Int(typemax(Int32))
 
@@ -134,7 +133,7 @@ end
 
 c_name(name::Symbol)::Symbol = Symbol(first(split(String(name), "__")))
 
-const LAST_ERROR = address_of(:raag_last_error)
+const LAST_ERROR = address_of(:raag_last_error_from_one)
 
 # The library's last error belongs to the thread, and a task may change threads wherever it yields.
 # Nothing between the call and the copy can yield: this is inlined, and all of it is `ccall`s to
@@ -149,10 +148,6 @@ end
 @noinline function throw_status(status::Cint, message::String)
     status == OUT_OF_MEMORY && throw(OutOfMemoryError())
     status == INTERNAL_ERROR && error(message)
-    # The library counts places from 0. A message on text quotes the text, and must stay as it is.
-    if status != BAD_TEXT || startswith(message, "byte ")
-        message = replace(message, r"(?<=at index |of word |^word )\d+" => i -> parse(Int, i) + 1)
-    end
     throw(ArgumentError(message))
 end
 

@@ -26,6 +26,7 @@ parse_word(G::Group, text::AbstractString) = raag_parse_word(names_handle(G), St
 
 function letters_in(G::Group, g::GroupElement)::Vector{Int32}
     G == g.parent || refuse("the elements belong to different groups: ", brief(G), " and ", brief(g.parent))
+    check_names(G, g.parent)
     return g.letters
 end
 
@@ -70,7 +71,7 @@ normal_form(g::GroupElement) = letters(g)
 
 Base.parent(g::GroupElement) = g.parent
 Base.eltype(::Type{Group}) = GroupElement
-Base.in(g::GroupElement, G::Group) = g.parent == G
+Base.in(g::GroupElement, G::Group) = g.parent == G && clashing_name(G, g.parent) === nothing
 Base.one(G::Group) = element(G, Int32[])
 Base.one(g::GroupElement) = one(g.parent)
 Base.isone(g::GroupElement) = isempty(g.letters)
@@ -95,11 +96,13 @@ function Base.:^(g::GroupElement, n::Integer)
     return element(g.parent, raag_power(handle(g.parent), g.letters, exponent, guess))
 end
 
-Base.:(==)(g::GroupElement, h::GroupElement) = g.letters == h.letters && g.parent == h.parent
+Base.:(==)(g::GroupElement, h::GroupElement) = g.parent == h.parent && g.letters == letters_in(g.parent, h)
+# A `Set` or a `Dict` may hold the elements of any groups, so this never refuses.
+Base.isequal(g::GroupElement, h::GroupElement) = g.letters == h.letters && h in g.parent
 
-# Julia's hash of a long array skips most of it, and the group's own hash costs its whole size.
+# Julia's hash of a long array skips most of it.
 function Base.hash(g::GroupElement, h::UInt)
-    return foldl((h, letter) -> hash(letter, h), g.letters; init=hash(g.parent.rank, h))
+    return foldl((h, letter) -> hash(letter, h), g.letters; init=hash(g.parent, h))
 end
 
 function Base.isless(g::GroupElement, h::GroupElement)

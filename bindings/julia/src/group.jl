@@ -114,6 +114,20 @@ noncommuting_pairs(G::Group) = tuples(raag_noncommuting_pairs(handle(G), 0))
 
 tuples(flat::Vector{Int32}) = Tuple{Int,Int}[(flat[i], flat[i+1]) for i in 1:2:length(flat)]
 
+"A name that the two groups give to different generators, or `nothing`."
+function clashing_name(G::Group, H::Group)::Union{String,Nothing}
+    (G === H || isempty(G.names) || isempty(H.names) || G.names == H.names) && return nothing
+    numbers = Dict(name => i for (i, name) in enumerate(H.names))
+    i = findfirst(i -> get(numbers, G.names[i], i) != i, eachindex(G.names))
+    return i === nothing ? nothing : G.names[i]
+end
+
+function check_names(G::Group, H::Group)::Nothing
+    name = clashing_name(G, H)
+    name === nothing && return nothing
+    refuse("`$name` means different generators in the elements' groups: ", brief(G), " and ", brief(H))
+end
+
 Base.:(==)(G::Group, H::Group) = G === H || raag_group_equal(handle(G), handle(H))
 Base.hash(G::Group, h::UInt) = hash(raag_group_hash(handle(G)), h)
 Base.broadcastable(G::Group) = Ref(G)

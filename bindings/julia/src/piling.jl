@@ -46,6 +46,7 @@ Base.length(p::Piling) = length(p.element)
 Base.:*(p::Piling, q::Piling) = Piling(p.element * q.element)
 Base.inv(p::Piling) = Piling(inv(p.element))
 Base.:(==)(p::Piling, q::Piling) = p.element == q.element
+Base.isequal(p::Piling, q::Piling) = isequal(p.element, q.element)
 Base.hash(p::Piling, h::UInt) = hash(p.element, hash(:Piling, h))
 Base.broadcastable(p::Piling) = Ref(p)
 Base.show(io::IO, p::Piling) = (print(io, "piling("); show(io, p.element); print(io, ")"))

@@ -57,6 +57,8 @@ end
 
 @testset "order and hash" begin
     @test letters.(sort(ball(FREE, 2))[1:8]) == [[], [1], [-1], [2], [-2], [1, 1], [1, 2], [1, -2]]
+    groups = [RightAngledArtinGroup(7; commuting=[(a, b)]) for a in 1:7 for b in 1:a-1]
+    @test allunique(hash.(groups)) && allunique(hash.(one.(groups)))
     w = repeat([1, 2], 50_000)
     @test allunique(hash(FREE([w[1:i-1]; -w[i]; w[i+1:end]])) for i in 1000:1010)
 end

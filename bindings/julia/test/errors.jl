@@ -51,6 +51,15 @@ end
     @test g != h && piling(g) != piling(h) && !(h in FREE) && length(Set([g, h])) == 2
 end
 
+@testset "one name for different generators" begin
+    K, L = RightAngledArtinGroup("<x,y>"), RightAngledArtinGroup("<y,x>")
+    for operation in (==, *, <, is_conjugate, conjugator, (g, h) -> piling(g) == piling(h), (g, h) -> K(h))
+        @refused operation(K("x"), L("y")) "`x` means different generators"
+    end
+    @test length(Set([K("x"), L("y")])) == length(Set(piling.([K("x"), L("y")]))) == 2 && !(L("y") in K)
+    @test K("x") == RightAngledArtinGroup("<x,z>")("x") == gen(FREE, 1)
+end
+
 @testset "limits" begin
     @refused RightAngledArtinGroup(10^6 + 1) "past the limit"
     @refused PAPER(1:10^12) "past the limit"

@@ -23,7 +23,7 @@ end
 end
 
 @testset "constants and options" begin
-    for name in (:BUFFER_TOO_SMALL, :OUT_OF_MEMORY, :BAD_TEXT, :INTERNAL_ERROR, :MAX_LENGTH)
+    for name in (:BUFFER_TOO_SMALL, :OUT_OF_MEMORY, :INTERNAL_ERROR, :MAX_LENGTH)
         @test occursin(Regex("RAAG_$name (= )?$(getfield(RAAG, name))\\b"), HEADER)
     end
     body = match(r"typedef struct \{([^}]*)\} raag_piling_options_t", HEADER)[1]
