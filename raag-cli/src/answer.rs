@@ -1,12 +1,11 @@
 //! The commands with one answer.
 
 use anyhow::{Context, Result};
-use raag_core::{BigUint, Error};
+use raag_core::Error;
 
 use crate::arguments::TwoWords;
 use crate::group::NamedGroup;
 use crate::output::Output;
-use crate::progress::Progress;
 
 pub fn conjugate(words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> {
     let (NamedGroup { group, names }, w1, w2) = words.read()?;
@@ -68,22 +67,4 @@ pub fn centraliser(named: &NamedGroup, word: &str, out: &mut Output) -> Result<(
         out.word(&named.names, word, if count < generators.len() { ", " } else { "" })?;
     }
     writeln!(out, "]")
-}
-
-pub fn growth(named: &NamedGroup, length: usize, out: &mut Output) -> Result<()> {
-    let progress = Progress::waiting();
-    let decimal = |counts: Vec<BigUint>| counts.iter().map(BigUint::to_string).collect::<Vec<_>>();
-    // Classes have the tighter limits, so a refusal comes before any work.
-    let classes = decimal(named.group.conjugacy_growth(length)?);
-    let elements = decimal(named.group.growth(length)?);
-    drop(progress);
-    if out.json {
-        let [elements, classes] = [elements, classes].map(|counts| counts.join("\", \""));
-        return writeln!(out, r#"{{"elements": ["{elements}"], "classes": ["{classes}"]}}"#);
-    }
-    writeln!(out, "length\telements\tclasses")?;
-    for (length, (elements, classes)) in elements.iter().zip(&classes).enumerate() {
-        writeln!(out, "{length}\t{elements}\t{classes}")?;
-    }
-    Ok(())
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::draw::Picture;
 use crate::group::{GroupArguments, NamedGroup};
@@ -34,20 +34,48 @@ pub struct Arguments {
 impl Arguments {
     /// Reads the command line, or exits with the help or a usage error.
     pub fn read() -> Self {
-        Self::parse_from(std::env::args_os().map(protect_minus))
+        Self::parse_from(protect_minus(std::env::args_os()))
     }
 }
 
-/// A word such as `-2,1` would pass for a flag. With a typeset minus it reads the same, keeps its
-/// columns, and lets flags still follow it, which clap's `allow_hyphen_values` would not.
-fn protect_minus(argument: OsString) -> OsString {
-    let is_file_name = |text: &str| text.contains('.') && text.contains(char::is_alphabetic);
-    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
-        Some(rest) if rest.starts_with(char::is_numeric) && !is_file_name(rest) => {
-            format!("−{rest}").into()
+/// An argument such as `-2,1` would pass for a flag. As a flag's value it is joined to the flag. As
+/// a word it gets a typeset minus: it reads the same, keeps its columns, and lets flags still
+/// follow it, which clap's `allow_hyphen_values` would not. A file's name is never changed.
+fn protect_minus(mut arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let raag = Arguments::command();
+    let mut command: Option<&clap::Command> = None;
+    let mut protected: Vec<OsString> = arguments.next().into_iter().collect();
+    for argument in arguments.by_ref() {
+        let text = argument.to_str().unwrap_or_default();
+        let negative = text.strip_prefix('-').filter(|rest| rest.starts_with(char::is_numeric));
+        match (command, negative, protected.last_mut()) {
+            (Some(command), Some(_), Some(flag)) if takes_value(command, flag) => {
+                flag.push(format!("={text}"));
+            }
+            (Some(command), Some(rest), _) if !takes_file(command) => {
+                protected.push(format!("−{rest}").into());
+            }
+            _ => protected.push(argument.clone()),
         }
-        _ => argument,
+        command = command.or_else(|| raag.find_subcommand(&argument));
+        if argument == "--" {
+            break;
+        }
     }
+    protected.extend(arguments);
+    protected
+}
+
+fn takes_value(command: &clap::Command, flag: &OsString) -> bool {
+    command.get_arguments().filter(|known| known.get_action().takes_values()).any(|known| {
+        let longs = known.get_long().into_iter().chain(known.get_all_aliases().unwrap_or_default());
+        let short = known.get_short().map(|short| format!("-{short}"));
+        longs.map(|long| format!("--{long}")).chain(short).any(|spelling| *flag == *spelling)
+    })
+}
+
+fn takes_file(command: &clap::Command) -> bool {
+    command.get_positionals().any(|known| known.get_id() == "file")
 }
 
 macro_rules! example {
@@ -96,6 +124,7 @@ pub enum Command {
     #[command(after_help = example!("printf 'a b\\nb a\\na a\\n' | raag classify --generators a,b"))]
     Classify {
         /// A file with one word a line [default: standard input]
+        #[arg(allow_negative_numbers = true)]
         file: Option<PathBuf>,
         /// The number of threads that classify; 0 is one for each core
         #[arg(long, value_name = "N", default_value = "0", value_parser = scalar::<usize>)]

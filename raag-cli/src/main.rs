@@ -5,6 +5,7 @@ mod arguments;
 mod draw;
 mod explain;
 mod group;
+mod growth;
 mod input;
 mod output;
 mod progress;
@@ -47,7 +48,7 @@ fn run(command: Command, out: &mut Output) -> Result<()> {
         Command::Root { group, word } => answer::root(&group.read()?, &word, out),
         Command::Centraliser { group, word } => answer::centraliser(&group.read()?, &word, out),
         Command::Classes { group, length } => stream::classes(&group.read()?, length, out),
-        Command::Growth { group, length } => answer::growth(&group.read()?, length, out),
+        Command::Growth { group, length } => growth::growth(&group.read()?, length, out),
         Command::Explain { words } => explain::explain(&words, out),
         Command::Draw(picture) => draw::draw(&picture, out),
         Command::Completions { shell } => {

@@ -1,6 +1,8 @@
 //! The commands that answer a line at a time, in memory that does not grow with the lines.
 
+use std::cell::RefCell;
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::mpsc::{self, SyncSender};
 use std::thread;
 
@@ -33,7 +35,7 @@ fn for_each_batch(
     // joining the reader, which may be waiting for input that never comes.
     let (sender, batches) = mpsc::sync_channel(0);
     let names = named.names.clone();
-    let reader = thread::Builder::new().spawn(move || read_batches(source, &names, &sender))?;
+    let reader = thread::Builder::new().spawn(move || read_batches(source, &names, sender))?;
     for batch in batches {
         answer(&batch, out)?;
         out.flush()?;
@@ -41,23 +43,28 @@ fn for_each_batch(
     reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-fn read_batches(source: Source, names: &Names, sender: &SyncSender<Words>) -> Result<()> {
-    let batch_size = if source.is_terminal { 1 } else { BATCH_SIZE };
-    let mut file = WordFile::new(source)?;
-    let (mut batch, mut word) = (Words::new(), Vec::new());
-    loop {
-        let more = file.read_into(names, &mut word);
-        if let Ok(true) = more {
+/// Sends a batch when it is full, and whenever the input stalls.
+fn read_batches(source: Source, names: &Names, sender: SyncSender<Words>) -> Result<()> {
+    let batch = Rc::new(RefCell::new(Words::new()));
+    let send = {
+        let batch = Rc::clone(&batch);
+        // If nothing receives, then answering has failed and the command is ending.
+        move || drop(sender.send(batch.replace(Words::new())))
+    };
+    let mut file = WordFile::live(source, Box::new(send.clone()))?;
+    let mut word = Vec::new();
+    while file.read_into(names, &mut word).inspect_err(|_| send())? {
+        let size = {
+            let mut batch = batch.borrow_mut();
             batch.push(&word)?;
-            if batch.letters().len() + batch.len() < batch_size {
-                continue;
-            }
-        }
-        sender.send(std::mem::replace(&mut batch, Words::new()))?;
-        if !more? {
-            return Ok(());
+            batch.letters().len() + batch.len()
+        };
+        if size >= BATCH_SIZE {
+            send();
         }
     }
+    send();
+    Ok(())
 }
 
 pub fn normal_forms(

@@ -82,6 +82,18 @@ fn each_way_to_give_a_group() {
 }
 
 #[test]
+fn growth_gives_what_it_can_and_names_the_rest() {
+    // In a free group of rank n, the classes of length 2 are 2n squares and 2n(2n − 2)/2 products.
+    let short = raag(&["growth", "--rank", "25", "--length", "2"]).ok();
+    assert!(short.ends_with("1\t50\t50\n2\t2450\t1250\n"), "{short}");
+    let long = raag(&["growth", "--rank", "32", "--length", "4", "--json"]);
+    let counts = parse(&long.stdout);
+    assert_eq!((long.status, &counts["elements"][4]), (0, &json!((64 * 63 * 63 * 63).to_string())));
+    assert_eq!((&counts["classes"][2], &counts["classes"][4]), (&json!("2048"), &json!(null)));
+    assert!(long.stderr.contains("classes are left out from length 4"), "{long:?}");
+}
+
+#[test]
 fn equal_and_quiet() {
     for (w2, status, text, json) in [("4 1", 0, "equal\n", true), ("1 3", 1, "not equal\n", false)]
     {

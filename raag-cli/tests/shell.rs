@@ -136,10 +136,26 @@ fn progress_shows_only_on_a_terminal_and_only_for_long_work() {
     let slow = "(echo 1 2; sleep 3; echo 2 1) | raag classify --rank 2 > answers";
     assert_eq!(run(slow).ok(), "");
     if run("command -v script").status != 0 {
-        return eprintln!("SKIPPED the progress bar: install util-linux's script");
+        eprintln!("SKIPPED the progress bar: install util-linux's script");
+        return assert!(
+            std::env::var_os("RAAG_REQUIRE_HOSTS").is_none_or(|value| value.is_empty())
+        );
     }
     let on_terminal = |work| run(&format!("TERM=xterm script -qec '{work}' /dev/null")).ok();
     assert!(on_terminal(slow).contains(" 4 B, "));
     assert_eq!(run("cat answers").ok(), "0\t[1,2]\n0\t[1,2]\n");
     assert_eq!(on_terminal("raag classes --rank 1 --length 1 > answers"), "");
+}
+
+#[test]
+fn a_file_whose_name_starts_with_a_minus_keeps_its_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |script| shell(script, folder.path()).ok();
+    run("raag draw --rank 2 -2,1 --format svg -o -1 && raag draw --rank 2 1 --output -2.svg");
+    assert_eq!(run("ls"), "-1\n-2.svg\n");
+    run("echo 2 1 > -3");
+    for script in ["raag classify -3 --rank 2", "raag classify --rank 2 -- -3"] {
+        assert_eq!(run(script), "0\t[1,2]\n");
+    }
+    assert_eq!(run("raag normal-form -f -3 --rank 2"), "[2,1]\n");
 }

@@ -1,13 +1,14 @@
 //! Lines without their comments, and with GAP's backslash breaks undone.
 
-use std::io::BufRead;
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use super::{Source, Text};
+use super::Text;
+use super::feed::Feed;
 
 pub struct Lines {
-    reader: Box<dyn BufRead>,
+    reader: Box<dyn Feed>,
     line: Vec<u8>,
     number: u64,
     /// Whether the last line ended in CR, so that an LF now is part of the same break.
@@ -16,26 +17,37 @@ pub struct Lines {
     ended: bool,
 }
 
+/// What came of asking for a line.
+#[derive(PartialEq)]
+pub enum Next {
+    Line,
+    Stalled,
+    End,
+}
+
 /// White space, a byte-order mark where files were joined, or the end-of-file mark of DOS.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
 }
 
 impl Lines {
-    pub fn new(source: Source) -> Result<Self> {
-        Ok(Self {
-            reader: source.decode()?,
-            line: Vec::new(),
-            number: 0,
-            after_cr: false,
-            ended: false,
-        })
+    pub fn new(reader: Box<dyn Feed>) -> Self {
+        Self { reader, line: Vec::new(), number: 0, after_cr: false, ended: false }
     }
 
-    /// Appends the next line that is not blank, and says whether there was one.
-    pub fn append_to(&mut self, text: &mut Text) -> Result<bool> {
+    /// Appends the next line that is not blank. With `patience`, it waits only so long for one to start.
+    pub fn append_to(&mut self, text: &mut Text, patience: Option<Duration>) -> Result<Next> {
         let mut glued = false;
-        while self.read_line().with_context(|| format!("cannot read {}", text.name()))? {
+        loop {
+            let context = || format!("cannot read {}", text.name());
+            if let (Some(patience), false) = (patience, glued) {
+                if self.stalls(patience).with_context(context)? {
+                    return Ok(Next::Stalled);
+                }
+            }
+            if !self.read_line().with_context(context)? {
+                break;
+            }
             let code = &self.line[..memchr::memchr(b'#', &self.line).unwrap_or(self.line.len())];
             let line = match std::str::from_utf8(code) {
                 Ok(line) => line.trim_end_matches(is_blank),
@@ -50,14 +62,24 @@ impl Lines {
             match line.strip_suffix('\\') {
                 Some(start) if !start.ends_with('\\') => text.push(start, self.number, glued)?,
                 _ if line.is_empty() => continue,
-                _ => return text.push(line, self.number, glued).map(|()| true),
+                _ => return text.push(line, self.number, glued).map(|()| Next::Line),
             }
             glued = true;
         }
         if glued {
             return Err(text.error(text.as_str().len(), "nothing follows the backslash"));
         }
-        Ok(false)
+        Ok(Next::End)
+    }
+
+    /// Whether no byte of another line comes within `patience`.
+    fn stalls(&mut self, patience: Duration) -> Result<bool> {
+        if self.after_cr && !self.reader.stalls(patience) {
+            self.after_cr = false;
+            let rest_of_break = usize::from(self.reader.fill_buf()?.starts_with(b"\n"));
+            self.reader.consume(rest_of_break);
+        }
+        Ok(self.reader.stalls(patience))
     }
 
     /// Reads up to LF, CRLF, CR or the end, and says whether there was anything.

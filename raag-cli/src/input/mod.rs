@@ -3,6 +3,7 @@
 //! A [`Source`] gives UTF-8, [`Lines`] drops comments and undoes GAP's line breaks, and a
 //! [`WordFile`] finds where each word ends. The words themselves are read by the core.
 
+mod feed;
 mod lines;
 mod source;
 mod text;
@@ -15,7 +16,7 @@ use std::str::FromStr;
 use anyhow::{Result, bail};
 use raag_core::text::{Error, Names};
 
-use lines::Lines;
+use lines::{Lines, Next};
 pub use source::Source;
 use text::Text;
 pub use word_file::WordFile;
@@ -31,15 +32,15 @@ pub fn value<T>(
         None => Source::argument(label, argument),
     };
     let mut text = Text::new(&source);
-    let mut lines = Lines::new(source)?;
-    while lines.append_to(&mut text)? {}
+    let mut lines = Lines::new(source.whole()?);
+    while lines.append_to(&mut text, None)? == Next::Line {}
     text.parse(0..text.as_str().len(), parse)
 }
 
 /// The word in an argument, or the only word of the file if it is `@FILE`.
 pub fn word(label: &str, argument: &str, names: &Names) -> Result<Vec<i32>> {
     match argument.strip_prefix('@') {
-        Some(path) => WordFile::new(Source::open(Path::new(path))?)?.only_word(names),
+        Some(path) => WordFile::only_word(Source::open(Path::new(path))?, names),
         None => value(label, argument, |text| names.parse_word(text)),
     }
 }

@@ -1,7 +1,7 @@
 //! Where text comes from, and its encoding.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, IsTerminal, Read};
+use std::io::{self, BufReader, IsTerminal, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -10,7 +10,7 @@ use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use indicatif::ProgressBar;
 
-const BUFFER_SIZE: usize = 1 << 16;
+use super::feed::{BUFFER_SIZE, Feed, Pump};
 
 static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
 
@@ -35,12 +35,15 @@ impl Source {
         if path.as_os_str() == "-" {
             ensure!(!STDIN_TAKEN.swap(true, Ordering::Relaxed), "standard input is wanted twice");
             let is_terminal = io::stdin().is_terminal();
-            return Ok(Self { is_terminal, ..Self::new("standard input", io::stdin()) });
+            return Ok(Self {
+                is_terminal,
+                size: size_of_stdin(),
+                ..Self::new("standard input", io::stdin())
+            });
         }
         let name = path.display().to_string();
         let file = File::open(path).with_context(|| format!("cannot read {name}"))?;
-        let size = file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
-        Ok(Self { size, ..Self::new(&name, file) })
+        Ok(Self { size: size_of(&file), ..Self::new(&name, file) })
     }
 
     pub fn argument(label: &str, text: &str) -> Self {
@@ -51,15 +54,26 @@ impl Source {
         Self { bytes: Box::new(bar.wrap_read(self.bytes)), ..self }
     }
 
+    /// The text, for a reader that answers only at its end.
+    pub fn whole(self) -> Result<Box<dyn Feed>> {
+        Ok(Box::new(BufReader::with_capacity(BUFFER_SIZE, self.decode()?)))
+    }
+
+    /// The text, for a reader that answers as it goes, and must do so `before_waiting` for more.
+    pub fn live(self, before_waiting: Box<dyn FnMut()>) -> Result<Box<dyn Feed>> {
+        match self.size {
+            Some(_) => self.whole(),
+            None => Ok(Box::new(Pump::new(self.decode()?, before_waiting)?)),
+        }
+    }
+
     /// The bytes without a byte-order mark, and turned into UTF-8 if they were UTF-16. Others pass
     /// unchecked, for a comment may be in any encoding.
-    pub fn decode(mut self) -> Result<Box<dyn BufRead>> {
+    fn decode(mut self) -> Result<Box<dyn Read + Send>> {
         if self.is_terminal || self.is_argument {
-            return Ok(Box::new(BufReader::new(self.bytes)));
+            return Ok(self.bytes);
         }
-        let mut head = Vec::new();
-        let read = self.bytes.by_ref().take(4).read_to_end(&mut head);
-        read.with_context(|| format!("cannot read {}", self.name))?;
+        let mut head = self.head().with_context(|| format!("cannot read {}", self.name))?;
         let (encoding, mark) = match head[..] {
             [0xff, 0xfe, 0, 0] | [0, 0, ..] | [_, 0, 0, 0] => {
                 bail!("{} is UTF-32, or is not text: save it as UTF-8", self.name)
@@ -76,8 +90,36 @@ impl Source {
             _ => (None, 0),
         };
         let bytes = io::Cursor::new(head.split_off(mark)).chain(self.bytes);
-        let decoder =
-            DecodeReaderBytesBuilder::new().encoding(encoding).bom_sniffing(false).build(bytes);
-        Ok(Box::new(BufReader::with_capacity(BUFFER_SIZE, decoder)))
+        if encoding.is_none() {
+            return Ok(Box::new(bytes));
+        }
+        let mut decoder = DecodeReaderBytesBuilder::new();
+        Ok(Box::new(decoder.encoding(encoding).bom_sniffing(false).build(bytes)))
     }
+
+    /// The first four bytes. A shorter line from a pipe may be all that comes before an answer.
+    fn head(&mut self) -> io::Result<Vec<u8>> {
+        let mut head = Vec::new();
+        while head.len() < 4 && self.bytes.by_ref().take(1).read_to_end(&mut head)? > 0 {
+            if self.size.is_none()
+                && matches!(head[..], [1..=127, b'\n'] | [1..=127, 1..=255, b'\n'])
+            {
+                break;
+            }
+        }
+        Ok(head)
+    }
+}
+
+/// The size of a regular file.
+fn size_of(file: &File) -> Option<u64> {
+    file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len())
+}
+
+fn size_of_stdin() -> Option<u64> {
+    #[cfg(unix)]
+    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
+    size_of(&File::from(handle.ok()?))
 }

@@ -2,17 +2,25 @@
 //!
 //! A word ends with its line, unless a bracket is open or the break is next to an operator. In a
 //! list of words, as GAP or JSON writes one, it ends at its comma instead.
+//!
+//! So the end of a word shows only in the next line. But a program that waits for its answer
+//! writes no next line, and therefore a word also ends where the input stalls.
 
 use std::ops::Range;
+use std::time::Duration;
 
 use anyhow::{Result, bail};
 use raag_core::text::Names;
 
 use super::lines::is_blank;
-use super::{Lines, Source, Text};
+use super::{Lines, Next, Source, Text};
 
 const OPERATORS: [&str; 5] = ["*", "^", "·", "⋅", "\\cdot"];
 const UNCLOSED: &str = "the file ends inside a list of words";
+const ANSWERED: &str = "this line goes on with a word that was answered when the input paused: \
+    put the word in brackets, or break it after the operator";
+/// How long a pause must be to end a word, until the writer has shown that it waits for answers.
+const PATIENCE: Duration = Duration::from_millis(100);
 
 pub struct WordFile {
     lines: Lines,
@@ -20,23 +28,33 @@ pub struct WordFile {
     /// Where in `text` the next word starts.
     start: usize,
     in_list: bool,
-    /// Someone who types wants an answer before the next line.
-    looks_ahead: bool,
+    /// How long to wait for the next line before a word counts as whole.
+    patience: Duration,
+    /// Whether any word has gone on in a line that starts with an operator.
+    has_wrapped: bool,
+    /// Whether the last word ended at a pause.
+    stalled: bool,
     /// What went wrong while looking ahead, kept until the word before it is answered.
     fault: Option<anyhow::Error>,
 }
 
 impl WordFile {
-    pub fn new(source: Source) -> Result<Self> {
-        let (text, looks_ahead) = (Text::new(&source), !source.is_terminal);
-        Ok(Self {
-            lines: Lines::new(source)?,
+    /// `before_waiting` is called whenever reading is about to wait for a pipe or a terminal.
+    pub fn live(source: Source, before_waiting: Box<dyn FnMut()>) -> Result<Self> {
+        Ok(Self::new(Text::new(&source), Lines::new(source.live(before_waiting)?)))
+    }
+
+    fn new(text: Text, lines: Lines) -> Self {
+        Self {
+            lines,
             text,
             start: 0,
             in_list: false,
-            looks_ahead,
+            patience: PATIENCE,
+            has_wrapped: false,
+            stalled: false,
             fault: None,
-        })
+        }
     }
 
     /// Replaces the contents of `word` with the next word, and says whether there was one.
@@ -46,25 +64,26 @@ impl WordFile {
         Ok(true)
     }
 
-    pub fn only_word(mut self, names: &Names) -> Result<Vec<i32>> {
+    pub fn only_word(source: Source, names: &Names) -> Result<Vec<i32>> {
+        let mut file = Self::new(Text::new(&source), Lines::new(source.whole()?));
         let mut word = Vec::new();
-        if !self.read_into(names, &mut word)? {
-            bail!("{} holds no word", self.text.name());
+        if !file.read_into(names, &mut word)? {
+            bail!("{} holds no word", file.text.name());
         }
-        let Some(second) = self.next()? else { return Ok(word) };
+        let Some(second) = file.next()? else { return Ok(word) };
         let message =
             "a second word starts here, but one is wanted; to wrap a word, put it in brackets";
-        Err(self.text.error(second.start, message))
+        Err(file.text.error(second.start, message))
     }
 
     fn rest(&self) -> &str {
         &self.text.as_str()[self.start..]
     }
 
-    /// Appends a line to the rest, and says whether there was one.
-    fn read_line(&mut self) -> Result<bool> {
+    /// Appends a line to the rest.
+    fn read_line(&mut self, patience: Option<Duration>) -> Result<Next> {
         self.text.discard(std::mem::take(&mut self.start));
-        self.lines.append_to(&mut self.text)
+        self.lines.append_to(&mut self.text, patience)
     }
 
     /// The place in `text` of the next word.
@@ -79,7 +98,7 @@ impl WordFile {
                 _ => self.rest().trim_start_matches(is_blank),
             };
             self.start = self.text.as_str().len() - word.len();
-            if matches!(self.rest(), "" | "[") && self.read_line()? {
+            if matches!(self.rest(), "" | "[") && self.read_line(None)? == Next::Line {
                 continue;
             }
             match (self.rest().bytes().next(), self.in_list) {
@@ -92,6 +111,9 @@ impl WordFile {
                 _ => break,
             }
             self.start += 1;
+        }
+        if std::mem::take(&mut self.stalled) && starts_with_operator(self.rest()) {
+            return Err(self.text.error(self.start, ANSWERED));
         }
         let length = self.word_length()?;
         let start = self.start;
@@ -133,12 +155,19 @@ impl WordFile {
             let goes_on = depth > 0
                 || self.in_list
                 || OPERATORS.iter().any(|operator| rest.ends_with(operator));
-            if !goes_on && !self.looks_ahead {
-                return Ok(length);
-            }
-            match self.read_line() {
-                Ok(true) if goes_on || starts_with_operator(&self.rest()[length..]) => {}
-                Ok(false) if self.in_list && depth <= 0 => {
+            match self.read_line((!goes_on).then_some(self.patience)) {
+                Ok(Next::Line) if goes_on => {}
+                Ok(Next::Line) if starts_with_operator(&self.rest()[length..]) => {
+                    (self.has_wrapped, self.patience) = (true, PATIENCE);
+                }
+                Ok(Next::Stalled) => {
+                    self.stalled = true;
+                    if !self.has_wrapped {
+                        self.patience = Duration::ZERO;
+                    }
+                    return Ok(length);
+                }
+                Ok(Next::End) if self.in_list && depth <= 0 => {
                     return Err(self.text.error(length, UNCLOSED));
                 }
                 Ok(_) => return Ok(length),
