@@ -2,9 +2,9 @@
 
     python classify_dask.py '<a,b,c | [a,b]>' words.txt
 
-The file is UTF-8 with one word a line; blank lines and # comments are skipped. Each class comes out
-as a line of JSON, with its representative and its words. A representative is the same on every
-machine, so it can be the key that brings a class together.
+The file is UTF-8 with one word a line, and may be compressed; blank lines and # comments are
+skipped. Each class comes out as a line of JSON, with its representative and its words. A
+representative is the same on every machine, so it can be the key that brings a class together.
 """
 
 from __future__ import annotations
@@ -16,12 +16,20 @@ from collections.abc import Iterable
 from contextlib import ExitStack
 
 import dask.bag
+import fsspec
 from dask.distributed import Client, LocalCluster
 
 import raag
 
 Key = tuple[int, ...]
 Part = tuple[Key, list[str]]
+
+
+def read_lines(pattern: str, blocksize: str) -> dask.bag.Bag:
+    """Dask can cut into blocks neither a compressed file nor an empty one, so those go whole."""
+    files = fsspec.open_files(pattern, compression="infer")
+    whole = any(file.compression or file.fs.size(file.path) == 0 for file in files)
+    return dask.bag.read_text(pattern, blocksize=None if whole else blocksize, encoding="utf-8")
 
 
 def classify_block(lines: Iterable[str], group: raag.Group, names: raag.Names) -> list[Part]:
@@ -57,7 +65,7 @@ def main() -> None:
         )
         stack.enter_context(Client(cluster))
         classes = (
-            dask.bag.read_text(arguments.file, blocksize=arguments.blocksize, encoding="utf-8")
+            read_lines(arguments.file, arguments.blocksize)
             .map_partitions(classify_block, group, names)
             .groupby(lambda part: part[0], shuffle="tasks")
             .starmap(describe, names=names)

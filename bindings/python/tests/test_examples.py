@@ -1,6 +1,7 @@
 """The examples, and the Python in the README, the manual and the docstrings."""
 
 import doctest
+import gzip
 import json
 import os
 import random
@@ -45,3 +46,12 @@ def test_two_dask_workers_find_the_classes_that_one_process_does(tmp_path):
     pentagon = "<a,b,c,d,θ | [a,b], [b,c], [c,d], [d,θ], [θ,a]>"
     printed = python(ROOT / "examples/classify_dask.py", pentagon, path, "--blocksize", "4kB")
     assert printed.splitlines() == sorted(map(json.dumps, expected))
+
+
+def test_dask_reads_a_compressed_file_and_an_empty_one(tmp_path):
+    (tmp_path / "words.txt.gz").write_bytes(gzip.compress(b"a b\nb a\n"))
+    (tmp_path / "empty.txt").touch()
+    example = ROOT / "examples/classify_dask.py"
+    printed = python(example, "<a,b>", tmp_path / "words.txt.gz")
+    assert json.loads(printed) == {"representative": "a*b", "words": ["a b", "b a"]}
+    assert python(example, "<a,b>", tmp_path / "empty.txt") == ""
