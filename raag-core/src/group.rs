@@ -7,10 +7,10 @@ use std::sync::Arc;
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, NodeIndexable};
 
-use crate::alphabet::Checked;
-use crate::buffer::try_push;
-use crate::graph::{Graph, Sense};
-use crate::letter::{generator_of, signed};
+use crate::engine::alphabet::Checked;
+use crate::engine::graph::{Graph, Sense};
+use crate::engine::letter::{generator_of, signed};
+use crate::memory::buffer::try_push;
 use crate::{Error, MAX_RANK, Place, Result};
 
 /// A right-angled Artin group: generators `1..=rank`, of which some pairs commute.
@@ -247,7 +247,7 @@ impl Group {
         let count = self.noncommuting_pair_count();
         Error::check_answer(count, "pairs")?;
         let size = self.rank() + count as usize;
-        std::hint::black_box(crate::buffer::try_vec::<petgraph::graph::Edge<()>>(size)?);
+        std::hint::black_box(crate::memory::buffer::try_vec::<petgraph::graph::Edge<()>>(size)?);
         let mut graph = UnGraph::with_capacity(self.rank(), count as usize);
         for generator in 1..=self.rank() {
             graph.add_node(generator as i32);
@@ -262,7 +262,7 @@ impl Group {
     fn pairs(&self, sense: Sense) -> impl Iterator<Item = (i32, i32)> {
         let letter = |g: usize| signed(g as u32, false);
         (0..self.rank()).flat_map(move |g| {
-            let later = self.graph.partners(g, sense).filter(move |&h| h > g);
+            let later = self.graph.related(g, sense).filter(move |&h| h > g);
             later.map(move |h| (letter(g), letter(h)))
         })
     }

@@ -25,53 +25,31 @@
 //! | `parallel` | Threads for [`Group::classify`], with rayon |
 //! | `png` | Pilings as PNG, with tiny-skia |
 
-mod alphabet;
-mod buckets;
-mod buffer;
-mod centraliser;
-mod classes;
-mod classify;
-mod conjugacy;
+mod answers;
+mod census;
 pub mod draw;
+mod engine;
 mod error;
-mod graph;
 mod group;
-mod growth;
-mod kernel;
-mod letter;
-mod normal_form;
+mod memory;
 mod piling;
-mod representative;
-mod root;
-mod steps;
-mod support;
 pub mod text;
 mod words;
-mod workers;
 
-pub use classes::Classes;
-pub use classify::Classifier;
+pub use census::{Classes, Classifier};
+pub use engine::kernel::kernel_name;
+pub use engine::steps::rotation::cyclic_permutation;
 pub use error::{Error, Place, Result};
 pub use group::Group;
-pub use kernel::kernel_name;
 pub use num_bigint::BigUint;
 pub use petgraph;
 pub use piling::{Apex, Piling, column_support};
-pub use steps::rotation::cyclic_permutation;
 pub use words::Words;
 
 /// The largest rank of a group.
-///
-/// ```
-/// assert_eq!(raag_core::MAX_RANK, 1_000_000);
-/// ```
 pub const MAX_RANK: usize = 1_000_000;
 
 /// The most letters in a word or an answer.
-///
-/// ```
-/// assert_eq!(raag_core::MAX_LENGTH, (1 << 31) - 1);
-/// ```
 pub const MAX_LENGTH: usize = i32::MAX as usize;
 
 /// Runs the manual's Rust snippets.

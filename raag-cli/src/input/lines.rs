@@ -40,10 +40,10 @@ impl Lines {
         let mut glued = false;
         loop {
             let context = || format!("cannot read {}", text.name());
-            if let (Some(patience), false) = (patience, glued) {
-                if self.stalls(patience).with_context(context)? {
-                    return Ok(Next::Stalled);
-                }
+            if let (Some(patience), false) = (patience, glued)
+                && self.stalls(patience).with_context(context)?
+            {
+                return Ok(Next::Stalled);
             }
             if !self.read_line().with_context(context)? {
                 break;

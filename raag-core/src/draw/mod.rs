@@ -12,16 +12,16 @@
 //! ```
 
 mod error;
-mod graph;
+mod graph_picture;
 mod label;
-mod piling;
+mod piling_picture;
 #[cfg(feature = "png")]
 mod raster;
 mod scene;
 mod svg;
 
 pub use error::Error;
-pub use graph::{GraphOptions, Relation, graph_dot, graph_svg};
+pub use graph_picture::{GraphOptions, Relation, graph_dot, graph_svg};
 #[cfg(feature = "png")]
-pub use piling::piling_png;
-pub use piling::{PilingOptions, piling_svg};
+pub use piling_picture::piling_png;
+pub use piling_picture::{PilingOptions, piling_svg};

@@ -2,6 +2,7 @@
 
 use super::error::check_size;
 use super::{Error, PilingOptions};
+use crate::piling::check_beads;
 
 pub(super) type Rgb = [u8; 3];
 
@@ -62,14 +63,18 @@ impl Scene {
             Self { width: base + 2.0 * MARGIN, height: floor + MARGIN, shapes: Vec::new() };
         scene.bar(scene.width / 2.0, floor + BASE_HEIGHT / 2.0, base, BASE_HEIGHT, INK);
         for (i, column) in columns.iter().enumerate() {
+            check_beads(column.as_ref()).map_err(|(index, bead)| Error::Bead {
+                bead,
+                index,
+                column: i + 1,
+            })?;
             let x = column_x(i);
             scene.bar(x, floor - string / 2.0, STRING_WIDTH, string, INK);
             for (index, &bead) in column.as_ref().iter().enumerate() {
                 let colour = match bead {
                     1 => options.plus_colour,
                     0 => options.zero_colour,
-                    -1 => options.minus_colour,
-                    _ => return Err(Error::Bead { bead, index, column: i + 1 }),
+                    _ => options.minus_colour,
                 };
                 scene.bead(x, floor - CELL * (index as f64 + 0.5), bead, on_paper(colour));
             }

@@ -1,20 +1,18 @@
 //! The paper's steps, one at a time.
 
-mod columns;
+mod beads;
 
-pub use columns::column_support;
+pub(crate) use beads::check_beads;
+pub use beads::column_support;
 
-use crate::alphabet::{Alphabet, Checked};
-use crate::buffer::{Buf, try_vec};
-use crate::letter::{Letter, counts};
-use crate::steps::{Core, Factors, Pyramids};
-use crate::{Error, Group, Result, Words, kernel};
+use crate::engine::alphabet::{Alphabet, Checked};
+use crate::engine::kernel;
+use crate::engine::letter::{Letter, counts};
+use crate::engine::steps::{Core, Factors, Pyramids};
+use crate::memory::buffer::{Buf, try_vec};
+use crate::{Error, Group, Result, Words};
 
 /// The generator that lies alone at the bottom of a pyramid.
-///
-/// ```
-/// assert_eq!(raag_core::Apex::default(), raag_core::Apex::Largest);
-/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Apex {

@@ -1,9 +1,10 @@
 //! Words written as lists of integers.
 
+use super::Result;
 use super::cursor::{Cursor, Symbol};
 use super::error::{Error, Excerpt};
 use super::terms::Term;
-use super::{Result, push};
+use crate::memory::buffer::try_push;
 
 /// Checks that `value`, written as `spelling`, is a letter.
 pub fn check(value: i64, spelling: &str, rank: usize) -> Result<i32> {
@@ -42,7 +43,7 @@ pub fn read(cursor: &mut Cursor, rank: usize, literals: &mut Vec<i32>) -> Result
         if end != Symbol::End && matches!(cursor.peek(), Symbol::End | Symbol::Open(_)) {
             return Err(cursor.unclosed(open));
         }
-        push(literals, letter(cursor, rank)?)?;
+        try_push(literals, letter(cursor, rank)?)?;
         let after = cursor.at;
         let next = cursor.peek();
         if matches!(next, Symbol::Comma | Symbol::Semicolon) {

@@ -18,12 +18,12 @@
 mod cursor;
 mod error;
 mod list;
+mod name_reader;
 mod names;
 mod pairs;
 mod plain;
 mod presentation;
 mod print;
-mod speller;
 mod terms;
 mod trie;
 mod word;
@@ -44,13 +44,6 @@ use error::Result;
 /// # Ok::<(), raag_core::text::Error>(())
 /// ```
 pub const MAX_NESTING: usize = 1000;
-
-/// `Vec::push` that reports a failed allocation.
-fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    items.try_reserve(1)?;
-    items.push(item);
-    Ok(())
-}
 
 /// Replaces the contents of `out` with the parts, and reports a failed allocation.
 fn join_into(parts: &[&str], out: &mut String) -> Result<()> {

@@ -5,8 +5,9 @@ use std::fmt;
 use super::cursor::{Cursor, Symbol};
 use super::error::{Error, ErrorKind, Excerpt};
 use super::trie::Trie;
-use super::{Result, join_into, push};
+use super::{Result, join_into};
 use crate::MAX_RANK;
+use crate::memory::buffer::try_push;
 
 /// The most bytes in all names together. Each has four spellings, and the trie counts in `u32`.
 const MAX_BYTES: usize = 1 << 29;
@@ -184,7 +185,7 @@ impl Names {
         self.dotted |= name.contains('.');
         self.declared.try_reserve(name.len())?;
         self.declared.push_str(name);
-        push(&mut self.ends, self.declared.len())
+        Ok(try_push(&mut self.ends, self.declared.len())?)
     }
 
     /// Lets `a1` and `a_1` stand for each other, then capitals for inverses. A spelling keeps its

@@ -2,8 +2,9 @@
 
 use super::cursor::{Cursor, Symbol};
 use super::error::Error;
-use super::speller::Speller;
-use super::{MAX_NESTING, Names, Result, list, push};
+use super::name_reader::NameReader;
+use super::{MAX_NESTING, Names, Result, list};
+use crate::memory::buffer::try_push;
 
 /// What parts two generators, from the weakest to the strongest. Only the strongest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,7 +39,7 @@ impl Names {
     /// ```
     pub fn parse_pairs(&self, text: &str) -> Result<Vec<(i32, i32)>> {
         let mut cursor = Cursor::new(text);
-        let mut speller = Speller::new(self);
+        let mut name_reader = NameReader::new(self);
         let (mut pairs, mut brackets, mut letters) = (Vec::new(), Vec::new(), Vec::new());
         // The pair being read starts at `start`. `inner` parted the generators of the last one.
         let (mut start, mut inner) = (0, None);
@@ -53,10 +54,10 @@ impl Names {
                 1 if !ends_pair => inner = Some(if gap == Gap::Line { Gap::Comma } else { gap }),
                 _ => return Err(cursor.error(start, NO_PAIR)),
             }
-            read_letters(&mut cursor, &mut speller, &mut letters)?;
+            read_letters(&mut cursor, &mut name_reader, &mut letters)?;
             match letters[..] {
                 [_] => continue,
-                [a, b] => push(&mut pairs, (a.abs(), b.abs()))?,
+                [a, b] => try_push(&mut pairs, (a.abs(), b.abs()))?,
                 _ => return Err(cursor.error(start, NO_PAIR)),
             }
             letters.clear();
@@ -79,7 +80,7 @@ fn read_gap(cursor: &mut Cursor, brackets: &mut Vec<(usize, char)>) -> Result<Ga
                 return Err(Error::nesting().at(cursor.text, cursor.at));
             }
             (Symbol::Open(close), _) => {
-                push(brackets, (cursor.at, close))?;
+                try_push(brackets, (cursor.at, close))?;
                 Gap::Bracket
             }
             (Symbol::Close(close), Some(&(_, wanted))) if close == wanted => {
@@ -94,21 +95,29 @@ fn read_gap(cursor: &mut Cursor, brackets: &mut Vec<(usize, char)>) -> Result<Ga
 }
 
 /// Appends the letters of one integer or one run of names, which may be in quotes.
-fn read_letters(cursor: &mut Cursor, speller: &mut Speller, letters: &mut Vec<i32>) -> Result<()> {
+fn read_letters(
+    cursor: &mut Cursor,
+    name_reader: &mut NameReader,
+    letters: &mut Vec<i32>,
+) -> Result<()> {
     if cursor.peek() != Symbol::Quote {
-        return read_unquoted(cursor, speller, letters);
+        return read_unquoted(cursor, name_reader, letters);
     }
     let at = cursor.at + 1;
     cursor.quoted()?;
     let mut inside = Cursor { text: &cursor.text[..cursor.at - 1], at };
-    read_unquoted(&mut inside, speller, letters)?;
+    read_unquoted(&mut inside, name_reader, letters)?;
     if inside.peek() == Symbol::End { Ok(()) } else { Err(inside.expected("the closing quote")) }
 }
 
-fn read_unquoted(cursor: &mut Cursor, speller: &mut Speller, letters: &mut Vec<i32>) -> Result<()> {
+fn read_unquoted(
+    cursor: &mut Cursor,
+    name_reader: &mut NameReader,
+    letters: &mut Vec<i32>,
+) -> Result<()> {
     match cursor.peek() {
         Symbol::Name => {
-            speller.spell(cursor.text, cursor.run(), letters)?;
+            name_reader.read(cursor.text, cursor.run(), letters)?;
             ["^-1", "^{-1}", "⁻¹"].into_iter().any(|inverse| cursor.eat_str(inverse));
             match cursor.symbol().0 {
                 Symbol::Digit => Err(cursor.expected("a comma")),
@@ -116,7 +125,7 @@ fn read_unquoted(cursor: &mut Cursor, speller: &mut Speller, letters: &mut Vec<i
             }
         }
         symbol if list::starts_integer(symbol) => {
-            push(letters, list::letter(cursor, speller.names.rank())?)
+            Ok(try_push(letters, list::letter(cursor, name_reader.names.rank())?)?)
         }
         _ => Err(cursor.expected("a generator")),
     }

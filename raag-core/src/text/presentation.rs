@@ -4,7 +4,8 @@ use super::cursor::{Cursor, Symbol};
 use super::error::Excerpt;
 use super::terms::{Term, Terms};
 use super::word::{Context, Reader};
-use super::{Names, Result, push};
+use super::{Names, Result};
+use crate::memory::buffer::try_push;
 
 /// No relator with more letters than this is expanded, so that the time stays linear in the text.
 const MAX_RELATOR: u64 = 256;
@@ -111,7 +112,7 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
     while sides.is_empty() || reader.cursor.eat(Symbol::Equals) {
         reader.cursor.peek();
         let side = reader.cursor.at;
-        push(&mut sides, reader.word()?)?;
+        try_push(&mut sides, reader.word()?)?;
         if reader.cursor.at == side {
             return Err(reader.cursor.expected("a word"));
         }
@@ -131,7 +132,7 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
                 format!("the relation `{relation}` does not say that two generators commute");
             return Err(reader.cursor.error(start, message));
         };
-        push(pairs, pair)?;
+        try_push(pairs, pair)?;
     }
     Ok(())
 }

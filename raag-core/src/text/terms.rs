@@ -1,6 +1,7 @@
 //! Words built by products and powers, kept unexpanded so that their length is known first.
 
-use super::{Result, push};
+use super::Result;
+use crate::memory::buffer::try_push;
 
 /// A word, as a recipe over a [`Terms`].
 ///
@@ -86,7 +87,7 @@ impl Terms {
         if length == 0 || exponent.unsigned_abs() == 1 {
             return Ok(if length == 0 { Term::EMPTY } else { base });
         }
-        push(&mut self.parts, base)?;
+        try_push(&mut self.parts, base)?;
         Ok(Term { length, inverted: false, body: Body::Power(self.parts.len() - 1) })
     }
 
@@ -138,7 +139,7 @@ impl Terms {
         let mut out = Vec::new();
         out.try_reserve_exact(term.length as usize)?;
         let mut tasks = Vec::new();
-        push(&mut tasks, Task::Write(term))?;
+        try_push(&mut tasks, Task::Write(term))?;
         while let Some(task) = tasks.pop() {
             let term = match task {
                 Task::Write(term) => term,

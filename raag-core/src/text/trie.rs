@@ -1,6 +1,7 @@
 //! The spellings of letters, and the ways to cut a run of characters into them.
 
-use super::{Result, push};
+use super::Result;
+use crate::memory::buffer::try_push;
 
 /// Splitting may take this many steps for each byte of a run, which is enough whenever no name is
 /// longer than that. Some bound is needed: no linear algorithm is known for arbitrary names.
@@ -63,7 +64,7 @@ impl Trie {
                 None => {
                     let child = self.nodes.len();
                     let sibling = self.nodes[node].child;
-                    push(&mut self.nodes, Node { sibling, byte, ..Node::default() })?;
+                    try_push(&mut self.nodes, Node { sibling, byte, ..Node::default() })?;
                     // The limit on the names' total length keeps this in range.
                     self.nodes[node].child = child as u32;
                     child

@@ -2,10 +2,11 @@
 
 use super::cursor::{Cursor, Run, Symbol};
 use super::error::{Error, ErrorKind, Excerpt};
-use super::speller::Speller;
+use super::name_reader::NameReader;
 use super::terms::{Term, Terms};
-use super::{MAX_NESTING, Names, Result, list, plain, push};
+use super::{MAX_NESTING, Names, Result, list, plain};
 use crate::MAX_LENGTH;
+use crate::memory::buffer::try_push;
 
 impl Names {
     /// Reads a word, in time and memory linear in the text and the result. Nothing is cancelled.
@@ -105,7 +106,7 @@ enum Last {
 pub struct Reader<'a> {
     pub cursor: Cursor<'a>,
     pub terms: Terms,
-    speller: Speller<'a>,
+    name_reader: NameReader<'a>,
     context: Context,
     brackets: Vec<Bracket>,
     product: Term,
@@ -117,7 +118,7 @@ impl<'a> Reader<'a> {
         Self {
             cursor,
             terms: Terms::default(),
-            speller: Speller::new(names),
+            name_reader: NameReader::new(names),
             context,
             brackets: Vec::new(),
             product: Term::EMPTY,
@@ -185,7 +186,7 @@ impl<'a> Reader<'a> {
             run.subscript = self.cursor.subscript();
         }
         let first = self.terms.literals.len();
-        self.speller.spell(self.cursor.text, run, &mut self.terms.literals)?;
+        self.name_reader.read(self.cursor.text, run, &mut self.terms.literals)?;
         let last = self.terms.literals.len() - 1;
         self.multiply(Term::literal(first..last))?;
         match exponent {
@@ -201,7 +202,9 @@ impl<'a> Reader<'a> {
     fn keyword(&mut self, run: Run) -> Result<bool> {
         let mut ahead = self.cursor;
         match run.stem {
-            "Comm" if ahead.peek() == Symbol::Open(')') && !self.speller.is_declared("Comm") => {
+            "Comm"
+                if ahead.peek() == Symbol::Open(')') && !self.name_reader.is_declared("Comm") =>
+            {
                 return self.open(')', Role::Commutator).map(|()| true);
             }
             "Id" | "One" | "Identity" if ahead.eat_str("(") => {
@@ -212,14 +215,14 @@ impl<'a> Reader<'a> {
             }
             "id" if ahead.text[..run.start].ends_with('(') && ahead.rest().starts_with(')') => {}
             // Within a product, `e` is more likely a generator that was not declared.
-            "e" | "id" if self.stands_alone() && !self.speller.is_product(run.stem)? => {}
+            "e" | "id" if self.stands_alone() && !self.name_reader.is_product(run.stem)? => {}
             "IdWord" | "\\varepsilon" | "\\epsilon" | "ε" | "ϵ" => {}
             _ => return Ok(false),
         }
-        if self.speller.is_declared(run.stem) {
+        if self.name_reader.is_declared(run.stem) {
             return Ok(false);
         }
-        if self.speller.is_product(run.stem)? {
+        if self.name_reader.is_product(run.stem)? {
             let message = format!(
                 "`{}` is ambiguous: write 1 for the identity, or * between names",
                 Excerpt(ahead.since(run.start))
@@ -240,7 +243,7 @@ impl<'a> Reader<'a> {
 
     /// Reads what starts with an integer outside a list: a list without brackets, or the identity.
     fn number(&mut self) -> Result<()> {
-        let (names, start) = (self.speller.names, self.cursor.at);
+        let (names, start) = (self.name_reader.names, self.cursor.at);
         let first = self.last == Last::Nothing && self.brackets.is_empty();
         if names.are_numbers() && names.rank() > 0 {
             if !first {
@@ -268,7 +271,7 @@ impl<'a> Reader<'a> {
     }
 
     fn open_or_list(&mut self, close: char) -> Result<()> {
-        let names = self.speller.names;
+        let names = self.name_reader.names;
         let mut ahead = self.cursor;
         ahead.advance();
         let mut is_list =
@@ -301,7 +304,7 @@ impl<'a> Reader<'a> {
             return Err(Error::nesting().at(self.cursor.text, open));
         }
         self.cursor.advance();
-        push(&mut self.brackets, Bracket { open, close, before: self.product, role })?;
+        try_push(&mut self.brackets, Bracket { open, close, before: self.product, role })?;
         (self.product, self.last) = (Term::EMPTY, Last::Nothing);
         Ok(())
     }
@@ -321,7 +324,7 @@ impl<'a> Reader<'a> {
                 self.cursor.advance();
                 let role = Role::CommutatorOf(self.product);
                 (self.product, self.last) = (Term::EMPTY, Last::Nothing);
-                return push(&mut self.brackets, Bracket { role, ..bracket });
+                return Ok(try_push(&mut self.brackets, Bracket { role, ..bracket })?);
             }
             (_, Role::Commutator) => return Err(self.cursor.expected("a comma")),
             _ if !closes => return Err(self.cursor.expected(&format!("`{}`", bracket.close))),
@@ -384,7 +387,7 @@ impl<'a> Reader<'a> {
             _ => return Err(self.cursor.expected("an integer or a generator as the exponent")),
         }
         let (run, first) = (self.cursor.run(), self.terms.literals.len());
-        self.speller.spell(self.cursor.text, run, &mut self.terms.literals)?;
+        self.name_reader.read(self.cursor.text, run, &mut self.terms.literals)?;
         if self.terms.literals.len() > first + 1 {
             let exponent = Excerpt(self.cursor.since(run.start));
             let message = format!("the exponent `{exponent}` is ambiguous: use brackets or *");

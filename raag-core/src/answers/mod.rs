@@ -1,0 +1,8 @@
+//! One file for each question about words. Each adds methods to [`Group`](crate::Group), and reads
+//! like the paper: check and encode the words, take the engine's steps, and decode.
+
+mod centraliser;
+mod conjugacy;
+mod normal_form;
+mod representative;
+mod root;

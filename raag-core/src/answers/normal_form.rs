@@ -1,0 +1,128 @@
+//! The word problem: normal forms, equality and powers.
+
+use crate::engine::alphabet::{Alphabet, Checked, narrowest};
+use crate::engine::kernel;
+use crate::engine::letter::{Letter, inverse};
+use crate::engine::steps::Core;
+use crate::memory::buffer::Buf;
+use crate::{Error, Group, Place, Result};
+
+impl Group {
+    /// The shortlex-least word for the element, with letters ordered 1 < -1 < 2 < -2 < ….
+    ///
+    /// Takes linear time, and has the [errors of any word](Group#errors).
+    ///
+    /// ```
+    /// let group = raag_core::Group::from_commuting(3, [(1, 3)])?;
+    /// assert_eq!(group.normal_form(&[2, -2, 3, 1, 2])?, [1, 3, 2]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn normal_form(&self, word: &[i32]) -> Result<Vec<i32>> {
+        let mut out = Vec::new();
+        self.normal_form_into(word, &mut out)?;
+        Ok(out)
+    }
+
+    /// [`normal_form`](Self::normal_form), replacing the contents of `out`. With a reused vector,
+    /// short words allocate nothing.
+    ///
+    /// ```
+    /// let mut out = Vec::new();
+    /// raag_core::Group::free(2)?.normal_form_into(&[1, 2, -2], &mut out)?;
+    /// assert_eq!(out, [1]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn normal_form_into(&self, word: &[i32], out: &mut Vec<i32>) -> Result<()> {
+        self.normal_product(&[self.check(word, Place::Word)?], out)
+    }
+
+    /// Whether the word spells the identity.
+    ///
+    /// Takes linear time, and has the [errors of any word](Group#errors).
+    ///
+    /// ```
+    /// assert!(raag_core::Group::free_abelian(2)?.is_identity(&[1, 2, -1, -2])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn is_identity(&self, word: &[i32]) -> Result<bool> {
+        self.equal_checked(self.check(word, Place::Word)?, Checked::from_engine(&[]))
+    }
+
+    /// Whether two words spell the same element.
+    ///
+    /// Takes linear time, and has the [errors of any word](Group#errors).
+    ///
+    /// ```
+    /// let group = raag_core::Group::from_commuting(3, [(1, 3)])?;
+    /// assert!(group.equal(&[3, 1], &[1, 3])? && !group.equal(&[2, 1], &[1, 2])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn equal(&self, w1: &[i32], w2: &[i32]) -> Result<bool> {
+        self.equal_checked(self.check(w1, Place::W1)?, self.check(w2, Place::W2)?)
+    }
+
+    /// The normal form of a power of the word, in time linear in the word and the answer.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors), and [`Error::AnswerLimit`] before the answer is written.
+    ///
+    /// ```
+    /// assert_eq!(raag_core::Group::free(2)?.power(&[1, 2, -1], -3)?, [1, -2, -2, -2, -1]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn power(&self, word: &[i32], exponent: i64) -> Result<Vec<i32>> {
+        let word = self.check(word, Place::Word)?;
+        let alphabet = &Alphabet::new(&self.graph, &[word])?;
+        narrowest!(power(alphabet, word, exponent))
+    }
+
+    fn equal_checked(&self, w1: Checked<'_>, w2: Checked<'_>) -> Result<bool> {
+        let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
+        narrowest!(equal(alphabet, w1, w2))
+    }
+
+    /// The normal form of the product of one or two words.
+    #[inline]
+    pub(crate) fn normal_product(&self, words: &[Checked<'_>], out: &mut Vec<i32>) -> Result<()> {
+        let alphabet = &Alphabet::new(&self.graph, words)?;
+        narrowest!(normal_product(alphabet, words, out))
+    }
+}
+
+fn normal_product<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    words: &[Checked<'_>],
+    out: &mut Vec<i32>,
+) -> Result<()> {
+    let mut product = alphabet.encode::<L>(words)?;
+    kernel::normalise(alphabet.graph(), &mut product)?;
+    alphabet.decode_into(&product, out)
+}
+
+pub(crate) fn equal<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    w1: Checked<'_>,
+    w2: Checked<'_>,
+) -> Result<bool> {
+    let normal_form = |word| -> Result<Buf<L>> {
+        let mut word = alphabet.encode(&[word])?;
+        kernel::normalise(alphabet.graph(), &mut word)?;
+        Ok(word)
+    };
+    Ok(normal_form(w1)? == normal_form(w2)?)
+}
+
+fn power<L: Letter>(alphabet: &Alphabet<'_>, word: Checked<'_>, exponent: i64) -> Result<Vec<i32>> {
+    let graph = alphabet.graph();
+    let Core { wrapper, word: core, .. } = Core::<L>::new(graph, alphabet.encode(&[word])?)?;
+    let copies = if core.is_empty() { 0 } else { exponent.unsigned_abs() };
+    let length = copies.saturating_mul(core.len() as u64).saturating_add(2 * wrapper.len() as u64);
+    Error::check_answer(length, "letters")?;
+    let core = if exponent < 0 { Buf::collect(inverse(&core))? } else { core };
+    let mut power = Buf::with_capacity(length as usize)?;
+    power.extend_from_slice(&wrapper);
+    (0..copies).for_each(|_| power.extend_from_slice(&core));
+    power.extend(inverse(&wrapper));
+    kernel::normalise(graph, &mut power)?;
+    alphabet.decoded(&power)
+}

@@ -1,0 +1,76 @@
+//! The numbers of elements and of conjugacy classes by length, from generating functions.
+//!
+//! If p is the clique polynomial of the commutation graph, the elements have the series
+//! S = 1/p(−2t/(1+t)). The classes with a single factor come from t·S′/S by Burnside's lemma, and
+//! a class is a set of such factors whose supports are disjoint and commute.
+
+mod class_counter;
+mod cliques;
+
+use num_bigint::BigUint;
+
+use self::class_counter::ClassCounter;
+use self::cliques::{Cliques, Set};
+use crate::{Error, Group, Result};
+
+const MAX_GROWTH_RANK: usize = Set::BITS as usize;
+const MAX_GROWTH_LENGTH: usize = 2000;
+/// Pairs of a rank and the greatest length to which classes are counted up to that rank.
+const CLASS_LIMITS: [(usize, usize); 4] = [(6, 2000), (10, 1000), (16, 200), (20, 100)];
+
+impl Group {
+    /// The number of elements of each length from 0 to `length`.
+    ///
+    /// Time and memory are O(2^(rank/2) · rank) for the graph, and the counts take
+    /// O(rank · length²) more.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::GrowthLimit`] past rank 32 or length 2,000.
+    ///
+    /// ```
+    /// use raag_core::{BigUint, Group};
+    ///
+    /// assert_eq!(Group::free(2)?.growth(3)?, [1u32, 4, 12, 36].map(BigUint::from));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn growth(&self, length: usize) -> Result<Vec<BigUint>> {
+        check_limits(self.rank(), length, &[(MAX_GROWTH_RANK, MAX_GROWTH_LENGTH)])?;
+        Ok(Cliques::new(self).elements(length))
+    }
+
+    /// The number of conjugacy classes of each length from 0 to `length`. The length of a class
+    /// is that of its shortest elements.
+    ///
+    /// The cost is exponential in the rank at worst, and about cubic in the length. Within the
+    /// limits a call takes seconds at most.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::GrowthLimit`] past these lengths, and at any length past rank 20:
+    ///
+    /// | Rank up to | 6 | 10 | 16 | 20 |
+    /// |---|---|---|---|---|
+    /// | Length up to | 2,000 | 1,000 | 200 | 100 |
+    ///
+    /// ```
+    /// use raag_core::{BigUint, Group};
+    ///
+    /// assert_eq!(Group::free(2)?.conjugacy_growth(4)?, [1u32, 4, 8, 12, 26].map(BigUint::from));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn conjugacy_growth(&self, length: usize) -> Result<Vec<BigUint>> {
+        check_limits(self.rank(), length, &CLASS_LIMITS)?;
+        Ok(ClassCounter::new(Cliques::new(self), length).count())
+    }
+}
+
+/// Checks `length` against the first of the `limits` (rank, length) that covers `rank`.
+fn check_limits(rank: usize, length: usize, limits: &[(usize, usize)]) -> Result<()> {
+    let limit = match limits.iter().find(|limit| rank <= limit.0) {
+        Some(&(_, most)) if length <= most => return Ok(()),
+        Some(&(_, most)) => format!("the length is at most {most} at this rank"),
+        None => format!("the rank is at most {}", limits[limits.len() - 1].0),
+    };
+    Err(Error::GrowthLimit { rank, length, limit })
+}

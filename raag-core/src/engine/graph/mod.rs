@@ -1,0 +1,257 @@
+//! Which generators commute, in memory proportional to the rank plus the pairs given.
+
+mod blocked;
+mod partners;
+
+pub(crate) use blocked::{BlockedList, BlockedMask, BlockedSet};
+use partners::Head;
+pub(crate) use partners::{PartnerTable, Partners};
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use crate::memory::buckets::Buckets;
+use crate::memory::buffer::Buf;
+use crate::{Error, Result};
+
+/// The largest rank whose letters fit a byte, with one generator to spare as a sentinel.
+const SMALL_RANK: usize = 127;
+/// Up to this rank a bit matrix takes at most 32 KiB.
+const MATRIX_RANK: usize = 512;
+
+/// Which of the two relations a list of generators or pairs gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sense {
+    Noncommuting,
+    Commuting,
+}
+
+/// Generators `0..rank`, each with one list of *partners*: the generators that commute with it, or
+/// those that do not, whichever is cheaper.
+///
+/// The representation depends on the relation alone, so it is compared field by field.
+#[derive(PartialEq, Eq)]
+pub(crate) struct Graph {
+    /// A hash of the lists. It is 0 in an [induced](Self::induced) graph, which nothing hashes.
+    pub fingerprint: u64,
+    /// Where each generator's list starts in `lists`, and then where the last one ends.
+    starts: Buf<u64>,
+    /// The sorted lists. None holds its own generator.
+    lists: Buf<u32>,
+    /// The start of each list again, at a fixed width for the kernels.
+    heads: Buf<Head>,
+    /// Whether no generator has more than two noncommuting partners: see [`PartnerTable`].
+    pub narrow: bool,
+    noncommuting_pairs: u64,
+    /// One row of `stride` words for each generator, with a bit set for each one that it blocks and
+    /// for each number past the rank. Empty if it would be large, and larger than the lists.
+    matrix: Buf<u64>,
+    stride: usize,
+}
+
+impl Graph {
+    /// The graph with the given pairs of distinct generators, which may repeat.
+    pub fn from_pairs(rank: usize, sense: Sense, pairs: &[[u32; 2]]) -> Result<Self> {
+        // The sort counts in 32 bits.
+        if pairs.len() > crate::MAX_LENGTH {
+            return Err(Error::OutOfMemory);
+        }
+        let both_ways = pairs.iter().flat_map(|&[g, h]| [(g as usize, h), (h as usize, g)]);
+        let partners = Buckets::sort(rank, both_ways)?;
+        let graph = Self::from_rows(rank, |g, row| {
+            row.try_reserve(partners.get(g).len())?;
+            row.extend_from_slice(partners.get(g));
+            row.sort_unstable();
+            row.dedup();
+            Ok(sense)
+        })?;
+        let hasher = BuildHasherDefault::<DefaultHasher>::default();
+        Ok(Self {
+            fingerprint: hasher.hash_one((&graph.starts[..], &graph.heads[..], &graph.lists[..])),
+            starts: graph.starts.compacted()?,
+            lists: graph.lists.compacted()?,
+            heads: graph.heads.compacted()?,
+            matrix: graph.matrix.compacted()?,
+            ..graph
+        })
+    }
+
+    /// The graph on the sorted generators `kept`; `index` finds a generator's place among them.
+    pub fn induced(&self, kept: &[u32], index: impl Fn(u32) -> Option<u32>) -> Result<Self> {
+        Self::from_rows(kept.len(), |local, row| {
+            let g = kept[local] as usize;
+            let (sense, list) = self.list(g);
+            row.try_reserve(list.len().min(kept.len()))?;
+            if list.len() <= 4 * kept.len() {
+                row.extend(list.iter().filter_map(|&h| index(h)));
+            } else {
+                let (partners, listed) = (self.row(g), sense == Sense::Noncommuting);
+                let others = (0..kept.len()).filter(|&i| i != local);
+                let found = others.filter(|&i| partners.blocks(kept[i] as usize) == listed);
+                row.extend(found.map(|i| i as u32));
+            }
+            Ok(sense)
+        })
+    }
+
+    /// `fill` puts a generator's sorted partners in the empty vector, and says which kind they are.
+    fn from_rows(
+        rank: usize,
+        mut fill: impl FnMut(usize, &mut Vec<u32>) -> Result<Sense>,
+    ) -> Result<Self> {
+        let mut starts = Buf::with_capacity(rank + 1)?;
+        let mut lists = Buf::with_capacity(0)?;
+        let mut row = Buf::with_capacity(0)?;
+        let mut heads = Buf::with_capacity(rank)?;
+        let (mut degrees, mut narrow) = (0, true);
+        for g in 0..rank {
+            row.clear();
+            let given_commuting = fill(g, &mut row)? == Sense::Commuting;
+            let rest = rank - 1 - row.len();
+            let (commuting, degree) =
+                if given_commuting { (row.len(), rest) } else { (rest, row.len()) };
+            degrees += degree as u64;
+            // A commuting list costs the column kernel more per entry, so it must be well shorter.
+            let keep_commuting = 2 * commuting + 4 < degree;
+            let start = lists.len();
+            starts.push(start as u64);
+            lists.try_reserve(if keep_commuting { commuting } else { degree })?;
+            if keep_commuting == given_commuting {
+                lists.extend(row.iter().copied());
+            } else {
+                lists.extend(missing(&row, 0..rank as u32).filter(|&h| h as usize != g));
+            }
+            heads.push(Head::new(g, keep_commuting, &lists[start..]));
+            narrow &= degree <= 2;
+        }
+        starts.push(lists.len() as u64);
+        let noncommuting_pairs = degrees / 2;
+        let mut graph = Self {
+            fingerprint: 0,
+            starts,
+            lists,
+            heads,
+            narrow,
+            noncommuting_pairs,
+            matrix: Buf::default(),
+            stride: 0,
+        };
+        if rank <= MATRIX_RANK || (rank as u64).pow(2) <= 32 * graph.lists.len() as u64 {
+            graph.stride = (rank / 64 + 1).max(2);
+            graph.matrix = graph.bit_matrix()?;
+        }
+        Ok(graph)
+    }
+
+    fn bit_matrix(&self) -> Result<Buf<u64>> {
+        let rank = self.rank();
+        let mut matrix = Buf::filled(rank * self.stride, u64::MAX)?;
+        for (g, row) in matrix.chunks_exact_mut(self.stride).enumerate() {
+            let (sense, list) = self.list(g);
+            if sense == Sense::Noncommuting {
+                row[..rank / 64].fill(0);
+                row[rank / 64] = u64::MAX << (rank % 64);
+                row[g / 64] |= 1 << (g % 64);
+            }
+            list.iter().for_each(|&h| row[h as usize / 64] ^= 1 << (h % 64));
+        }
+        Ok(matrix)
+    }
+
+    #[inline]
+    pub fn rank(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// Whether letters fit a byte, and sets of generators a [`mask`](Self::mask).
+    #[inline]
+    pub fn is_small(&self) -> bool {
+        self.rank() <= SMALL_RANK
+    }
+
+    #[inline]
+    pub fn pair_count(&self, sense: Sense) -> u64 {
+        let rank = self.rank() as u64;
+        match sense {
+            Sense::Noncommuting => self.noncommuting_pairs,
+            Sense::Commuting => rank * rank.saturating_sub(1) / 2 - self.noncommuting_pairs,
+        }
+    }
+
+    #[inline]
+    pub fn is_free(&self) -> bool {
+        self.pair_count(Sense::Commuting) == 0
+    }
+
+    #[inline]
+    pub fn is_abelian(&self) -> bool {
+        self.noncommuting_pairs == 0
+    }
+
+    #[inline]
+    pub fn mean_list_len(&self) -> usize {
+        self.lists.len() / self.rank().max(1)
+    }
+
+    /// The stored list of `g`, and which kind it is.
+    #[inline]
+    pub fn list(&self, g: usize) -> (Sense, &[u32]) {
+        let (start, end) = (self.starts[g], self.starts[g + 1]);
+        let sense =
+            if self.heads[g].is_commuting() { Sense::Commuting } else { Sense::Noncommuting };
+        (sense, &self.lists[start as usize..end as usize])
+    }
+
+    /// The other generators in the given relation to `g`, in order.
+    pub fn related(&self, g: usize, sense: Sense) -> impl Iterator<Item = usize> {
+        let (stored, list) = self.list(g);
+        let (listed, rest) = if stored == sense { (list, 0) } else { (&[][..], self.rank()) };
+        let all = listed.iter().copied().chain(missing(list, 0..rest as u32));
+        all.map(|h| h as usize).filter(move |&h| h != g)
+    }
+
+    #[inline(always)]
+    pub fn row(&self, g: usize) -> Row<'_> {
+        if self.stride == 0 {
+            Row::List(self.partners(g))
+        } else {
+            Row::Bits(&self.matrix[g * self.stride..][..self.stride])
+        }
+    }
+
+    /// In a small graph, the rows of the bit matrix: two words for each generator.
+    #[inline]
+    pub fn masks(&self) -> &[[u64; 2]] {
+        debug_assert!(self.is_small());
+        self.matrix.as_chunks().0
+    }
+
+    /// In a small graph, the set that `g` blocks.
+    #[inline]
+    pub fn mask(&self, g: usize) -> u128 {
+        let row = self.masks()[g];
+        u128::from(row[0]) | u128::from(row[1]) << 64
+    }
+}
+
+/// The generators that one generator blocks.
+#[derive(Clone, Copy)]
+pub(crate) enum Row<'g> {
+    Bits(&'g [u64]),
+    List(Partners<'g>),
+}
+
+impl Row<'_> {
+    #[inline(always)]
+    pub fn blocks(self, h: usize) -> bool {
+        match self {
+            Self::Bits(bits) => bits[h / 64] >> (h % 64) & 1 == 1,
+            Self::List(partners) => partners.blocks(h),
+        }
+    }
+}
+
+/// The members of `range` that the sorted `list` lacks. The range starts at 0.
+fn missing(list: &[u32], range: std::ops::Range<u32>) -> impl Iterator<Item = u32> {
+    let mut listed = list.iter().copied().peekable();
+    range.filter(move |h| listed.next_if_eq(h).is_none())
+}

@@ -1,0 +1,143 @@
+//! The tuned loops that reduce and order words. They know nothing of conjugacy.
+//!
+//! A word first meets a look-back kernel, which is fastest on most input but quadratic on long
+//! commuting runs, and so runs on a budget. When that is spent, the column kernel, which is linear
+//! on all input, takes the word as it stands. Every kernel gives the same answer. Words have at
+//! most [`MAX_LENGTH`](crate::MAX_LENGTH) letters.
+
+mod columns;
+mod free_or_abelian;
+mod lookback;
+mod prefetch;
+mod short;
+#[cfg(test)]
+mod tests;
+
+use lookback::packed;
+#[cfg(target_arch = "x86_64")]
+use lookback::window;
+use short::bitboard;
+use short::byte_columns::Repetition;
+
+use crate::Result;
+use crate::engine::graph::Graph;
+use crate::engine::letter::Letter;
+use crate::memory::buckets::Buckets;
+use crate::memory::buffer::Buf;
+
+/// The name of the kernel that this process uses for up to 127 generators: `"avx2"` or
+/// `"portable"`.
+///
+/// It is chosen once, by the CPU. Setting `RAAG_KERNEL=portable` before the first call forces the
+/// portable one. No answer depends on it.
+///
+/// ```
+/// assert!(["avx2", "portable"].contains(&raag_core::kernel_name()));
+/// ```
+pub fn kernel_name() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if window::Avx2::chosen().is_some() {
+        return "avx2";
+    }
+    "portable"
+}
+
+/// Rewrites a word as its normal form.
+#[inline]
+pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
+    if !try_normalise(graph, word, 0)? {
+        columns::reduce(graph, word)?;
+        columns::order(graph, word)?;
+    }
+    Ok(())
+}
+
+/// Rewrites a reduced word as its normal form. Its first `done` letters are one already.
+#[inline]
+pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<()> {
+    if !graph.is_free() && !try_normalise(graph, word, done)? {
+        columns::order(graph, word)?;
+    }
+    Ok(())
+}
+
+/// Rewrites w as a cyclically reduced word u, and returns the c with w = c·u·c⁻¹ and no
+/// cancellation. Both are reduced words, in any order. Also returns an index from which u is a
+/// normal form, if one is known.
+#[inline]
+pub(crate) fn cyclically_reduce<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+) -> Result<(Buf<L>, Option<usize>)> {
+    let mut peeled = Buf::with_capacity(word.len() / 2)?;
+    let mut ordered_from = None;
+    if graph.is_free() {
+        free_or_abelian::free(word);
+        free_or_abelian::peel_free(word, &mut peeled);
+    } else if bitboard::suits(graph, word) {
+        bitboard::peel(graph, word, &mut peeled);
+    } else {
+        if try_normalise(graph, word, 0)? {
+            ordered_from = lookback::peel(graph, word, &mut peeled)?;
+        }
+        if ordered_from.is_none() {
+            columns::peel(graph, word, &mut peeled)?;
+        }
+    }
+    Ok((peeled, ordered_from))
+}
+
+/// Whether [`read_from_apexes`] takes this word.
+#[inline]
+pub(crate) fn is_short<L: Letter>(graph: &Graph, word: &[L]) -> bool {
+    Repetition::fits(graph, word)
+}
+
+/// Reads the normal form of uuu… for a short, cyclically reduced u, one component of its support at
+/// a time. Counts in `skipped` the letters before the component's largest generator, and fills the
+/// component's bucket of `periods` with the letters from there on.
+#[inline]
+pub(crate) fn read_from_apexes<L: Letter>(
+    graph: &Graph,
+    word: &[L],
+    components: &Buckets<u32>,
+    periods: &mut Buckets<L>,
+    skipped: &mut [i64],
+) {
+    Repetition::with(graph, word, |repetition| {
+        for (k, generators) in components.iter().enumerate() {
+            let mut next = repetition.read(generators);
+            let (mut letter, apex) = (next(), generators[generators.len() - 1] as usize);
+            while letter.generator() != apex {
+                skipped[letter.generator()] += 1;
+                letter = next();
+            }
+            for slot in periods.get_mut(k) {
+                *slot = std::mem::replace(&mut letter, next());
+            }
+        }
+    });
+}
+
+/// Says whether it reached the normal form. If not, `word` still spells the same element.
+#[inline]
+fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<bool> {
+    if graph.is_free() {
+        free_or_abelian::free(word);
+        return Ok(true);
+    }
+    if graph.is_abelian() {
+        free_or_abelian::abelian(graph.rank(), word)?;
+        return Ok(true);
+    }
+    if let Some(bytes) = L::as_byte_buf(word) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = window::Avx2::chosen() {
+            return avx2.normalise(graph, bytes, done);
+        }
+        if graph.rank() <= packed::RANK {
+            return packed::normalise(graph, bytes, done);
+        }
+    }
+    Ok(lookback::normalise(graph, word, done))
+}

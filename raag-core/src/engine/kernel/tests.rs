@@ -1,0 +1,195 @@
+//! Every kernel against the definitions, at ranks and lengths around each boundary.
+
+#[path = "../../../tests/naive/mod.rs"]
+mod naive;
+
+use std::iter::repeat_with;
+
+use naive::{Naive, word_shapes};
+
+use super::*;
+use crate::Group;
+use crate::engine::letter::{generator_of, signed};
+
+fn encode<L: Letter>(word: &[i32]) -> Buf<L> {
+    Buf::collect(word.iter().map(|&x| L::new(generator_of(x) as usize, x < 0))).unwrap()
+}
+
+fn decode<L: Letter>(word: &[L]) -> Vec<i32> {
+    word.iter().map(|x| signed(x.generator() as u32, x.is_inverted())).collect()
+}
+
+/// Large graphs with short lists, in which generators `spacing` apart are partners: a chain, whose
+/// lists are narrow; one with wider lists; and its complement.
+fn sparse(rank: usize, spacing: usize) -> Vec<Naive> {
+    let within = |steps: i32, gap: i32| gap % spacing as i32 == 0 && gap <= steps * spacing as i32;
+    vec![
+        Naive::new(rank, |a, b| !within(1, b - a)),
+        Naive::new(rank, |a, b| !within(3, b - a)),
+        Naive::new(rank, |a, b| within(3, b - a)),
+    ]
+}
+
+/// Runs `check` on every shape of group and word. It says whether the kernel kept its budget, which
+/// it must do on most.
+fn on_all_shapes(
+    ranks: &[usize],
+    lengths: &[usize],
+    check: impl Fn(&Naive, &Graph, &[i32]) -> bool,
+) {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let (mut finished, mut tried) = (0, 0);
+    for &rank in ranks {
+        // A word meets few generators of a large graph, so its words use 60 of them, spread out.
+        let (used, spacing) = if rank < prefetch::LARGE_RANK { (rank, 1) } else { (60, rank / 60) };
+        for naive in
+            if spacing == 1 { Naive::shapes(&mut rng, rank) } else { sparse(rank, spacing) }
+        {
+            let group = Group::from_commuting(rank, naive.commuting.iter().copied()).unwrap();
+            for &len in lengths {
+                for mut word in word_shapes(&mut rng, used, len) {
+                    word.iter_mut().for_each(|letter| *letter *= spacing as i32);
+                    finished += usize::from(check(&naive, &group.graph, &word));
+                    tried += 1;
+                }
+            }
+        }
+    }
+    assert!(2 * finished > tried, "finished {finished} of {tried}");
+}
+
+/// Runs a kernel on each word from its start, and again with a start that is a normal form already.
+fn normalises<L: Letter>(ranks: &[usize], kernel: impl Fn(&Graph, &mut Buf<L>, usize) -> bool) {
+    on_all_shapes(ranks, &[0, 1, 15, 16, 17, 40, 511, 512, 643], |naive, graph, word| {
+        let expected = naive.normal_form(word);
+        let run = |split: usize| {
+            let start = naive.normal_form(&word[..split]);
+            let mut codes = encode::<L>(&[&start, &word[split..]].concat());
+            let finished = kernel(graph, &mut codes, start.len());
+            if finished {
+                assert_eq!(decode(&codes), expected, "{naive:?} {word:?} from {split}");
+            } else {
+                assert!(naive.equal(&decode(&codes), word), "{naive:?} {word:?} from {split}");
+            }
+            finished
+        };
+        run(0) & run(word.len() / 6)
+    });
+}
+
+fn peels<L: Letter>(
+    ranks: &[usize],
+    wants_reduced: bool,
+    kernel: impl Fn(&Graph, &mut Buf<L>, &mut Buf<L>) -> bool,
+) {
+    on_all_shapes(ranks, &[2, 9, 40, 63, 64, 200], |naive, graph, word| {
+        let reduced = naive.reduced(word);
+        let (mut core, mut peeled) = (
+            encode::<L>(if wants_reduced { &reduced } else { word }),
+            Buf::with_capacity(word.len()).unwrap(),
+        );
+        let finished = kernel(graph, &mut core, &mut peeled);
+        let (core, peeled) = (decode(&core), decode(&peeled));
+        let whole = naive::conjugated(&core, &naive::inverse(&peeled));
+        assert!(naive.equal(&whole, word), "{naive:?} {word:?}");
+        if finished {
+            assert_eq!(whole.len(), reduced.len(), "{naive:?} {word:?}");
+            assert_eq!(naive.reduced(&core.repeat(2)).len(), 2 * core.len(), "{naive:?} {word:?}");
+        }
+        finished
+    });
+}
+
+/// Names a test that cannot run here, and fails if none may be skipped.
+#[cfg(target_arch = "x86_64")]
+fn skip(what: &str) {
+    eprintln!("SKIPPED {what}");
+    assert!(std::env::var_os("RAAG_REQUIRE_HOSTS").is_none_or(|value| value.is_empty()));
+}
+
+const SMALL: &[usize] = &[1, 2, 4, 8, 9, 17, 64, 65, 127];
+const ANY: &[usize] = &[3, 128, 513, prefetch::LARGE_RANK + 4];
+
+fn by_columns<L: Letter>(graph: &Graph, word: &mut Buf<L>, _done: usize) -> bool {
+    columns::reduce(graph, word).and_then(|()| columns::order(graph, word)).is_ok()
+}
+
+#[test]
+fn lookback_normalises() {
+    normalises::<u8>(SMALL, lookback::normalise);
+    normalises::<u32>(ANY, lookback::normalise);
+}
+
+#[test]
+fn packed_normalises() {
+    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word, done| {
+        packed::normalise(graph, word, done).unwrap()
+    });
+}
+
+#[test]
+fn columns_normalise() {
+    normalises::<u8>(SMALL, by_columns);
+    normalises::<u32>(ANY, by_columns);
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn window_normalises() {
+    match window::Avx2::detect() {
+        Some(avx2) => {
+            normalises::<u8>(SMALL, |graph, word, done| avx2.normalise(graph, word, done).unwrap())
+        }
+        None => skip("the AVX2 kernel: this CPU lacks it"),
+    }
+}
+
+#[test]
+fn lookback_peels() {
+    peels::<u8>(SMALL, true, |graph, word, peeled| {
+        lookback::peel(graph, word, peeled).unwrap().is_some()
+    });
+    peels::<u32>(ANY, true, |graph, word, peeled| {
+        lookback::peel(graph, word, peeled).unwrap().is_some()
+    });
+}
+
+#[test]
+fn the_choice_of_kernels_normalises_and_peels() {
+    normalises::<u8>(&[1, 2, 7, 8, 16, 17], |graph, word, _| normalise(graph, word).is_ok());
+    peels::<u8>(&[1, 2, 7, 8, 16, 17], false, |graph, word, peeled| {
+        cyclically_reduce(graph, word).map(|(wrapper, _)| *peeled = wrapper).is_ok()
+    });
+}
+
+#[test]
+fn bitboard_peels() {
+    peels::<u8>(&[1, 2, 5, 9, 16], false, |graph, word, peeled| {
+        bitboard::suits(graph, word).then(|| bitboard::peel(graph, word, peeled)).is_some()
+    });
+}
+
+#[test]
+fn columns_peel() {
+    peels::<u8>(SMALL, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+    peels::<u32>(ANY, false, |graph, word, peeled| columns::peel(graph, word, peeled).is_ok());
+}
+
+#[test]
+fn byte_columns_read_the_normal_form_of_a_high_power() {
+    on_all_shapes(&[1, 2, 5, 7, 8], &[3, 20, 64, 70], |naive, graph, word| {
+        let core = naive.core(word).1;
+        let codes = encode::<u8>(&core);
+        let fits = Repetition::fits(graph, &codes);
+        for factor in naive.factors(&core).iter().filter(|_| fits) {
+            let generators: Vec<_> = factor.iter().map(|&x| generator_of(x)).collect();
+            let power = naive.normal_form(&factor.repeat(naive.rank + 3));
+            Repetition::with(graph, &codes, |repetition| {
+                let read: Vec<_> =
+                    repeat_with(repetition.read(&generators)).take(2 * factor.len()).collect();
+                assert_eq!(decode(&read), power[..read.len()], "{naive:?} {core:?}");
+            });
+        }
+        fits
+    });
+}

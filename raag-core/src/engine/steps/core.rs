@@ -1,0 +1,86 @@
+//! Cyclic reduction, and the words that lead from a core to its cuts.
+
+use crate::engine::graph::Graph;
+use crate::engine::kernel;
+use crate::engine::letter::{Letter, counts, inverse};
+use crate::memory::buffer::Buf;
+use crate::{Error, Place, Result};
+
+/// An element written as c·u·c⁻¹ without cancellation, with u cyclically reduced.
+pub(crate) struct Core<L: Letter> {
+    /// c, as a reduced word in any order.
+    pub wrapper: Buf<L>,
+    /// u, as a reduced word in any order.
+    pub word: Buf<L>,
+    /// An index from which `word` is known to be a normal form.
+    pub ordered_from: Option<usize>,
+    /// The number of letters of each generator in u.
+    pub counts: Buf<u32>,
+}
+
+impl<L: Letter> Core<L> {
+    #[inline]
+    pub fn new(graph: &Graph, mut word: Buf<L>) -> Result<Self> {
+        let (wrapper, ordered_from) = kernel::cyclically_reduce(graph, &mut word)?;
+        Ok(Self { counts: counts(graph.rank(), &word)?, wrapper, word, ordered_from })
+    }
+
+    /// The normal form of c·y·d⁻¹, where y leads from the start of u to `cut`, so that y⁻¹·u·y is
+    /// the cyclic permutation there. Uses up `cut`.
+    #[inline]
+    pub fn wrap(&self, graph: &Graph, c: &[L], cut: &mut [i64], d: &[L]) -> Result<Buf<L>> {
+        let length = |sign: i64| cut.iter().map(|&n| (sign * n).max(0) as u64).sum::<u64>();
+        let (forward, backward) = (length(1), length(-1));
+        // No letter of y cancels against a wrapper of u or of its permutation.
+        Error::check_answer(forward + backward, "letters")?;
+        let length = (c.len() + d.len()).saturating_add((forward + backward) as usize);
+        Error::check_length(length, Place::Product)?;
+        let mut word = Buf::with_capacity(length)?;
+        word.extend_from_slice(c);
+        take::<L, 1>(self.word.iter().copied(), cut, forward as usize, &mut word);
+        take::<L, -1>(inverse(&self.word), cut, backward as usize, &mut word);
+        word.extend(inverse(d));
+        if c.is_empty() || d.is_empty() {
+            kernel::order(graph, &mut word, 0)?;
+        } else {
+            kernel::normalise(graph, &mut word)?;
+        }
+        Ok(word)
+    }
+}
+
+/// Appends the first `SIGN * cut[g]` letters of each generator g in the endless repetition of
+/// `period`. They number `total`, and `out` has room for them.
+#[inline]
+fn take<L: Letter, const SIGN: i64>(
+    period: impl Iterator<Item = L>,
+    cut: &mut [i64],
+    total: usize,
+    out: &mut Vec<L>,
+) {
+    let start = out.len();
+    out.resize(start + total, L::NONE);
+    let out = &mut out[start..];
+    let mut wanted = |letter: L| {
+        let left = &mut cut[letter.generator()];
+        let wanted = SIGN * *left > 0;
+        *left -= SIGN * i64::from(wanted);
+        usize::from(wanted)
+    };
+    let mut len = 0;
+    for letter in period {
+        let Some(slot) = out.get_mut(len) else { return };
+        *slot = letter;
+        len += wanted(letter);
+    }
+    // A generator that is still wanted gave all its letters to the last period, so each period is
+    // a selection from the one before, and the work is linear in the output.
+    let mut read = 0;
+    while len < total {
+        assert!(read < len, "a cut names only generators of the core");
+        let letter = out[read];
+        out[len] = letter;
+        len += wanted(letter);
+        read += 1;
+    }
+}
