@@ -1,4 +1,4 @@
-/* Finds a conjugator, and tries again when the buffer is too small.
+/* Finds a conjugator, whose length is not known beforehand.
  *
  *     cc conjugate.c $(pkg-config --cflags --libs raag) && ./a.out
  */
@@ -13,31 +13,27 @@ int main(void) {
     const size_t w1_len = sizeof w1 / sizeof *w1, w2_len = sizeof w2 / sizeof *w2;
 
     raag_t *group = NULL;
-    bool conjugate = false;
-    /* Too small on purpose. w1_len + w2_len letters usually spare the second call. */
-    int32_t small[2], *x = small;
-    size_t x_len = 0;
+    raag_list_t *list = NULL;
+    size_t count = 0, length = 0, offsets[2], offsets_len;
 
-    raag_status_t status = raag_new(4, commuting, 3, &group);
-    if (status == RAAG_OK)
-        status = raag_is_conjugate(group, w1, w1_len, w2, w2_len, &conjugate, x, 2, &x_len);
-    if (status == RAAG_BUFFER_TOO_SMALL) {
-        printf("x needs %zu letters\n", x_len); /* prints: x needs 4 letters */
-        x = malloc(x_len * sizeof *x);
-        if (x)
-            status = raag_is_conjugate(group, w1, w1_len, w2, w2_len, &conjugate, x, x_len, &x_len);
-    }
+    /* The list holds the conjugator, or no word if there is none. */
+    bool failed = raag_new(4, commuting, 3, &group) ||
+                  raag_conjugator_list(group, w1, w1_len, w2, w2_len, &list) ||
+                  raag_list_sizes(list, &count, &length);
+    int32_t *x = malloc(length * sizeof *x);
+    failed = failed || raag_list_words(list, x, length, &length, offsets, 2, &offsets_len);
 
-    if (status != RAAG_OK) {
-        fprintf(stderr, "%s\n", x ? raag_last_error() : "out of memory");
-    } else if (conjugate) {
+    if (failed) {
+        fprintf(stderr, "%s\n", raag_last_error());
+    } else if (count == 1) {
         printf("w1 = x^-1 w2 x for x ="); /* prints: w1 = x^-1 w2 x for x = 2 2 4 4 */
-        for (size_t i = 0; i < x_len; i++) printf(" %d", (int)x[i]);
+        for (size_t i = 0; i < length; i++) printf(" %d", (int)x[i]);
         printf("\n");
     } else {
         printf("not conjugate\n");
     }
-    if (x != small) free(x);
+    free(x);
+    raag_list_free(list);
     raag_free(group);
-    return status == RAAG_OK ? EXIT_SUCCESS : EXIT_FAILURE;
+    return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -14,6 +14,9 @@
  * *out_len to the length needed. Buffers and new handles are written only with RAAG_OK, after the
  * inputs have been read, so an output may lie over an input.
  *
+ * An answer whose size the input does not bound also comes as a raag_list_t, from a function whose
+ * last parameter is one. Ask for its sizes, and copy it.
+ *
  * Pointers. NULL with length or capacity 0 is an empty array. Any other NULL is an error. Freeing
  * NULL does nothing. No function keeps a pointer to an argument, and no handle borrows another:
  * free them in any order.
@@ -72,6 +75,21 @@ struct raag_t; /* here raag is the namespace of raag.hpp */
  * As a relation: join the generators that commute, as most other authors do.
  */
 #define RAAG_COMMUTING 1
+
+/**
+ * As a picture's format: SVG text.
+ */
+#define RAAG_SVG 0
+
+/**
+ * As a picture's format: a PNG file, for a piling. It shows no names.
+ */
+#define RAAG_PNG 1
+
+/**
+ * As a picture's format: Graphviz's DOT language, for a graph.
+ */
+#define RAAG_DOT 2
 
 /**
  * How a call ended. The numbers never change; a later release may add some.
@@ -148,6 +166,13 @@ typedef enum {
  * Free it with raag_classes_free.
  */
 typedef struct raag_classes_t raag_classes_t;
+
+/**
+ * An answer that the library holds until the caller has made room for it, so that it is never
+ * worked out twice. Its items are either words or strings of bytes: each function that makes one
+ * says which. It is immutable. Free it with raag_list_free.
+ */
+typedef struct raag_list_t raag_list_t;
 
 /**
  * What a group's generators are called: names, or just their numbers. It reads and prints words.
@@ -229,6 +254,39 @@ const char *raag_version(void);
  * environment variable RAAG_KERNEL=portable forces the portable one. No answer depends on it.
  */
 const char *raag_kernel_name(void);
+
+/**
+ * The number of items, and of their letters or bytes in all. A copy needs *total elements and
+ * *count + 1 offsets. Cost: constant.
+ */
+raag_status_t raag_list_sizes(const raag_list_t *list, size_t *count, size_t *total);
+
+/**
+ * Copies a list of words. Cost: linear. Errors: RAAG_BAD_POINTER for a list of bytes.
+ */
+raag_status_t raag_list_words(const raag_list_t *list,
+                              int32_t *out,
+                              size_t out_cap,
+                              size_t *out_len,
+                              size_t *out_offsets,
+                              size_t out_offsets_cap,
+                              size_t *out_offsets_len);
+
+/**
+ * Copies a list of strings of bytes. Cost: linear. Errors: RAAG_BAD_POINTER for a list of words.
+ */
+raag_status_t raag_list_bytes(const raag_list_t *list,
+                              char *out,
+                              size_t out_cap,
+                              size_t *out_len,
+                              size_t *out_offsets,
+                              size_t out_offsets_cap,
+                              size_t *out_offsets_len);
+
+/**
+ * Frees a list.
+ */
+void raag_list_free(raag_list_t *list);
 
 /**
  * Makes the group in which just the given pairs of generators commute. No pairs give the free
@@ -329,6 +387,16 @@ raag_status_t raag_is_conjugate(const raag_t *group,
                                 size_t *x_len);
 
 /**
+ * The conjugator of raag_is_conjugate, as a list of one word, or of none if there is none.
+ */
+raag_status_t raag_conjugator_list(const raag_t *group,
+                                   const int32_t *w1,
+                                   size_t w1_len,
+                                   const int32_t *w2,
+                                   size_t w2_len,
+                                   raag_list_t **out);
+
+/**
  * Whether w1 and w2 are the same element. Cost: linear.
  */
 raag_status_t raag_equal(const raag_t *group,
@@ -393,6 +461,15 @@ raag_status_t raag_power(const raag_t *group,
                          size_t *out_len);
 
 /**
+ * As raag_power, as a list of one word.
+ */
+raag_status_t raag_power_list(const raag_t *group,
+                              const int32_t *w,
+                              size_t w_len,
+                              int64_t exponent,
+                              raag_list_t **out);
+
+/**
  * Generators of w's centraliser, as a list of words. With w = c core c^-1, they are c r c^-1 for
  * the root r of each factor of the core, in order, then c g c^-1 for each generator g that is
  * outside the core's support and commutes with all of it.
@@ -411,6 +488,14 @@ raag_status_t raag_centraliser(const raag_t *group,
                                size_t *out_offsets,
                                size_t out_offsets_cap,
                                size_t *out_offsets_len);
+
+/**
+ * As raag_centraliser, as a list of words.
+ */
+raag_status_t raag_centraliser_list(const raag_t *group,
+                                    const int32_t *w,
+                                    size_t w_len,
+                                    raag_list_t **out);
 
 /**
  * Whether v is a cyclic permutation of w, as a list of numbers. If so, *shift is the length of
@@ -657,6 +742,13 @@ raag_status_t raag_piling_pyramid(const raag_piling_t *piling,
                                   size_t *c_len);
 
 /**
+ * As raag_piling_pyramid, as a list of two words: the normal form of the pyramid, and c.
+ */
+raag_status_t raag_piling_pyramid_list(const raag_piling_t *piling,
+                                       int32_t apex,
+                                       raag_list_t **out);
+
+/**
  * Sets the options to the defaults, which are the paper's.
  */
 raag_status_t raag_piling_options_default(raag_piling_options_t *options);
@@ -757,6 +849,45 @@ raag_status_t raag_graph_dot(const raag_t *group,
                              size_t *out_len);
 
 /**
+ * The picture of raag_piling_svg or raag_piling_png, as a list of one string of bytes.
+ */
+raag_status_t raag_draw_piling(const raag_piling_t *piling,
+                               int32_t format,
+                               const raag_piling_options_t *options,
+                               const char *names,
+                               size_t names_len,
+                               const size_t *name_offsets,
+                               size_t name_offsets_len,
+                               raag_list_t **out);
+
+/**
+ * As raag_draw_piling, for a bare list of columns. Further errors: RAAG_BAD_COLUMNS.
+ */
+raag_status_t raag_draw_columns(const int8_t *beads,
+                                size_t beads_len,
+                                const size_t *offsets,
+                                size_t offsets_len,
+                                int32_t format,
+                                const raag_piling_options_t *options,
+                                const char *names,
+                                size_t names_len,
+                                const size_t *name_offsets,
+                                size_t name_offsets_len,
+                                raag_list_t **out);
+
+/**
+ * The picture of raag_graph_svg or raag_graph_dot, as a list of one string of bytes.
+ */
+raag_status_t raag_draw_graph(const raag_t *group,
+                              int32_t format,
+                              int32_t relation,
+                              const char *names,
+                              size_t names_len,
+                              const size_t *name_offsets,
+                              size_t name_offsets_len,
+                              raag_list_t **out);
+
+/**
  * Makes names from a list of them, one for each generator. A name starts with a letter of any
  * script, and goes on with letters, digits, _ and '.
  *
@@ -815,6 +946,14 @@ raag_status_t raag_parse_word(const raag_names_t *names,
                               int32_t *out,
                               size_t out_cap,
                               size_t *out_len);
+
+/**
+ * As raag_parse_word, as a list of one word.
+ */
+raag_status_t raag_parse_word_list(const raag_names_t *names,
+                                   const char *text,
+                                   size_t text_len,
+                                   raag_list_t **out);
 
 /**
  * Writes a word so that raag_parse_word gives it back: "a^2*b^-1" or "1" in names, and "[1,1,-2]"

@@ -28,3 +28,9 @@ test-install: all
 test-valgrind: all
 	@if $(call have,valgrind); then RAAG_VALGRIND=1 $(CARGO) test -p raag-ffi --test c; \
 	else $(call skip,C under valgrind,install valgrind); fi
+
+# The program against which the hosts' benchmarks measure their own cost.
+FROM_C = "$$TARGET_DIR/from_c"
+.PHONY: from-c
+from-c: all
+	$(CC) -O2 $(IN_PLACE) bindings/c/from_c.c -o $(FROM_C) -lraag

@@ -163,15 +163,34 @@ template <class T> struct Flat {
     std::vector<size_t> offsets{0};
 };
 
-/// A guess is cut to this, so that a call past a limit is refused before much is allocated.
-constexpr size_t LARGE_GUESS = size_t{1} << 24;
-constexpr size_t PICTURE_GUESS = size_t{1} << 22;
+/// Calls f(arguments..., &list), and gives the list's words or strings of bytes.
+template <class Item, class F, class... A> std::vector<Item> items(F f, A... arguments) {
+    std::unique_ptr<raag_list_t, void (*)(raag_list_t *)> held(get<raag_list_t *>(f, arguments...),
+                                                               raag_list_free);
+    size_t count, total;
+    check(raag_list_sizes(held.get(), &count, &total));
+    auto copy = [&](auto *flat, auto... rest) {
+        if constexpr (std::is_same_v<Item, Word>) return raag_list_words(held.get(), flat, rest...);
+        else return raag_list_bytes(held.get(), reinterpret_cast<char *>(flat), rest...);
+    };
+    return list<Item>(total, count, copy);
+}
 
-template <class F, class... A>
-std::string drawing(const std::vector<std::string> &names, F f, A... arguments) {
+/// As items, for a list of one.
+template <class Item, class F, class... A> Item item(F f, A... arguments) {
+    return std::move(items<Item>(f, arguments...).at(0));
+}
+
+template <class F, class... A> std::optional<Word> word_if_any(F f, A... arguments) {
+    std::vector<Word> found = items<Word>(f, arguments...);
+    return found.empty() ? std::nullopt : std::optional(std::move(found[0]));
+}
+
+template <class Out = std::string, class F, class... A>
+Out drawing(const std::vector<std::string> &names, F f, A... arguments) {
     Flat<char> list(names);
-    return array<std::string>(PICTURE_GUESS, f, arguments..., list.flat.data(), list.flat.size(),
-                              list.offsets.data(), list.offsets.size());
+    return item<Out>(f, arguments..., list.flat.data(), list.flat.size(), list.offsets.data(),
+                     list.offsets.size());
 }
 
 inline std::vector<Pair> pairs(const Word &flat) {
@@ -321,10 +340,8 @@ class Group {
     }
     /// x with w1 = x^-1 w2 x, if there is one.
     std::optional<Word> conjugator(WordView w1, WordView w2) const {
-        bool yes = false;
-        Word x = detail::array<Word>(w1.size() + w2.size(), raag_is_conjugate, get(), w1.data(),
-                                     w1.size(), w2.data(), w2.size(), &yes);
-        return yes ? std::optional(std::move(x)) : std::nullopt;
+        return detail::word_if_any(raag_conjugator_list, get(), w1.data(), w1.size(), w2.data(),
+                                   w2.size());
     }
 
     Word normal_form(WordView w) const {
@@ -334,11 +351,7 @@ class Group {
         return detail::array<Word>(w.size(), raag_class_representative, get(), w.data(), w.size());
     }
     Word power(WordView w, int64_t exponent) const {
-        double letters =
-            static_cast<double>(w.size()) * static_cast<double>(exponent) * (exponent < 0 ? -1 : 1);
-        size_t guess = static_cast<size_t>(std::min<double>(letters, detail::LARGE_GUESS));
-        return detail::array<Word>(std::max(guess, w.size()), raag_power, get(), w.data(), w.size(),
-                                   exponent);
+        return detail::item<Word>(raag_power_list, get(), w.data(), w.size(), exponent);
     }
     Root root(WordView w) const {
         size_t exponent = 0;
@@ -349,8 +362,7 @@ class Group {
     }
     /// Generators of the centraliser.
     std::vector<Word> centraliser(WordView w) const {
-        return detail::list<Word>(w.size() + rank(), rank(), raag_centraliser, get(), w.data(),
-                                  w.size());
+        return detail::items<Word>(raag_centraliser_list, get(), w.data(), w.size());
     }
 
     /// Word i lies in letters from offsets[i] up to offsets[i + 1]. 0 threads means all cores.
@@ -382,11 +394,11 @@ class Group {
 
     std::string graph_svg(Relation relation = Relation::noncommuting,
                           const std::vector<std::string> &names = {}) const {
-        return detail::drawing(names, raag_graph_svg, get(), static_cast<int32_t>(relation));
+        return detail::drawing(names, raag_draw_graph, get(), RAAG_SVG, static_cast<int32_t>(relation));
     }
     std::string graph_dot(Relation relation = Relation::noncommuting,
                           const std::vector<std::string> &names = {}) const {
-        return detail::drawing(names, raag_graph_dot, get(), static_cast<int32_t>(relation));
+        return detail::drawing(names, raag_draw_graph, get(), RAAG_DOT, static_cast<int32_t>(relation));
     }
 
   private:
@@ -400,7 +412,8 @@ class Group {
     }
 
     std::vector<std::string> counts(decltype(raag_growth) f, size_t length) const {
-        std::string text = detail::array<std::string>(detail::LARGE_GUESS, f, get(), length);
+        size_t n = std::min<size_t>(length, 2000); // the library refuses more
+        std::string text = detail::array<std::string>((n + 1) * (n + 3), f, get(), length);
         std::vector<std::string> counts(1);
         for (char c : text) c == ' ' ? void(counts.emplace_back()) : counts.back().push_back(c);
         return counts;
@@ -434,7 +447,10 @@ class Piling {
 
     /// The core, and c with *this = c core c^-1.
     std::pair<Piling, Word> cyclically_reduce() const {
-        return with_conjugator(raag_piling_cyclically_reduce);
+        raag_piling_t *core = nullptr;
+        detail::Buffer<Letter> c(length());
+        detail::check(raag_piling_cyclically_reduce(get(), &core, c.at, c.cap, &c.len));
+        return {Piling(group_, Owner(core)), c.take()};
     }
 
     std::vector<Letter> support() const {
@@ -467,17 +483,16 @@ class Piling {
     }
     /// The pyramid, and c with pyramid = c^-1 *this c.
     std::pair<Piling, Word> pyramid(Apex apex = Apex::largest()) const {
-        return with_conjugator(
-            [&](auto self, auto... out) { return raag_piling_pyramid(self, apex.value_, out...); });
+        std::vector<Word> words = detail::items<Word>(raag_piling_pyramid_list, get(), apex.value_);
+        return {group_.piling(words[0]), std::move(words[1])};
     }
 
     std::string svg(const PilingOptions &options = {}) const {
-        return detail::drawing(options.names, raag_piling_svg, get(), &options);
+        return detail::drawing(options.names, raag_draw_piling, get(), RAAG_SVG, &options);
     }
     /// The bytes of a PNG file.
     std::vector<uint8_t> png(const PilingOptions &options = {}) const {
-        return detail::array<std::vector<uint8_t>>(detail::PICTURE_GUESS, raag_piling_png, get(),
-                                                   &options);
+        return detail::drawing<std::vector<uint8_t>>({}, raag_draw_piling, get(), RAAG_PNG, &options);
     }
 
   private:
@@ -498,13 +513,6 @@ class Piling {
         return len;
     }
     size_t most_generators() const { return std::min(length(), group_.rank()); }
-
-    template <class F> std::pair<Piling, Word> with_conjugator(F f) const {
-        raag_piling_t *handle = nullptr;
-        detail::Buffer<Letter> c(length());
-        detail::fill([&] { return f(get(), &handle, c.at, c.cap, &c.len); }, c);
-        return {Piling(group_, Owner(handle)), c.take()};
-    }
 
     Group group_;
     std::shared_ptr<raag_piling_t> handle_;
@@ -534,13 +542,12 @@ inline std::vector<Letter> column_support(const Columns &columns) {
                                detail::Flat<int8_t>(columns).first(raag_column_support));
 }
 inline std::string columns_svg(const Columns &columns, const PilingOptions &options = {}) {
-    return detail::drawing(options.names, detail::Flat<int8_t>(columns).first(raag_columns_svg),
-                           &options);
+    return detail::drawing(options.names, detail::Flat<int8_t>(columns).first(raag_draw_columns),
+                           RAAG_SVG, &options);
 }
 inline std::vector<uint8_t> columns_png(const Columns &columns, const PilingOptions &options = {}) {
-    detail::Flat<int8_t> list(columns);
-    return detail::array<std::vector<uint8_t>>(detail::PICTURE_GUESS, list.first(raag_columns_png),
-                                               &options);
+    return detail::drawing<std::vector<uint8_t>>(
+        {}, detail::Flat<int8_t>(columns).first(raag_draw_columns), RAAG_PNG, &options);
 }
 
 /// What the generators are called. It reads and prints words.
@@ -566,7 +573,7 @@ class Names {
         return detail::list<std::string>(0, 0, raag_names_list, get());
     }
     Word parse_word(std::string_view text) const {
-        return detail::array<Word>(text.size(), raag_parse_word, get(), text.data(), text.size());
+        return detail::item<Word>(raag_parse_word_list, get(), text.data(), text.size());
     }
     std::vector<Pair> parse_pairs(std::string_view text) const {
         return detail::pairs(

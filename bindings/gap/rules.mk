@@ -41,7 +41,6 @@ run-gap-tests: gap-scratch
 	$(WITH_GAP) bindings/gap/tst/with-packages.sh $(GAP_SCRATCH)
 	$(WITH_GAP) bindings/gap/tst/installation.sh "$$TARGET_DIR/gap/tests/installation"
 
-run-gap-benchmarks: gap-scratch
-	$(CC) -O2 -Wall -Iinclude bindings/gap/bench/from_c.c "$$RELEASE_DIR/libraag.a" $(GAP_LIBS) -o "$$TARGET_DIR/gap/from_c"
-	$(WITH_GAP) RAAG_FROM_C="$$TARGET_DIR/gap/from_c" \
+run-gap-benchmarks: gap-scratch from-c
+	$(WITH_GAP) RAAG_FROM_C=$(FROM_C) \
 		bash -c '. bindings/gap/chosen-gap.sh && gap_in "$$1" bindings/gap/bench/bench.g' - $(GAP_SCRATCH)

@@ -10,8 +10,6 @@ test-julia: all
 	else $(SKIP_JULIA); fi
 
 bench: bench-julia
-bench-julia: all
-	mkdir -p "$$TARGET_DIR/julia"
-	$(CC) -O2 -shared -fPIC $(IN_PLACE) bindings/julia/bench/from_c.c -o "$$TARGET_DIR/julia/from_c.so" -lraag
-	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/bench/conjugacy.jl "$$TARGET_DIR/julia/from_c.so"; \
+bench-julia: from-c
+	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/bench/conjugacy.jl $(FROM_C); \
 	else $(SKIP_JULIA); fi

@@ -41,6 +41,5 @@ run-lint-python:
 bench: bench-python
 bench-python:
 	@+$(call with_python,the Python benchmark,run-bench-python)
-run-bench-python: all wheel
-	$(CC) -O2 -shared -fPIC $(IN_PLACE) bindings/python/benches/from_c.c -o $(PYTHON_DIR)/from_c.so -lraag
-	CARGO="$(CARGO)" $(PYTHON_BIN)/python bindings/python/benches/speed.py $(PYTHON_DIR)
+run-bench-python: from-c wheel
+	CARGO="$(CARGO)" $(PYTHON_BIN)/python bindings/python/benches/speed.py $(PYTHON_DIR) $(FROM_C)

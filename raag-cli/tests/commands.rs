@@ -22,32 +22,6 @@ fn the_papers_example() {
 }
 
 #[test]
-fn every_case_of_the_corpus() {
-    for case in read("tests/cases.jsonl").lines().map(parse) {
-        let [rank, pairs, w1, w2] = ["rank", "commuting", "w1", "w2"].map(|k| case[k].to_string());
-        let ask = |command: &[&str]| {
-            let group = ["--json", "--rank", &rank, "--commuting", &pairs];
-            raag_reading(&[command, &group].concat(), format!("{w1}\n{w2}\n").as_bytes())
-        };
-        let yes = !case["conjugator"].is_null();
-        let run = ask(&["conjugate", &w1, &w2]);
-        assert_eq!(parse(&run.stdout), json!({"conjugate": yes, "conjugator": case["conjugator"]}));
-        assert_eq!(run.status, i32::from(!yes));
-
-        // The steps reach their verdict by themselves.
-        let run = ask(&["explain", &w1, &w2]);
-        assert_eq!((run.status, !run.stdout.contains("not conjugate")), (i32::from(!yes), yes));
-
-        assert_eq!(parse(&ask(&["normal-form", &w1]).ok()), case["normal_form"]);
-        let root = json!({"root": case["root"], "exponent": case["exponent"]});
-        assert_eq!(parse(&ask(&["root", &w1]).ok()), root);
-        let classes: Vec<Value> = ask(&["classify"]).ok().lines().map(parse).collect();
-        assert_eq!(classes[0], json!({"class": 0, "representative": case["representative"]}));
-        assert_eq!(classes[1]["class"], i32::from(!yes));
-    }
-}
-
-#[test]
 fn every_spelling_as_an_argument_and_as_a_line() {
     for line in read("tests/spellings.tsv").lines().skip(1) {
         let [_, names, text, meaning] = line.split('\t').collect::<Vec<_>>()[..] else { panic!() };

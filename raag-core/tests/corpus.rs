@@ -1,10 +1,41 @@
 //! The corpus that drives every language.
 
-use raag_core::Group;
+use raag_core::{Group, Result, Words};
 use serde_json::{Value, from_value, json};
 
+fn lists(words: &Words) -> Value {
+    json!(words.iter().collect::<Vec<_>>())
+}
+
+fn answer(op: &str, group: &Group, args: &Value) -> Result<Value> {
+    let w = |i: usize| from_value::<Vec<i32>>(args[i].clone()).unwrap();
+    let ws = |i: usize| from_value::<Vec<Vec<i32>>>(args[i].clone()).unwrap();
+    let number = |i: usize| args[i].as_i64().unwrap();
+    Ok(match op {
+        "conjugator" => json!(group.conjugator(&w(0), &w(1))?),
+        "is_conjugate" => json!(group.is_conjugate(&w(0), &w(1))?),
+        "equal" => json!(group.equal(&w(0), &w(1))?),
+        "is_identity" => json!(group.is_identity(&w(0))?),
+        "normal_form" => json!(group.normal_form(&w(0))?),
+        "class_representative" => json!(group.class_representative(&w(0))?),
+        "root" => json!(group.root(&w(0))?),
+        "power" => json!(group.power(&w(0), number(1))?),
+        "centraliser" => lists(&group.centraliser(&w(0))?),
+        "classify" => {
+            let mut batch = Words::new();
+            ws(0).iter().try_for_each(|word| batch.push(word))?;
+            json!(group.classify(batch.letters(), batch.offsets(), 1)?.0)
+        }
+        "cyclically_reduce" => {
+            let (core, c) = group.piling(&w(0))?.cyclically_reduce()?;
+            json!([core.normal_form(), c])
+        }
+        _ => panic!("no entry for {op}"),
+    })
+}
+
 #[test]
-fn every_case_gives_its_answers() -> Result<(), Box<dyn std::error::Error>> {
+fn every_case_gives_its_answer() -> Result<(), Box<dyn std::error::Error>> {
     let corpus =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cases.jsonl"))?;
     assert!(corpus.lines().count() > 300);
@@ -12,20 +43,8 @@ fn every_case_gives_its_answers() -> Result<(), Box<dyn std::error::Error>> {
         let case: Value = serde_json::from_str(line)?;
         let pairs: Vec<(i32, i32)> = from_value(case["commuting"].clone())?;
         let group = Group::from_commuting(from_value(case["rank"].clone())?, pairs)?;
-        let w1: Vec<i32> = from_value(case["w1"].clone())?;
-        let w2: Vec<i32> = from_value(case["w2"].clone())?;
-        let (root, exponent) = group.root(&w1)?;
-        assert_eq!(group.is_conjugate(&w1, &w2)?, !case["conjugator"].is_null(), "{line}");
-        for (key, answer) in [
-            ("conjugator", json!(group.conjugator(&w1, &w2)?)),
-            ("normal_form", json!(group.normal_form(&w1)?)),
-            ("core", json!(group.piling(&w1)?.cyclically_reduce()?.0.normal_form())),
-            ("representative", json!(group.class_representative(&w1)?)),
-            ("root", json!(root)),
-            ("exponent", json!(exponent)),
-        ] {
-            assert_eq!(answer, case[key], "{key} of {line}");
-        }
+        let found = answer(case["op"].as_str().unwrap(), &group, &case["args"]);
+        assert_eq!(found.as_ref(), Ok(&case["answer"]), "{line}");
     }
     Ok(())
 }

@@ -20,6 +20,8 @@ mod last_error;
 
 mod about;
 
+mod list;
+
 mod group;
 
 mod words;

@@ -4,6 +4,7 @@ use libc::{c_char, c_double, size_t};
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 
 use crate::group::raag_t;
+use crate::list::raag_list_t;
 use crate::piling::raag_piling_t;
 use crate::pointers::*;
 use crate::status::*;
@@ -228,5 +229,94 @@ pub unsafe extern "C" fn raag_graph_dot(
         let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
         let options = graph_options(relation, &names)?;
         out.write(draw::graph_dot(&borrow(group, "group")?.0, &options)?.as_bytes())
+    })
+}
+
+/// As a picture's format: SVG text.
+pub const RAAG_SVG: i32 = 0;
+
+/// As a picture's format: a PNG file, for a piling. It shows no names.
+pub const RAAG_PNG: i32 = 1;
+
+/// As a picture's format: Graphviz's DOT language, for a graph.
+pub const RAAG_DOT: i32 = 2;
+
+fn bad_format(wanted: &str, format: i32) -> Failure {
+    Failure::new(RAAG_BAD_OPTION, format_args!("format must be {wanted}, not {format}"))
+}
+
+/// The picture of raag_piling_svg or raag_piling_png, as a list of one string of bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_draw_piling(
+    piling: *const raag_piling_t,
+    format: i32,
+    options: *const raag_piling_options_t,
+    names: *const c_char,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let (piling, options) = (&borrow(piling, "piling")?.0, piling_options(options, &names)?);
+        out.give(match format {
+            RAAG_SVG => raag_list_t::bytes(piling.to_svg(&options)?),
+            RAAG_PNG => raag_list_t::bytes(piling.to_png(&options)?),
+            _ => return Err(bad_format("RAAG_SVG or RAAG_PNG", format)),
+        })
+    })
+}
+
+/// As raag_draw_piling, for a bare list of columns. Further errors: RAAG_BAD_COLUMNS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_draw_columns(
+    beads: *const i8,
+    beads_len: size_t,
+    offsets: *const size_t,
+    offsets_len: size_t,
+    format: i32,
+    options: *const raag_piling_options_t,
+    names: *const c_char,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let columns = columns(beads, beads_len, offsets, offsets_len)?;
+        let options = piling_options(options, &names)?;
+        out.give(match format {
+            RAAG_SVG => raag_list_t::bytes(draw::piling_svg(&columns, &options)?),
+            RAAG_PNG => raag_list_t::bytes(draw::piling_png(&columns, &options)?),
+            _ => return Err(bad_format("RAAG_SVG or RAAG_PNG", format)),
+        })
+    })
+}
+
+/// The picture of raag_graph_svg or raag_graph_dot, as a list of one string of bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_draw_graph(
+    group: *const raag_t,
+    format: i32,
+    relation: i32,
+    names: *const c_char,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
+        let (group, options) = (&borrow(group, "group")?.0, graph_options(relation, &names)?);
+        out.give(raag_list_t::bytes(match format {
+            RAAG_SVG => draw::graph_svg(group, &options)?,
+            RAAG_DOT => draw::graph_dot(group, &options)?,
+            _ => return Err(bad_format("RAAG_SVG or RAAG_DOT", format)),
+        }))
     })
 }

@@ -4,6 +4,7 @@ use libc::size_t;
 use raag_core::{Apex, MAX_LENGTH, Piling};
 
 use crate::group::raag_t;
+use crate::list::raag_list_t;
 use crate::pointers::*;
 use crate::status::*;
 
@@ -289,5 +290,19 @@ pub unsafe extern "C" fn raag_piling_pyramid(
         let pyramid = Out::new(pyramid, "pyramid")?;
         let c = Buffer::new(c, c_cap, c_len, &["c", "c_len"])?;
         give_with_conjugator(borrow(piling, "piling")?.0.pyramid(choose(apex))?, &pyramid, &c)
+    })
+}
+
+/// As raag_piling_pyramid, as a list of two words: the normal form of the pyramid, and c.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_piling_pyramid_list(
+    piling: *const raag_piling_t,
+    apex: i32,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let (pyramid, c) = borrow(piling, "piling")?.0.pyramid(choose(apex))?;
+        out.give(raag_list_t::pair(pyramid.normal_form(), &c)?)
     })
 }

@@ -5,6 +5,7 @@ use raag_core::Group;
 use raag_core::text::{Names, parse_presentation};
 
 use crate::group::{raag_t, write_pairs};
+use crate::list::raag_list_t;
 use crate::pointers::*;
 use crate::status::*;
 use crate::words::with_answer;
@@ -108,6 +109,20 @@ pub unsafe extern "C" fn raag_parse_word(
             names.parse_word_into(string(text, text_len)?, answer)?;
             out.write(answer)
         })
+    })
+}
+
+/// As raag_parse_word, as a list of one word.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_parse_word_list(
+    names: *const raag_names_t,
+    text: *const c_char,
+    text_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (names, out) = (&borrow(names, "names")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::word(names.parse_word(string(text, text_len)?)?))
     })
 }
 

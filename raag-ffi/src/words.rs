@@ -5,6 +5,7 @@ use std::cell::Cell;
 use libc::size_t;
 
 use crate::group::raag_t;
+use crate::list::raag_list_t;
 use crate::pointers::*;
 use crate::status::*;
 
@@ -57,6 +58,24 @@ pub unsafe extern "C" fn raag_is_conjugate(
             conjugate.set(found)?;
             x.write(if found { answer } else { &[] })
         })
+    })
+}
+
+/// The conjugator of raag_is_conjugate, as a list of one word, or of none if there is none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_conjugator_list(
+    group: *const raag_t,
+    w1: *const i32,
+    w1_len: size_t,
+    w2: *const i32,
+    w2_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::word_if_any(
+            group.conjugator(word(w1, w1_len, "w1")?, word(w2, w2_len, "w2")?)?,
+        ))
     })
 }
 
@@ -173,6 +192,21 @@ pub unsafe extern "C" fn raag_power(
     })
 }
 
+/// As raag_power, as a list of one word.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_power_list(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: size_t,
+    exponent: i64,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::word(group.power(word(w, w_len, "w")?, exponent)?))
+    })
+}
+
 /// Generators of w's centraliser, as a list of words. With w = c core c^-1, they are c r c^-1 for
 /// the root r of each factor of the core, in order, then c g c^-1 for each generator g that is
 /// outside the core's support and commutes with all of it.
@@ -197,6 +231,20 @@ pub unsafe extern "C" fn raag_centraliser(
         let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
         let out = ListBuffer::new((out, out_cap, out_len), offsets)?;
         out.write_words(&borrow(group, "group")?.0.centraliser(word(w, w_len, "w")?)?)
+    })
+}
+
+/// As raag_centraliser, as a list of words.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_centraliser_list(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::words(group.centraliser(word(w, w_len, "w")?)?))
     })
 }
 

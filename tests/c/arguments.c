@@ -68,5 +68,6 @@ int main(void) {
     }
     free_inputs(&in);
     raag_free(NULL), raag_piling_free(NULL), raag_classes_free(NULL), raag_names_free(NULL);
+    raag_list_free(NULL);
     return 0;
 }

@@ -23,12 +23,13 @@ typedef struct {
     size_t first_array_size;
     /* The other outputs. */
     bool flag;
-    size_t number;
+    size_t number, total;
     uint64_t counts[2];
     raag_piling_options_t options;
     raag_t *group;
     raag_names_t *names;
     raag_classes_t *classes;
+    raag_list_t *list;
     raag_piling_t *pilings[2];
     bool gives_pilings; /* in the first buffer */
 } Run;
@@ -99,6 +100,12 @@ static inline raag_status_t first_classes(Run *r) {
     X(root, true, raag_root(GROUP, FIRST(w2), LETTERS, OUT(number))) \
     X(power, true, raag_power(GROUP, FIRST(w2), -3, LETTERS)) \
     X(centraliser, true, raag_centraliser(GROUP, FIRST(w2), LIST(int32_t))) \
+    X(conjugator_list, true, raag_conjugator_list(GROUP, IN(w1), IN(w2), OUT(list))) \
+    X(power_list, true, raag_power_list(GROUP, IN(w2), -3, OUT(list))) \
+    X(centraliser_list, true, raag_centraliser_list(GROUP, IN(w2), OUT(list))) \
+    X(list_sizes, true, raag_list_sizes(HANDLE(words), OUT(number), OUT(total))) \
+    X(list_words, true, raag_list_words(HANDLE(words), LIST(int32_t))) \
+    X(list_bytes, true, raag_list_bytes(HANDLE(bytes), LIST(char))) \
     X(cyclic_permutation, true, raag_cyclic_permutation(IN(w1), IN(w1), OUT(flag), OUT(number))) \
     X(classify, true, raag_classify(GROUP, FIRST(w2), IN(batch_offsets), 1, BUFFER(2, size_t), LIST(int32_t))) \
     X(classify_on_threads, true, raag_classify(GROUP, FIRST(w2), IN(batch_offsets), 2, BUFFER(2, size_t), LIST(int32_t))) \
@@ -120,6 +127,10 @@ static inline raag_status_t first_classes(Run *r) {
     X(piling_factors, true, (r->gives_pilings = true, raag_piling_factors(HANDLE(piling), BUFFER(0, void *)))) \
     X(piling_pyramidal_decomposition, true, raag_piling_pyramidal_decomposition(HANDLE(factor), 0, OUT(pilings[0]), OUT(pilings[1]))) \
     X(piling_pyramid, true, raag_piling_pyramid(HANDLE(factor), 0, OUT(pilings[0]), LETTERS)) \
+    X(piling_pyramid_list, true, raag_piling_pyramid_list(HANDLE(factor), 0, OUT(list))) \
+    X(draw_piling, false, raag_draw_piling(HANDLE(piling), RAAG_SVG, OPTIONS, NAMES, OUT(list))) \
+    X(draw_columns, false, raag_draw_columns(COLUMNS, RAAG_PNG, OPTIONS, NAMES, OUT(list))) \
+    X(draw_graph, false, raag_draw_graph(GROUP, RAAG_DOT, RAAG_COMMUTING, NAMES, OUT(list))) \
     X(piling_options_default, false, raag_piling_options_default(OUT(options))) \
     X(piling_svg, false, raag_piling_svg(HANDLE(piling), OPTIONS, FIRST(names), IN(name_offsets), BYTES)) \
     X(piling_png, false, raag_piling_png(HANDLE(piling), OPTIONS, BYTES)) \
@@ -133,6 +144,7 @@ static inline raag_status_t first_classes(Run *r) {
     X(names_rank, true, raag_names_rank(HANDLE(generators), OUT(number))) \
     X(names_list, true, raag_names_list(HANDLE(generators), LIST(char))) \
     X(parse_word, true, raag_parse_word(HANDLE(generators), FIRST(word_text), LETTERS)) \
+    X(parse_word_list, true, raag_parse_word_list(HANDLE(generators), IN(word_text), OUT(list))) \
     X(format_word, true, raag_format_word(HANDLE(generators), FIRST(w2), BYTES)) \
     X(parse_pairs, true, raag_parse_pairs(HANDLE(generators), FIRST(pairs_text), LETTERS)) \
     X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names)))
@@ -161,7 +173,7 @@ static inline Run prepare(const Call *call, const Inputs *in) {
     }
     CHECK(status == (needs_room ? RAAG_BUFFER_TOO_SMALL : RAAG_OK));
     raag_free(asked.group), raag_names_free(asked.names), raag_classes_free(asked.classes);
-    raag_piling_free(asked.pilings[0]), raag_piling_free(asked.pilings[1]);
+    raag_piling_free(asked.pilings[0]), raag_piling_free(asked.pilings[1]), raag_list_free(asked.list);
     return ready;
 }
 
@@ -173,7 +185,7 @@ static inline void free_buffers(Run *r) {
 }
 
 static inline bool made_a_handle(const Run *r) {
-    return r->group || r->names || r->classes || r->pilings[0] || r->pilings[1];
+    return r->group || r->names || r->classes || r->list || r->pilings[0] || r->pilings[1];
 }
 
 static inline void mix(uint64_t *hash, const void *bytes, size_t size) {
@@ -192,13 +204,26 @@ static inline void mix_and_free(uint64_t *hash, raag_piling_t *piling) {
     free(word.at), raag_piling_free(piling);
 }
 
+static inline void mix_list_and_free(uint64_t *hash, raag_list_t *list) {
+    size_t count, total;
+    if (!list) return;
+    OK(raag_list_sizes(list, &count, &total));
+    void *flat = calloc(total + 1, sizeof(int32_t));
+    size_t *offsets = calloc(count + 1, sizeof *offsets);
+    if (raag_list_words(list, flat, total, &total, offsets, count + 1, &count) != RAAG_OK)
+        OK(raag_list_bytes(list, flat, total, &total, offsets, count + 1, &count));
+    mix(hash, flat, total * sizeof(int32_t)), mix(hash, offsets, count * sizeof *offsets);
+    free(flat), free(offsets), raag_list_free(list);
+}
+
 /* A hash of all that a successful run gave. Frees the handles that it made. */
 static inline uint64_t answer(Run *r) {
     uint64_t hash = r->flag;
     if (r->group) OK(raag_group_hash(r->group, &r->counts[0]));
     if (r->names) OK(raag_names_rank(r->names, &r->number));
     mix(&hash, &r->number, sizeof r->number), mix(&hash, r->counts, sizeof r->counts);
-    mix(&hash, &r->options, sizeof r->options);
+    mix(&hash, &r->options, sizeof r->options), mix(&hash, &r->total, sizeof r->total);
+    mix_list_and_free(&hash, r->list);
     for (int i = r->gives_pilings; i < MOST_BUFFERS; i++)
         mix(&hash, r->buffers[i].at, r->buffers[i].len * r->buffers[i].item_size);
     for (size_t i = 0; r->gives_pilings && i < r->buffers[0].len; i++)

@@ -1,55 +1,96 @@
 /* Every line of the corpus, whose answers were found by brute force. Usage: corpus CASES.JSONL */
 #include "cases.h"
 
-static int32_t out[512];
-static size_t len;
+static raag_t *group;
+static raag_list_t *list;
+static int32_t out[1024];
+static size_t len, offsets[256], offsets_len, number;
+static bool yes;
 
-static bool out_is(const char *line, const char *name) {
-    Field expected = field(line, name);
-    return same(out, len * sizeof *out, expected.at, expected.len * sizeof *out);
+#define W(i) c->args[i].at, c->args[i].len
+#define WS(i) W(i), c->args[i].offsets, c->args[i].offsets_len
+#define OUT ALL(out), &len
+#define OUT_LIST OUT, ALL(offsets), &offsets_len
+
+/* Prints the words of `list` one after another, and frees it. */
+static void say_items(void) {
+    OK(raag_list_words(list, OUT_LIST));
+    for (size_t i = 1; i < offsets_len; i++) say_word(out + offsets[i - 1], offsets[i] - offsets[i - 1]);
+    raag_list_free(list);
 }
 
-static void test(const char *line) {
-    Field pairs = field(line, "commuting"), w1 = field(line, "w1"), w2 = field(line, "w2");
-    raag_t *group = new_group((size_t)field(line, "rank").at[0], pairs.at, pairs.len);
-    Field x = field(line, "conjugator");
-    bool yes = x.null;
+static void say_list(void) { say("["), say_items(), say("]"); }
 
-    OK(raag_is_conjugate(group, w1.at, w1.len, w2.at, w2.len, &yes, EMPTY, NULL));
-    CHECK(yes == !x.null);
-    yes = x.null;
-    OK(raag_is_conjugate(group, w1.at, w1.len, w2.at, w2.len, &yes, ALL(out), &len));
-    CHECK(yes == !x.null && out_is(line, "conjugator"));
-    OK(raag_is_conjugate(group, w2.at, w2.len, w1.at, w1.len, &yes, ALL(out), &len));
-    OK(raag_power(group, out, len, -1, ALL(out), &len));
-    CHECK(yes == !x.null && out_is(line, "conjugator"));
-    OK(raag_equal(group, w1.at, w1.len, w2.at, w2.len, &yes));
-    CHECK(yes == (!x.null && x.len == 0));
-
-    OK(raag_normal_form(group, w1.at, w1.len, ALL(out), &len));
-    CHECK(out_is(line, "normal_form"));
-    OK(raag_is_identity(group, w1.at, w1.len, &yes));
-    CHECK(yes == (len == 0));
-    OK(raag_class_representative(group, w1.at, w1.len, ALL(out), &len));
-    CHECK(out_is(line, "representative"));
-
-    size_t exponent;
-    OK(raag_root(group, w1.at, w1.len, ALL(out), &len, &exponent));
-    CHECK(out_is(line, "root") && exponent == (size_t)field(line, "exponent").at[0]);
-    OK(raag_power(group, out, len, (int64_t)exponent, ALL(out), &len));
-    CHECK(out_is(line, "normal_form"));
-
-    raag_piling_t *piling = new_piling(group, w1.at, w1.len), *core = NULL;
-    raag_free(group); /* no handle borrows another */
-    OK(raag_piling_cyclically_reduce(piling, &core, ALL(out), &len));
-    OK(raag_piling_normal_form(core, ALL(out), &len));
-    CHECK(out_is(line, "core"));
-    raag_piling_free(core);
-    raag_piling_free(piling);
+static void say_word_if_any(void) {
+    say_items();
+    if (offsets_len == 1) say("null");
 }
+
+/* A function with a buffer must give the words that its twin with a list just gave. */
+#define AGREES(call)                                                                               \
+    do {                                                                                           \
+        int32_t before[COUNT(out)];                                                                \
+        size_t before_len = len;                                                                   \
+        memcpy(before, out, sizeof out), memset(out, 0, sizeof out);                               \
+        CHECK((call) == RAAG_OK && same(out, len * sizeof *out, before, before_len * sizeof *out)); \
+    } while (0)
+
+#define OPERATION(name)                                                                            \
+    static void ask_##name(const Case *c);                                                         \
+    static void run_##name(const Case *c) {                                                        \
+        group = new_group(c->rank, c->commuting.at, c->commuting.len);                             \
+        ask_##name(c), raag_free(group);                                                           \
+    }                                                                                              \
+    static void ask_##name(const Case *c)
+
+OPERATION(conjugator) {
+    OK(raag_conjugator_list(group, W(0), W(1), &list)), say_word_if_any();
+    AGREES(raag_is_conjugate(group, W(0), W(1), &yes, OUT));
+    CHECK(yes == (offsets_len == 2));
+}
+OPERATION(is_conjugate) { OK(raag_is_conjugate(group, W(0), W(1), &yes, EMPTY, NULL)), say_bool(yes); }
+OPERATION(equal) { OK(raag_equal(group, W(0), W(1), &yes)), say_bool(yes); }
+OPERATION(is_identity) { OK(raag_is_identity(group, W(0), &yes)), say_bool(yes); }
+OPERATION(normal_form) { OK(raag_normal_form(group, W(0), OUT)), say_word(out, len); }
+OPERATION(class_representative) { OK(raag_class_representative(group, W(0), OUT)), say_word(out, len); }
+OPERATION(root) {
+    OK(raag_root(group, W(0), OUT, &number));
+    say("["), say_word(out, len), say_number((long long)number), say("]");
+}
+OPERATION(power) {
+    OK(raag_power_list(group, W(0), c->args[1].at[0], &list)), say_items();
+    AGREES(raag_power(group, W(0), c->args[1].at[0], OUT));
+}
+OPERATION(centraliser) {
+    OK(raag_centraliser_list(group, W(0), &list)), say_list();
+    AGREES(raag_centraliser(group, W(0), OUT_LIST));
+}
+OPERATION(classify) {
+    size_t classes[8];
+    OK(raag_classify(group, WS(0), 1, ALL(classes), &number, OUT_LIST));
+    say("[");
+    for (size_t i = 0; i < number; i++) say_number((long long)classes[i]);
+    say("]");
+}
+OPERATION(cyclically_reduce) {
+    raag_piling_t *piling = new_piling(group, W(0)), *core = NULL;
+    int32_t wrapper[COUNT(out)];
+    raag_free(group), group = NULL; /* no handle borrows another */
+    OK(raag_piling_cyclically_reduce(piling, &core, ALL(wrapper), &number));
+    OK(raag_piling_normal_form(core, OUT));
+    say("["), say_word(out, len), say_word(wrapper, number), say("]");
+    raag_piling_free(core), raag_piling_free(piling);
+}
+
+#define ENTRY(name) {#name, run_##name}
+static const Operation OPERATIONS[] = {
+    ENTRY(conjugator), ENTRY(is_conjugate), ENTRY(equal), ENTRY(is_identity), ENTRY(normal_form),
+    ENTRY(class_representative), ENTRY(root), ENTRY(power), ENTRY(centraliser), ENTRY(classify),
+    ENTRY(cyclically_reduce),
+};
 
 int main(int argc, char **argv) {
     CHECK(argc == 2);
-    each_case(argv[1], test);
+    each_case(argv[1], ALL(OPERATIONS));
     return 0;
 }

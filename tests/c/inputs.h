@@ -51,6 +51,7 @@ typedef struct {
     raag_t *group;
     raag_names_t *generators;
     raag_piling_t *piling, *factor; /* of w2, and of its core's longest factor */
+    raag_list_t *words, *bytes;
     raag_piling_options_t options;
 } Inputs;
 
@@ -128,6 +129,8 @@ static inline Inputs make_inputs(Shape shape) {
     make_words(&in), make_pilings(&in), make_texts(&in);
     OK(raag_piling_options_default(&in.options));
     in.options.scale = 4, in.options.anti_aliasing = 1;
+    OK(raag_power_list(in.group, in.w1.at, in.w1.len, 1, &in.words));
+    OK(raag_draw_columns(BEADS(1), OFFSETS(0, 1), RAAG_SVG, &in.options, EMPTY, EMPTY, &in.bytes));
     return in;
 }
 
@@ -138,6 +141,7 @@ static inline void free_inputs(Inputs *in) {
                             in->word_text,     in->pairs_text,   in->presentation};
     for (size_t i = 0; i < COUNT(arrays); i++) free(arrays[i].at);
     raag_piling_free(in->piling), raag_piling_free(in->factor);
+    raag_list_free(in->words), raag_list_free(in->bytes);
     raag_names_free(in->generators), raag_free(in->group);
 }
 

@@ -1,12 +1,10 @@
 // raag.hpp: the corpus, then every other part of the wrapper. Usage: wrapper CASES.JSONL
-#include "../c/cases.h"
+#include "corpus.hpp"
 #include <array>
 #include <numeric>
 #include <raag.hpp>
 #include <unordered_set>
 
-using namespace raag;
-using Words = std::vector<Word>;
 using Pairs = std::vector<Pair>;
 using Strings = std::vector<std::string>;
 
@@ -30,28 +28,6 @@ static bool has(const std::string &text, const char *part) {
     return text.find(part) != std::string::npos;
 }
 
-static void corpus(const char *line) {
-    auto word = [&](const char *name) {
-        Field found = field(line, name);
-        return Word(found.at, found.at + found.len);
-    };
-    Word w1 = word("w1"), w2 = word("w2");
-    Group group = Group::from_commuting(size_t(word("rank")[0]), detail::pairs(word("commuting")));
-    auto x = field(line, "conjugator").null ? std::nullopt : std::optional(word("conjugator"));
-    CHECK(group.conjugator(w1, w2) == x && group.is_conjugate(w1, w2) == x.has_value());
-    CHECK(group.equal(w1, w2) == (x == Word{}));
-    CHECK(group.normal_form(w1) == word("normal_form") &&
-          group.is_identity(w1) == word("normal_form").empty());
-    CHECK(group.class_representative(w1) == word("representative"));
-    auto [root, exponent] = group.root(w1);
-    CHECK(root == word("root") && exponent == size_t(word("exponent")[0]));
-    CHECK(group.power(root, int64_t(exponent)) == word("normal_form"));
-    auto [core, c] = group.piling(w1).cyclically_reduce();
-    CHECK(core.normal_form() == word("core"));
-    CHECK(group.piling(c) * core * group.piling(c).inverse() == group.piling(w1));
-    CHECK(group.piling_from_columns(core.columns()) == core);
-}
-
 static void groups(const Group &group) {
     Group twin = Group::from_noncommuting(4, {{1, 2}, {1, 3}, {3, 4}});
     CHECK(twin == group && twin != Group::free(4) &&
@@ -73,7 +49,7 @@ static void words(const Group &group) {
     CHECK(cyclic_permutation({1, 2, 3}, {3, 1, 2}) == size_t{2} &&
           !cyclic_permutation({1}, {1, 1}));
 
-    // Here the conjugator outgrows the first buffer.
+    // Here the conjugator is far longer than both words.
     Word up(100);
     Pairs neighbours;
     std::iota(up.begin(), up.end(), 1);
@@ -112,6 +88,8 @@ static void steps(const Group &group) {
     auto [p0, p1] = p.pyramidal_decomposition(Apex::smallest());
     CHECK(p0.columns() == Columns{{0}, {}, {0, 1}, {-1, 0}} && p0 * p1 == p);
     CHECK(p.pyramid(Apex::smallest()).second == Word{-4, 3, -4});
+    auto [core, c] = p.cyclically_reduce();
+    CHECK(group.piling(c) * core * group.piling(c).inverse() == p);
     CHECK(p.pyramid() == p.pyramid(Apex::generator(4)));
     CHECK(column_support({{0}, {1, 0, -1}, {0, 1, 0}}) == Word{2, 3});
 
@@ -154,5 +132,5 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     Group group = Group::from_commuting(4, {{1, 4}, {2, 3}, {2, 4}});
     errors(group), groups(group), words(group), classes(group), steps(group), texts();
-    each_case(argv[1], corpus);
+    each_case(argv[1], ALL(OPERATIONS));
 }

@@ -1,5 +1,8 @@
 # Pictures of pilings and graphs, as strings.
 
+# The numbers of raag.h.
+BindGlobal("RAAG_FORMATS", Immutable(rec(svg := 0, png := 1, dot := 2)));
+
 # A copy of the optional record of options, which may have only the known components.
 BindGlobal("RAAG_Options", function(rest, known)
   local unknown;
@@ -50,12 +53,13 @@ InstallGlobalFunction(PilingSvg, function(subject, rest...)
   if IsRaagElement(subject) then
     names := FamilyObj(subject)!.names;
   fi;
-  return RAAG_DrawPiling(subject, options, RAAG_Labels(options, names));
+  return RAAG_DrawPiling(subject, RAAG_FORMATS.svg, options, RAAG_Labels(options, names));
 end);
 
-InstallGlobalFunction(PilingPng, {subject, rest...} -> RAAG_DrawPiling(subject, RAAG_PilingOptions(rest, []), fail));
+InstallGlobalFunction(PilingPng,
+  {subject, rest...} -> RAAG_DrawPiling(subject, RAAG_FORMATS.png, RAAG_PilingOptions(rest, []), []));
 
-BindGlobal("RAAG_Graph", function(G, rest, dot)
+BindGlobal("RAAG_Graph", function(G, rest, format)
   local options;
   if not IsRightAngledArtinGroup(G) then
     ErrorNoReturn("raag: <G> must be a right-angled Artin group");
@@ -66,9 +70,9 @@ BindGlobal("RAAG_Graph", function(G, rest, dot)
   elif not options.relation in ["commuting", "noncommuting"] then
     ErrorNoReturn("raag: relation must be \"commuting\" or \"noncommuting\"");
   fi;
-  return RAAG_DrawGraph(RAAG_Handle(G), options.relation = "commuting",
-    RAAG_Labels(options, RAAG_Family(G)!.names), dot);
+  return RAAG_DrawGraph(RAAG_Handle(G), format, options.relation = "commuting",
+    RAAG_Labels(options, RAAG_Family(G)!.names));
 end);
 
-InstallGlobalFunction(GraphSvg, {G, rest...} -> RAAG_Graph(G, rest, false));
-InstallGlobalFunction(GraphDot, {G, rest...} -> RAAG_Graph(G, rest, true));
+InstallGlobalFunction(GraphSvg, {G, rest...} -> RAAG_Graph(G, rest, RAAG_FORMATS.svg));
+InstallGlobalFunction(GraphDot, {G, rest...} -> RAAG_Graph(G, rest, RAAG_FORMATS.dot));

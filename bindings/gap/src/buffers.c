@@ -1,6 +1,6 @@
 /* Errors, and arrays on their way between GAP and the library. */
 
-#include "module.h"
+#include "buffers.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -62,6 +62,8 @@ Buffer NewBuffer(size_t item_size, size_t cap) {
     RequireRoom(cap * item_size);
     return (Buffer){NewBag(T_DATOBJ, sizeof(Obj) + cap * item_size), item_size, cap, 0};
 }
+
+Buffer WordBuffer(size_t cap) { return NewBuffer(sizeof(int32_t), cap); }
 
 size_t ReadSize(Obj value, const char *name) {
     if (TNUM_OBJ(value) == T_INTPOS) Refuse("%s is far past the limit", name);

@@ -1,6 +1,6 @@
 /* Conjugacy classes: representatives, batches and streams. */
 
-#include "module.h"
+#include "elements.h"
 
 static Obj FuncRAAG_ClassRepresentative(Obj self, Obj g) {
     Obj group = GroupOf(g);

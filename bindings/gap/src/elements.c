@@ -1,11 +1,8 @@
 /* Elements, and their arithmetic and conjugacy. */
 
-#include "module.h"
+#include "elements.h"
 
 #include <stdlib.h>
-
-/* The most letters that are set aside for a power before its length is known. */
-#define LARGEST_GUESS (1 << 24)
 
 bool IsElement(Obj value) {
     return IS_DATOBJ(value) && IsHandle(DATA_TYPE(TYPE_DATOBJ(value)), COMMUTING_GROUP, NONCOMMUTING_GROUP);
@@ -20,8 +17,6 @@ static Obj CommonGroup(Obj g, Obj h) {
     if (GroupOf(g) != GroupOf(h)) Refuse("the elements belong to different groups");
     return GroupOf(g);
 }
-
-Buffer WordBuffer(size_t cap) { return NewBuffer(sizeof(int32_t), cap); }
 
 void AppendWord(Buffer *word, Obj element) { AppendBag(word, element, 0, WordLength(element)); }
 
@@ -44,6 +39,16 @@ Obj ElementList(Obj group, const Lists *words) {
         PushPlist(list, Element(group, &word));
     }
     return list;
+}
+
+Obj TakeElements(Obj group, Obj list) {
+    Lists words = TakeLists(list, sizeof(int32_t));
+    return ElementList(group, &words);
+}
+
+Obj TakeElement(Obj group, Obj list) {
+    Lists words = TakeLists(list, sizeof(int32_t));
+    return words.offsets.len == 1 ? Fail : Element(group, &words.items);
 }
 
 static Obj Normalised(Obj group, Buffer *word) {
@@ -94,14 +99,11 @@ static Obj FuncRAAG_Product(Obj self, Obj g, Obj h) {
 static Obj FuncRAAG_Power(Obj self, Obj g, Obj exponent) {
     Obj group = GroupOf(g);
     RequireInt(SELF_NAME, exponent);
-    size_t length = WordLength(g);
-    if (length == 0) return g;
+    if (WordLength(g) == 0) return g;
     if (!IS_INTOBJ(exponent)) Refuse("the power is far past the limit of %d letters", RAAG_MAX_LENGTH);
-    Int n = INT_INTOBJ(exponent);
-    size_t copies = labs(n), most = LARGEST_GUESS / length + 1;
-    Buffer word = WordBuffer(length * (copies < most ? copies : most));
-    FILL(raag_power(Group(group), WORD(g), n, OUT(word)), &word);
-    return Element(group, &word);
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_power_list(Group(group), WORD(g), INT_INTOBJ(exponent), NEW_LIST(list)));
+    return TakeElement(group, list);
 }
 
 static Obj FuncRAAG_IsConjugate(Obj self, Obj g, Obj h) {
@@ -113,11 +115,9 @@ static Obj FuncRAAG_IsConjugate(Obj self, Obj g, Obj h) {
 
 /* x with w1 = x^-1 w2 x, or fail. */
 static Obj FuncRAAG_Conjugator(Obj self, Obj w1, Obj w2) {
-    bool conjugate;
-    Obj group = CommonGroup(w1, w2);
-    Buffer x = WordBuffer(WordLength(w1) + WordLength(w2));
-    FILL(raag_is_conjugate(Group(group), WORD(w1), WORD(w2), &conjugate, OUT(x)), &x);
-    return conjugate ? Element(group, &x) : Fail;
+    Obj group = CommonGroup(w1, w2), list = NewHandle(LIST, 1);
+    Check(raag_conjugator_list(Group(group), WORD(w1), WORD(w2), NEW_LIST(list)));
+    return TakeElement(group, list);
 }
 
 static Obj FuncRAAG_Root(Obj self, Obj g) {
@@ -130,10 +130,9 @@ static Obj FuncRAAG_Root(Obj self, Obj g) {
 }
 
 static Obj FuncRAAG_Centraliser(Obj self, Obj g) {
-    Obj group = GroupOf(g);
-    Lists words = NewLists(sizeof(int32_t), WordLength(g) + Rank(group), Rank(group));
-    FILL(raag_centraliser(Group(group), WORD(g), OUT_LISTS(words)), &words.items, &words.offsets);
-    return ElementList(group, &words);
+    Obj group = GroupOf(g), list = NewHandle(LIST, 1);
+    Check(raag_centraliser_list(Group(group), WORD(g), NEW_LIST(list)));
+    return TakeElements(group, list);
 }
 
 StructGVarFunc ElementFunctions[] = {

@@ -1,6 +1,6 @@
 /* Groups, and what is asked of a group as a whole. */
 
-#include "module.h"
+#include "groups.h"
 
 static Handle *GroupFields(Obj group) {
     if (!IsHandle(group, COMMUTING_GROUP, NONCOMMUTING_GROUP)) Refuse("<group> must be the handle of a group");

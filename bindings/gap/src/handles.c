@@ -1,6 +1,6 @@
 /* Handles: bags that hold the library's pointers, and that the collector frees. */
 
-#include "module.h"
+#include "handles.h"
 
 static UInt HandleTnum;
 static Obj HandleType;
@@ -22,9 +22,20 @@ void Release(Obj handle) {
     for (size_t i = 0; i < PointerCount(handle); i++) {
         if (fields->kind == PILINGS) raag_piling_free(fields->pointers[i]);
         else if (fields->kind == STREAM) raag_classes_free(fields->pointers[i]);
+        else if (fields->kind == LIST) raag_list_free(fields->pointers[i]);
         else raag_free(fields->pointers[i]);
         fields->pointers[i] = NULL;
     }
+}
+
+Lists TakeLists(Obj list, size_t item_size) {
+    size_t count, total;
+    Check(raag_list_sizes(*NEW_LIST(list), &count, &total));
+    Lists lists = NewLists(item_size, total, count);
+    if (item_size == 1) Check(raag_list_bytes(*NEW_LIST(list), OUT_LISTS(lists)));
+    else Check(raag_list_words(*NEW_LIST(list), OUT_LISTS(lists)));
+    Release(list);
+    return lists;
 }
 
 #ifdef GAP_ENABLE_SAVELOAD

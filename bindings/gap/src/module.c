@@ -1,6 +1,8 @@
 /* The entry point by which GAP loads the module. */
 
-#include "module.h"
+#include "handles.h"
+
+extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[];
 
 static StructGVarFunc *const Tables[] = {
     GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, NULL,

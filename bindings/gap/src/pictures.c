@@ -1,9 +1,6 @@
 /* Pictures, as GAP strings. */
 
-#include "module.h"
-
-/* Room for the usual picture, so that it is drawn once. */
-#define PICTURE_BYTES (1 << 20)
+#include "pilings.h"
 
 static void AppendName(Buffer *names, Obj name, const char *list_name, Int index) {
     if (!IsStringConv(name)) Refuse("%s[%ld] must be a string", list_name, (long)index);
@@ -33,37 +30,38 @@ static raag_piling_options_t ReadOptions(Obj record) {
     return options;
 }
 
-/* Draws an element or bare columns: as SVG with the names, or as PNG if they are fail. */
-static Obj FuncRAAG_DrawPiling(Obj self, Obj subject, Obj record, Obj names) {
+static Obj TakePicture(Obj list) {
+    Lists bytes = TakeLists(list, 1);
+    return BufferString(&bytes.items);
+}
+
+/* Draws an element or bare columns. */
+static Obj FuncRAAG_DrawPiling(Obj self, Obj subject, Obj format, Obj record, Obj names) {
     raag_piling_options_t options = ReadOptions(record);
-    bool png = names == Fail;
-    Lists labels = ReadLists(png ? NewEmptyPlist() : names, "names", 1, AppendName);
-    Buffer out = NewBuffer(1, PICTURE_BYTES);
+    int32_t code = ReadSize(format, "<format>");
+    Lists labels = ReadLists(names, "names", 1, AppendName);
+    Obj list = NewHandle(LIST, 1);
     if (IsElement(subject)) {
         Obj piling = NewPiling(subject);
-        FILL(png ? raag_piling_png(*PILING(piling), &options, OUT(out))
-                 : raag_piling_svg(*PILING(piling), &options, IN_LISTS(labels), OUT(out)),
-             &out);
+        Check(raag_draw_piling(*PILING(piling), code, &options, IN_LISTS(labels), NEW_LIST(list)));
         Release(piling);
     } else {
         Lists beads = ReadColumns(subject);
-        FILL(png ? raag_columns_png(IN_LISTS(beads), &options, OUT(out))
-                 : raag_columns_svg(IN_LISTS(beads), &options, IN_LISTS(labels), OUT(out)),
-             &out);
+        Check(raag_draw_columns(IN_LISTS(beads), code, &options, IN_LISTS(labels), NEW_LIST(list)));
     }
-    return BufferString(&out);
+    return TakePicture(list);
 }
 
-static Obj FuncRAAG_DrawGraph(Obj self, Obj group, Obj commuting, Obj names, Obj dot) {
-    int32_t relation = commuting == True ? RAAG_COMMUTING : RAAG_NONCOMMUTING;
+static Obj FuncRAAG_DrawGraph(Obj self, Obj group, Obj format, Obj commuting, Obj names) {
+    int32_t relation = commuting == True ? RAAG_COMMUTING : RAAG_NONCOMMUTING, code = ReadSize(format, "<format>");
     Lists labels = ReadLists(names, "names", 1, AppendName);
-    Buffer out = NewBuffer(1, PICTURE_BYTES);
-    FILL((dot == True ? raag_graph_dot : raag_graph_svg)(Group(group), relation, IN_LISTS(labels), OUT(out)), &out);
-    return BufferString(&out);
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_draw_graph(Group(group), code, relation, IN_LISTS(labels), NEW_LIST(list)));
+    return TakePicture(list);
 }
 
 StructGVarFunc PictureFunctions[] = {
-    GVAR_FUNC_3ARGS(RAAG_DrawPiling, subject, record, names),
-    GVAR_FUNC_4ARGS(RAAG_DrawGraph, group, commuting, names, dot),
+    GVAR_FUNC_4ARGS(RAAG_DrawPiling, subject, format, record, names),
+    GVAR_FUNC_4ARGS(RAAG_DrawGraph, group, format, commuting, names),
     {0},
 };

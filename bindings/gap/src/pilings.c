@@ -1,6 +1,6 @@
 /* The paper's steps. In GAP an element stands for its piling, so a handle lasts for one call. */
 
-#include "module.h"
+#include "pilings.h"
 
 Obj NewPiling(Obj element) {
     Obj group = GroupOf(element), piling = NewHandle(PILINGS, 1);
@@ -9,7 +9,7 @@ Obj NewPiling(Obj element) {
 }
 
 /* The elements of a handle's first pilings. It releases them all. */
-static Obj TakeElements(Obj group, Obj pilings, size_t count) {
+static Obj TakePilings(Obj group, Obj pilings, size_t count) {
     Obj list = NEW_PLIST(T_PLIST, count);
     for (size_t i = 0; i < count; i++) {
         Buffer word = WordBuffer(0);
@@ -18,12 +18,6 @@ static Obj TakeElements(Obj group, Obj pilings, size_t count) {
     }
     Release(pilings);
     return list;
-}
-
-static Obj TakeWithConjugator(Obj group, Obj piling, Buffer *c) {
-    Obj pair = TakeElements(group, piling, 1);
-    PushPlist(pair, Element(group, c));
-    return pair;
 }
 
 static size_t LargestSupport(Obj g) {
@@ -52,7 +46,7 @@ static Obj FuncRAAG_FromColumns(Obj self, Obj group, Obj columns) {
     Lists beads = ReadColumns(columns);
     Obj piling = NewHandle(PILINGS, 1);
     Check(raag_piling_from_columns(Group(group), IN_LISTS(beads), PILING(piling)));
-    Obj elements = TakeElements(group, piling, 1);
+    Obj elements = TakePilings(group, piling, 1);
     return ELM_PLIST(elements, 1);
 }
 
@@ -61,7 +55,9 @@ static Obj FuncRAAG_CyclicallyReduce(Obj self, Obj g) {
     Buffer c = WordBuffer(WordLength(g) / 2);
     Check(raag_piling_cyclically_reduce(*PILING(piling), PILING(core), OUT(c)));
     Release(piling);
-    return TakeWithConjugator(GroupOf(g), core, &c);
+    Obj pair = TakePilings(GroupOf(g), core, 1);
+    PushPlist(pair, Element(GroupOf(g), &c));
+    return pair;
 }
 
 static Obj FuncRAAG_Support(Obj self, Obj g) {
@@ -92,7 +88,7 @@ static Obj FuncRAAG_Factors(Obj self, Obj g) {
     Obj piling = NewPiling(g), factors = NewHandle(PILINGS, most);
     Check(raag_piling_factors(*PILING(piling), PILING(factors), most, &count));
     Release(piling);
-    return TakeElements(GroupOf(g), factors, count);
+    return TakePilings(GroupOf(g), factors, count);
 }
 
 static Obj FuncRAAG_PyramidalDecomposition(Obj self, Obj g, Obj apex) {
@@ -100,16 +96,15 @@ static Obj FuncRAAG_PyramidalDecomposition(Obj self, Obj g, Obj apex) {
     Obj piling = NewPiling(g), parts = NewHandle(PILINGS, 2);
     Check(raag_piling_pyramidal_decomposition(*PILING(piling), choice, PILING(parts), PILING(parts) + 1));
     Release(piling);
-    return TakeElements(GroupOf(g), parts, 2);
+    return TakePilings(GroupOf(g), parts, 2);
 }
 
 static Obj FuncRAAG_Pyramid(Obj self, Obj g, Obj apex) {
     int32_t choice = ReadApex(apex);
-    Obj piling = NewPiling(g), pyramid = NewHandle(PILINGS, 1);
-    Buffer c = WordBuffer(WordLength(g));
-    FILL(raag_piling_pyramid(*PILING(piling), choice, PILING(pyramid), OUT(c)), &c);
+    Obj piling = NewPiling(g), list = NewHandle(LIST, 1);
+    Check(raag_piling_pyramid_list(*PILING(piling), choice, NEW_LIST(list)));
     Release(piling);
-    return TakeWithConjugator(GroupOf(g), pyramid, &c);
+    return TakeElements(GroupOf(g), list);
 }
 
 static Obj FuncRAAG_CyclicPermutation(Obj self, Obj w, Obj v) {

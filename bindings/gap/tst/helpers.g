@@ -16,17 +16,6 @@ Ball := function(G, radius)
   return ball;
 end;
 
-# A line of the corpus as a record, with fail for null.
-ReadCase := function(line)
-  local text, key;
-  text := ReplacedString(line{[2 .. Length(line) - 1]}, ":null", ":fail");
-  for key in ["name", "rank", "commuting", "w1", "w2", "conjugator", "normal_form", "core", "representative",
-              "root", "exponent"] do
-    text := ReplacedString(text, Concatenation("\"", key, "\":"), Concatenation(key, ":="));
-  od;
-  return EvalString(Concatenation("rec(", text, ")"));
-end;
-
 # Whether the call ends in an error, of which nothing is printed.
 Fails := function(call)
   local silent, result;

@@ -1,36 +1,32 @@
-# What Julia adds to a call from C, on conjugate elements of 10^6 letters in the paper's group.
+# What Julia adds to a call from C, on conjugate elements in the paper's group.
 # Run it with `make bench-julia`, which builds the C side and passes its path.
-using Libdl, Printf, RAAG, Random
+using Printf, RAAG, Random
 
-const FROM_C = dlsym(dlopen(ARGS[1]), :seconds_from_c)
-const TARGET = 1.5
-
-function from_c(w1::Vector{Int32}, w2::Vector{Int32}, x::Vector{Int32})::Float64
-    seconds = ccall(
-        FROM_C, Cdouble, (Ptr{Int32}, Csize_t, Ptr{Int32}, Csize_t, Ptr{Int32}, Csize_t),
-        w1, length(w1), w2, length(w2), x, length(x),
-    )
-    return seconds >= 0 ? seconds : error("wrong answer from C")
-end
-
-function compare(name::String, from_julia, g::GroupElement, h::GroupElement, x::Vector{Int32})::Nothing
-    w1, w2 = Int32.(letters(g)), Int32.(letters(h))
-    c = julia = Inf
-    for _ in 1:30
-        c = min(c, from_c(w1, w2, x))
-        julia = min(julia, @elapsed from_julia(g, h) || error("wrong answer from Julia"))
+"The nanoseconds from C for each pair: to decide, and to find the conjugator."
+function from_c(pairs)::Vector{Float64}
+    return mktemp() do path, io
+        foreach(g -> println(io, length(g), " ", join(letters(g), " ")), Iterators.flatten(pairs))
+        close(io)
+        parse.(Float64, split(read(`$(ARGS[1]) $path`, String)))
     end
-    @printf("%-12s C %.2f ms, Julia %.2f ms, ratio %.2f (target %.1f)\n", name, 1e3c, 1e3julia, julia / c, TARGET)
 end
 
-function main(n::Int)::Nothing
-    G = RightAngledArtinGroup(4; commuting=[(1, 4), (2, 3), (2, 4)])
+function from_julia(call, pairs)::Float64
+    return 1e9 * minimum(@elapsed(foreach(pair -> call(pair...), pairs)) for _ in 1:5) / length(pairs)
+end
+
+function compare(n::Int, count::Int)::Nothing
+    G, rng = RightAngledArtinGroup(4; commuting=[(1, 4), (2, 3), (2, 4)]), MersenneTwister(1)
     # A piece of a normal form is one too, so nothing cancels.
-    w = normal_form(G, rand(MersenneTwister(1), [-4:-1; 1:4], 3n))[1:n]
-    g, h = G(w), G(circshift(w, n ÷ 3))
-    println("Elements of $(length(g)) and $(length(h)) letters, best of 30:")
-    compare("is_conjugate", is_conjugate, g, h, Int32[])
-    compare("conjugator", (g, h) -> conjugator(g, h) !== nothing, g, h, zeros(Int32, 2n))
+    words = [normal_form(G, rand(rng, [-4:-1; 1:4], 3n + 100))[1:n] for _ in 1:count]
+    pairs = [(G(w), G(circshift(w, n ÷ 3))) for w in words]
+    c = julia = [Inf, Inf]
+    for _ in 1:4
+        c = min.(c, from_c(pairs))
+        julia = min.(julia, [from_julia(is_conjugate, pairs), from_julia(conjugator, pairs)])
+    end
+    @printf("%d letters, Julia over C: deciding %.2f, with conjugator %.2f\n", n, (julia ./ c)...)
 end
 
-main(10^6)
+compare(10^6, 1)
+compare(20, 10^4)

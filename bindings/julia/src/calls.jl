@@ -16,7 +16,7 @@ end
 
 # The kinds of parameter, besides a `Handle` and plain C types.
 struct In{T} end      # (pointer, length): takes an array or a string
-struct Out{T} end     # (pointer, capacity, length): takes a guess at the length, and gives a vector
+struct Out{T} end     # (pointer, capacity, length): takes a capacity (0 asks first), and gives a vector
 struct Answer{T} end  # a pointer to one T: takes nothing, and gives the T
 struct New{free} end  # a pointer to a new handle: takes nothing, and gives a Handle
 
@@ -26,9 +26,10 @@ const Offsets = In{Csize_t}
 const NewGroup = New{:raag_free}
 const NewNames = New{:raag_names_free}
 const NewPiling = New{:raag_piling_free}
+const NewList = New{:raag_list_free}
 const Options = Ref{PilingOptions}
 
-# A test compares these with the header. A name's part after "__" tells two uses of it apart.
+# A test compares these with the header.
 const SIGNATURES = [
     :raag_new => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
     :raag_new_noncommuting => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
@@ -37,13 +38,16 @@ const SIGNATURES = [
     :raag_commutes => (Handle, Int32, Int32, Answer{Bool}),
     :raag_commuting_pairs => (Handle, Out{Int32}),
     :raag_noncommuting_pairs => (Handle, Out{Int32}),
-    :raag_is_conjugate => (Handle, Word, Word, Answer{Bool}, Out{Int32}),
-    :raag_is_conjugate__decide => (Handle, Word, Word, Answer{Bool}, Ptr{Int32}, Csize_t, Ptr{Csize_t}),
+    :raag_list_sizes => (Handle, Answer{Csize_t}, Answer{Csize_t}),
+    :raag_list_words => (Handle, Out{Int32}, Out{Csize_t}),
+    :raag_list_bytes => (Handle, Out{UInt8}, Out{Csize_t}),
+    :raag_conjugator_list => (Handle, Word, Word, NewList),
+    :raag_is_conjugate => (Handle, Word, Word, Answer{Bool}, Ptr{Int32}, Csize_t, Ptr{Csize_t}),
     :raag_normal_form => (Handle, Word, Out{Int32}),
     :raag_class_representative => (Handle, Word, Out{Int32}),
     :raag_root => (Handle, Word, Out{Int32}, Answer{Csize_t}),
-    :raag_power => (Handle, Word, Int64, Out{Int32}),
-    :raag_centraliser => (Handle, Word, Out{Int32}, Out{Csize_t}),
+    :raag_power_list => (Handle, Word, Int64, NewList),
+    :raag_centraliser_list => (Handle, Word, NewList),
     :raag_cyclic_permutation => (Word, Word, Answer{Bool}, Answer{Csize_t}),
     :raag_classify => (Handle, Word, Offsets, Csize_t, Out{Csize_t}, Out{Int32}, Out{Csize_t}),
     :raag_classes_new => (Handle, Csize_t, New{:raag_classes_free}),
@@ -60,19 +64,16 @@ const SIGNATURES = [
     :raag_piling_components => (Handle, Out{Int32}, Out{Csize_t}),
     :raag_piling_factors => (Handle, Out{Ptr{Cvoid}}),
     :raag_piling_pyramidal_decomposition => (Handle, Int32, NewPiling, NewPiling),
-    :raag_piling_pyramid => (Handle, Int32, NewPiling, Out{Int32}),
+    :raag_piling_pyramid_list => (Handle, Int32, NewList),
     :raag_piling_options_default => (Answer{PilingOptions},),
-    :raag_piling_svg => (Handle, Options, Bytes, Offsets, Out{UInt8}),
-    :raag_piling_png => (Handle, Options, Out{UInt8}),
-    :raag_columns_svg => (In{Int8}, Offsets, Options, Bytes, Offsets, Out{UInt8}),
-    :raag_columns_png => (In{Int8}, Offsets, Options, Out{UInt8}),
-    :raag_graph_svg => (Handle, Int32, Bytes, Offsets, Out{UInt8}),
-    :raag_graph_dot => (Handle, Int32, Bytes, Offsets, Out{UInt8}),
+    :raag_draw_piling => (Handle, Int32, Options, Bytes, Offsets, NewList),
+    :raag_draw_columns => (In{Int8}, Offsets, Int32, Options, Bytes, Offsets, NewList),
+    :raag_draw_graph => (Handle, Int32, Int32, Bytes, Offsets, NewList),
     :raag_names_new => (Bytes, Offsets, NewNames),
     :raag_names_numbered => (Csize_t, NewNames),
     :raag_names_rank => (Handle, Answer{Csize_t}),
     :raag_names_list => (Handle, Out{UInt8}, Out{Csize_t}),
-    :raag_parse_word => (Handle, Bytes, Out{Int32}),
+    :raag_parse_word_list => (Handle, Bytes, NewList),
     :raag_format_word => (Handle, Word, Out{UInt8}),
     :raag_parse_pairs => (Handle, Bytes, Out{Int32}),
     :raag_parse_presentation => (Bytes, NewGroup, NewNames),
@@ -131,8 +132,6 @@ function Wrapper(kinds::Tuple)
     return w
 end
 
-c_name(name::Symbol)::Symbol = Symbol(first(split(String(name), "__")))
-
 const LAST_ERROR = address_of(:raag_last_error_from_one)
 
 # The library's last error belongs to the thread, and a task may change threads wherever it yields.
@@ -153,7 +152,7 @@ end
 
 for (name, kinds) in SIGNATURES
     w = Wrapper(kinds)
-    call = :(ccall($(address_of(c_name(name)))[], Cint, ($(w.c_types...),), $(w.c_arguments...)))
+    call = :(ccall($(address_of(name))[], Cint, ($(w.c_types...),), $(w.c_arguments...)))
     @eval function $name($(w.parameters...))
         $(w.setup...)
         status = $call
@@ -165,3 +164,15 @@ for (name, kinds) in SIGNATURES
         return $(length(w.results) == 1 ? w.results[1] : Expr(:tuple, w.results...))
     end
 end
+
+"The flat array and the offsets of a list, by `raag_list_words` or `raag_list_bytes`. Frees the list."
+function take_list(copy, list::Handle)
+    return closing(list) do list
+        count, total = raag_list_sizes(list)
+        copy(list, total, count + 1)
+    end
+end
+
+take_words(list::Handle) = take_list(raag_list_words, list)
+take_word(list::Handle)::Vector{Int32} = take_words(list)[1]
+take_bytes(list::Handle)::Vector{UInt8} = take_list(raag_list_bytes, list)[1]

@@ -7,7 +7,7 @@ Whether `g` and `h` are conjugate, in linear time. It does not build the [`conju
 """
 function is_conjugate(g::GroupElement, h::GroupElement)::Bool
     G = g.parent
-    return raag_is_conjugate__decide(handle(G), g.letters, letters_in(G, h), C_NULL, 0, C_NULL)
+    return raag_is_conjugate(handle(G), g.letters, letters_in(G, h), C_NULL, 0, C_NULL)
 end
 
 """
@@ -19,8 +19,7 @@ be far longer than both.
 """
 function conjugator(g::GroupElement, h::GroupElement)::Union{GroupElement,Nothing}
     G = g.parent
-    conjugate, x = raag_is_conjugate(handle(G), g.letters, letters_in(G, h), length(g) + length(h))
-    return conjugate ? element(G, x) : nothing
+    return element_if_any(G, raag_conjugator_list(handle(G), g.letters, letters_in(G, h)))
 end
 
 """
@@ -52,9 +51,7 @@ they are c·r·c⁻¹ for the root r of each factor of the core, then c·a·c⁻
 outside the core's support and commutes with all of it.
 """
 function centraliser(g::GroupElement)::Vector{GroupElement}
-    G = g.parent
-    most = min(G.rank, max(length(g), 256))  # a short word must not pay for a huge rank
-    return elements(G, raag_centraliser(handle(G), g.letters, min(G.rank, 4) * length(g) + most, most + 1)...)
+    return elements(g.parent, raag_centraliser_list(handle(g.parent), g.letters))
 end
 
 const centralizer = centraliser

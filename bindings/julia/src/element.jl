@@ -22,7 +22,7 @@ end
 (G::Group)(text::AbstractString)::GroupElement = G(parse_word(G, text))
 (G::Group)(g::GroupElement)::GroupElement = element(G, letters_in(G, g))
 
-parse_word(G::Group, text::AbstractString) = raag_parse_word(names_handle(G), String(text), sizeof(text))
+parse_word(G::Group, text::AbstractString) = take_word(raag_parse_word_list(names_handle(G), String(text)))
 
 function letters_in(G::Group, g::GroupElement)::Vector{Int32}
     G == g.parent || refuse("the elements belong to different groups: ", brief(G), " and ", brief(g.parent))
@@ -33,6 +33,13 @@ end
 "The elements of a flat list of normal forms."
 function elements(G::Group, flat::Vector{Int32}, offsets::Vector{Csize_t})::Vector{GroupElement}
     return [element(G, w) for w in unflatten(Int32, flat, offsets)]
+end
+
+elements(G::Group, list::Handle) = elements(G, take_words(list)...)
+
+function element_if_any(G::Group, list::Handle)::Union{GroupElement,Nothing}
+    flat, offsets = take_words(list)
+    return length(offsets) == 1 ? nothing : element(G, flat)
 end
 
 """
@@ -90,10 +97,7 @@ Base.literal_pow(::typeof(^), g::GroupElement, ::Val{n}) where {n} = ^(g, n)
 function Base.:^(g::GroupElement, n::Integer)
     isone(g) && return g
     exponent = integer(Int64, n isa Bool ? Int(n) : n, "exponent")
-    # The answer may be far shorter than this bound, or past the limit: if it is large, ask first.
-    bound = abs(Int128(exponent)) * length(g)
-    guess = bound <= max(length(g), 2^24) ? Int(bound) : length(g)
-    return element(g.parent, raag_power(handle(g.parent), g.letters, exponent, guess))
+    return element(g.parent, take_word(raag_power_list(handle(g.parent), g.letters, exponent)))
 end
 
 Base.:(==)(g::GroupElement, h::GroupElement) = g.parent == h.parent && g.letters == letters_in(g.parent, h)

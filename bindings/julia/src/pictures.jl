@@ -1,6 +1,6 @@
 # Pictures of pilings and of the graph.
 
-const PICTURE_GUESS = 2^20
+const FORMATS = (svg=0, png=1, dot=2)
 
 function colour(text, option::String)::UInt32
     if !(text isa AbstractString && occursin(r"\A#([0-9a-fA-F]{2}){3,4}\z", text))
@@ -28,14 +28,17 @@ The SVG picture of a piling, or of bare columns with no group. `scale` is the di
 beads in pixels. Each column stands above its name: by default the generator's own, or a1, a2, …
 A picture too large to be of use is refused with its size.
 """
-function svg(p::Piling; names=parent(p).names, style...)::String
-    arguments = (options(; style...), flat_strings(strings(names))..., PICTURE_GUESS)
-    return String(with_handle(h -> raag_piling_svg(h, arguments...), p))
+svg(p::Piling; names=parent(p).names, style...) = String(draw(p, :svg, names; style...))
+svg(columns::AbstractVector; names=(), style...) = String(draw(columns, :svg, names; style...))
+
+function draw(p::Piling, format::Symbol, names; style...)::Vector{UInt8}
+    arguments = (FORMATS[format], options(; style...), flat_strings(strings(names))...)
+    return take_bytes(with_handle(h -> raag_draw_piling(h, arguments...), p))
 end
 
-function svg(columns::AbstractVector; names=(), style...)::String
-    labels = flat_strings(strings(names))
-    return String(raag_columns_svg(flat_columns(columns)..., options(; style...), labels..., PICTURE_GUESS))
+function draw(columns::AbstractVector, format::Symbol, names; style...)::Vector{UInt8}
+    arguments = (FORMATS[format], options(; style...), flat_strings(strings(names))...)
+    return take_bytes(raag_draw_columns(flat_columns(columns)..., arguments...))
 end
 
 """
@@ -44,11 +47,7 @@ end
 The picture of [`svg`](@ref), without the names, as the bytes of a PNG file. `anti_aliasing` is the
 number of samples along each side of a pixel.
 """
-png(p::Piling; style...) = with_handle(h -> raag_piling_png(h, options(; style...), PICTURE_GUESS), p)
-
-function png(columns::AbstractVector; style...)
-    return raag_columns_png(flat_columns(columns)..., options(; style...), PICTURE_GUESS)
-end
+png(p::Union{Piling,AbstractVector}; style...) = draw(p, :png, (); style...)
 
 const SVG = MIME"image/svg+xml"
 
@@ -64,11 +63,12 @@ function Base.showable(::SVG, p::Piling)
     end
 end
 
-function draw_graph(draw, G::Group; relation=:noncommuting, names=G.names)::String
+function draw_graph(format::Symbol, G::Group; relation=:noncommuting, names=G.names)::String
     if !(relation === :noncommuting || relation === :commuting)
         refuse("the relation must be :noncommuting or :commuting, not ", brief(relation))
     end
-    return String(draw(handle(G), relation === :commuting, flat_strings(strings(names))..., PICTURE_GUESS))
+    labels = flat_strings(strings(names))
+    return String(take_bytes(raag_draw_graph(handle(G), FORMATS[format], relation === :commuting, labels...)))
 end
 
 """
@@ -77,11 +77,11 @@ end
 The SVG picture of the graph that joins the `:noncommuting` or the `:commuting` pairs of generators,
 with a caption that says which.
 """
-graph_svg(G::Group; choices...) = draw_graph(raag_graph_svg, G; choices...)
+graph_svg(G::Group; choices...) = draw_graph(:svg, G; choices...)
 
 """
     graph_dot(G; relation=:noncommuting, names) -> String
 
 As [`graph_svg`](@ref), in Graphviz's DOT language.
 """
-graph_dot(G::Group; choices...) = draw_graph(raag_graph_dot, G; choices...)
+graph_dot(G::Group; choices...) = draw_graph(:dot, G; choices...)

@@ -132,8 +132,8 @@ The apex is a generator's number, `:smallest`, which gives the paper's examples,
 only choice that decides conjugacy rightly.
 """
 function pyramid(p::Piling; apex=:largest)::Tuple{Piling,GroupElement}
-    q, c = with_handle(h -> raag_piling_pyramid(h, apex_code(apex), length(p)), p)
-    return Piling(parent(p), q), element(parent(p), c)
+    q, c = elements(parent(p), with_handle(h -> raag_piling_pyramid_list(h, apex_code(apex)), p))
+    return Piling(q), c
 end
 
 """

@@ -1,31 +1,36 @@
-"The value of a key in a line of cases.jsonl: an integer, null, or nested lists of integers."
+"The value of a key in a line of cases.jsonl: integers, booleans, null, or nested lists of them."
 function field(line, key)
-    value(x::Expr) = map(value, x.args)
+    value(x::Expr) = Any[value(item) for item in x.args]
     value(x) = x === :null ? nothing : x
-    return value(Meta.parse(match(Regex("\"$key\":(null|[-0-9\\[\\],]+)(,\"|})"), line)[1]))
+    return value(Meta.parse(match(Regex("\"$key\":([^\"]+)(,\"|})"), line)[1]))
 end
+
+"An answer as the corpus writes it."
+plain(x::Union{GroupElement,Piling}) = letters(x)
+plain(x::Union{Tuple,AbstractVector}) = Any[plain(item) for item in x]
+plain(x) = x
+
+const OPERATIONS = Dict(
+    "conjugator" => (G, v, w) -> conjugator(G(v), G(w)),
+    "is_conjugate" => (G, v, w) -> is_conjugate(G(v), G(w)),
+    "equal" => (G, v, w) -> G(v) == G(w),
+    "is_identity" => (G, w) -> isone(G(w)),
+    "normal_form" => normal_form,
+    "class_representative" => (G, w) -> class_representative(G(w)),
+    "root" => (G, w) -> root(G(w)),
+    "power" => (G, w, n) -> G(w)^n,
+    "centraliser" => (G, w) -> centraliser(G(w)),
+    "classify" => (G, ws) -> classify(G, ws).classes .- 1,
+    "cyclically_reduce" => (G, w) -> cyclically_reduce(piling(G, w)),
+)
 
 @testset "cases.jsonl" begin
     lines = readlines(joinpath(CHECKOUT, "tests", "cases.jsonl"))
     @test length(lines) > 300
     for line in lines
         G = RightAngledArtinGroup(field(line, "rank"); commuting=field(line, "commuting"))
-        g, h, x = G(field(line, "w1")), G(field(line, "w2")), field(line, "conjugator")
-        @test letters(g) == normal_form(G, field(line, "w1")) == field(line, "normal_form")
-        @test is_conjugate(g, h) == (x !== nothing)
-        @test (g == h) == (x == [])
-        if x === nothing
-            @test conjugator(g, h) === nothing
-        else
-            @test letters(conjugator(g, h)) == x
-            @test h^G(x) == g
-            @test conjugator(h, g) == inv(G(x))
-        end
-        @test letters(cyclically_reduce(piling(g))[1]) == field(line, "core")
-        @test letters(class_representative(g)) == field(line, "representative")
-        r, k = root(g)
-        @test (letters(r), k) == (field(line, "root"), field(line, "exponent"))
-        @test classify(G, [g, h]).classes == [1, x === nothing ? 2 : 1]
+        operation = OPERATIONS[match(r"\"op\":\"(\w+)\"", line)[1]]
+        @test (line, plain(operation(G, field(line, "args")...))) == (line, field(line, "answer"))
     end
 end
 

@@ -63,7 +63,7 @@ end
     @test allunique(hash(FREE([w[1:i-1]; -w[i]; w[i+1:end]])) for i in 1000:1010)
 end
 
-@testset "answers longer than the first buffer" begin
+@testset "answers far longer than their input" begin
     chain = RightAngledArtinGroup(200; noncommuting=[(i, i + 1) for i in 1:199])
     x = conjugator(chain(1:200), chain(200:-1:1))
     @test length(x) == 200^2 ÷ 4 && chain(200:-1:1)^x == chain(1:200)

@@ -5,6 +5,7 @@ const C_TYPES = Dict(
     "uint8_t" => UInt8, "uint32_t" => UInt32, "char" => UInt8, "bool" => Bool, "double" => Cdouble,
     "raag_piling_options_t" => RAAG.PilingOptions,
     "raag_t" => Cvoid, "raag_piling_t" => Cvoid, "raag_names_t" => Cvoid, "raag_classes_t" => Cvoid,
+    "raag_list_t" => Cvoid,
 )
 
 function declared_type(declaration)
@@ -13,7 +14,7 @@ function declared_type(declaration)
 end
 
 @testset "$name" for (name, kinds) in RAAG.SIGNATURES
-    parameters = match(Regex("raag_status_t $(RAAG.c_name(name))\\(([^)]*)\\)"), HEADER)[1]
+    parameters = match(Regex("raag_status_t $(name)\\(([^)]*)\\)"), HEADER)[1]
     passed = [T <: Ref ? Ptr{eltype(T)} : T for T in RAAG.Wrapper(kinds).c_types]
     @test passed == declared_type.(split(parameters, ','))
     for kind in filter(kind -> kind <: RAAG.New, kinds)

@@ -11,7 +11,7 @@ png_size(bytes) = Int.(ntoh.(reinterpret(UInt32, bytes[17:24])))
     end
     @test png(p)[1:4] == b"\x89PNG" && png(columns(p)) == png(p) != png(p; anti_aliasing=1)
     @test png_size(png(p; scale=20)) * 2 == png_size(png(p; scale=40))
-    @test sizeof(svg(piling(FREE([1, 2])^10_000))) > RAAG.PICTURE_GUESS
+    @test sizeof(svg(piling(FREE([1, 2])^10_000))) > 2^20
 end
 
 @testset "in a notebook" begin

@@ -5,7 +5,6 @@ Usage: make bench-python
 
 from __future__ import annotations
 
-import ctypes
 import json
 import os
 import shlex
@@ -36,10 +35,12 @@ def row(task: str, python: float, other: str, baseline: float) -> None:
     print(f"| {task} | {times} | {python / baseline:.2f} |", flush=True)
 
 
-def against_c(scratch: Path) -> None:
-    from_c = ctypes.CDLL(str(scratch / "from_c.so")).time_is_conjugate
-    from_c.argtypes = [ctypes.c_void_p, ctypes.c_void_p, ctypes.c_size_t, ctypes.c_bool]
-    from_c.restype = ctypes.c_double
+def from_c(program: str, path: Path) -> list[float]:
+    """The seconds from C for a pair of the file's words: to decide, and to find the conjugator."""
+    return [int(time) / 1e9 for time in subprocess.check_output([program, path]).split()]
+
+
+def against_c(scratch: Path, program: str) -> None:
     group = raag.Group(4, commuting=[(1, 4), (2, 3), (2, 4)])
     w1 = random_letters(4, 10**6)
     w2 = np.roll(w1, len(w1) // 3)
@@ -48,12 +49,11 @@ def against_c(scratch: Path) -> None:
         "int64 arrays": (w1.astype(np.int64), w2.astype(np.int64)),
         "lists": (w1.tolist(), w2.tolist()),
     }
-    for method in (group.is_conjugate, group.conjugator):
-        arguments = w1.ctypes.data, w2.ctypes.data, len(w1), method == group.conjugator
+    path = scratch / "words"
+    path.write_text(" ".join(str(x) for w in (w1, w2) for x in (len(w), *w)))
+    for method, c in zip((group.is_conjugate, group.conjugator), from_c(program, path)):
         for kind, words in inputs.items():
-            runs = [(seconds(partial(method, *words)), from_c(*arguments)) for _ in range(20)]
-            python, c = map(min, zip(*runs))
-            assert c > 0
+            python = min(seconds(partial(method, *words)) for _ in range(10))
             row(f"{method.__name__}, {kind}", python, "C", c)
 
 
@@ -94,5 +94,5 @@ def against_rust(scratch: Path) -> None:
 
 if __name__ == "__main__":
     print("| Task | Python, ms | Against | ms | Ratio |\n|---|--:|---|--:|--:|")
-    against_c(Path(sys.argv[1]))
+    against_c(Path(sys.argv[1]), sys.argv[2])
     against_rust(Path(sys.argv[1]))

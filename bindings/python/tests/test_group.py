@@ -5,24 +5,9 @@ import random
 
 import networkx as nx
 import pytest
-from support import CASES, PAPER, PAPER_PAIRS, chain, inverse, random_word
+from support import PAPER, PAPER_PAIRS, chain, inverse, random_word
 
 import raag
-
-
-def test_the_corpus():
-    assert len(CASES) > 100
-    for case in CASES:
-        group = raag.Group(case["rank"], commuting=case["commuting"])
-        w1, w2, x = case["w1"], case["w2"], case["conjugator"]
-        assert group.conjugator(w1, w2) == x, case
-        assert group.is_conjugate(w1, w2) is (x is not None), case
-        assert group.equal(w1, w2) is (x == []), case
-        assert group.is_identity(w1) is (case["normal_form"] == []), case
-        assert group.normal_form(w1) == case["normal_form"], case
-        assert group.class_representative(w1) == case["representative"], case
-        assert group.root(w1) == (case["root"], case["exponent"]), case
-        assert group.piling(w1).cyclically_reduce()[0].normal_form() == case["core"], case
 
 
 def test_every_way_to_give_a_group_gives_the_same_one():
@@ -126,6 +111,6 @@ def test_conjugators_of_long_words_satisfy_their_equation():
 
 
 def test_groups_of_one_size_hash_apart():
-    groups = [raag.Group(7, [(a, b)]) for a in range(1, 8) for b in range(1, a)]
+    groups = [raag.Group(7, commuting=[(a, b)]) for a in range(1, 8) for b in range(1, a)]
     assert len({hash(group) for group in groups}) == 21
     assert len({hash(group.piling([1])) for group in groups}) == 21

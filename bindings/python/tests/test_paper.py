@@ -12,6 +12,8 @@ from raag import pilings
 
 matplotlib.use("Agg")
 
+PAIRS = [case for case in CASES if case["op"] == "conjugator"]
+
 
 def run(snippet):
     """The names that a snippet leaves. The value of a last expression is `_`, as at a prompt."""
@@ -129,10 +131,10 @@ def test_the_appendix_solves_the_word_problem():
             reduced_w1=word(p1, commuting_elements)
             reduced_w2=word(p2, commuting_elements)
             return(reduced_w1==reduced_w2)""")["equal"]
-    for case in CASES:
-        w1, w2, group = case["w1"], case["w2"], (case["rank"], case["commuting"])
-        assert identity(w1, *group) is pilings.identity(w1, *group) is (not case["normal_form"])
-        assert equal(w1, w2, *group) is pilings.equal(w1, w2, *group) is (case["conjugator"] == [])
+    for case in PAIRS:
+        (w1, w2), group = case["args"], (case["rank"], case["commuting"])
+        assert identity(w1, *group) is pilings.identity(w1, *group)
+        assert equal(w1, w2, *group) is pilings.equal(w1, w2, *group) is (case["answer"] == [])
 
 
 def pyramids(w, rank, pairs):
@@ -144,13 +146,8 @@ def pyramids(w, rank, pairs):
 
 
 def test_the_steps_composed_decide_the_corpus():
-    for case in CASES:
-        w1, w2, x, group = (
-            case["w1"],
-            case["w2"],
-            case["conjugator"],
-            (case["rank"], case["commuting"]),
-        )
+    for case in PAIRS:
+        (w1, w2), x, group = case["args"], case["answer"], (case["rank"], case["commuting"])
         assert pilings.is_conjugate(w1, w2, *group) == (x is not None and (True, x))
         us, vs = pyramids(w1, *group), pyramids(w2, *group)
         same = len(us) == len(vs) and all(map(pilings.is_cyclic_permutation, us, vs))

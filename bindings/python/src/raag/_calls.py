@@ -16,9 +16,9 @@ CData = Any
 Function = Callable[..., int]
 
 # The C types of the elements of arrays.
-LETTER, BEAD, SIZE, CHAR, BYTE = "int32_t", "int8_t", "uintptr_t", "char", "uint8_t"
+LETTER, BEAD, SIZE, CHAR, BYTE = "int32_t", "int8_t", "size_t", "char", "uint8_t"
 
-# A first capacity that holds nearly any picture or table of counts. Untouched pages cost nothing.
+# A first capacity that holds any table of counts. Untouched pages cost nothing.
 ROOMY = 1 << 23
 
 # cffi unloads the library at exit, when a handle may yet be freed or a daemon thread be inside it.
@@ -143,3 +143,30 @@ def rows(flat: Output, count: int, function: Function, *arguments: object) -> li
     fill(function, arguments, flat, offsets)
     items, ends = flat.items(), offsets.items()
     return [items[start:end] for start, end in zip(ends, ends[1:])]
+
+
+def _take(
+    ctype: str, copy: Function, function: Function, *arguments: object
+) -> tuple[Output, Output]:
+    """The elements and the offsets of the list that a function makes."""
+    held, sizes = value("raag_list_t *", function, *arguments), ffi.new(f"{SIZE}[2]")
+    try:
+        check(lib.raag_list_sizes(held, sizes, sizes + 1))
+        flat, offsets = Output(ctype, sizes[1]), Output(SIZE, sizes[0] + 1)
+        fill(copy, (held,), flat, offsets)
+    finally:
+        lib.raag_list_free(held)
+    return flat, offsets
+
+
+def words(function: Function, *arguments: object) -> list[list[int]]:
+    """The words of the list that a function makes."""
+    letters, ends = (
+        out.items() for out in _take(LETTER, lib.raag_list_words, function, *arguments)
+    )
+    return [letters[start:end] for start, end in zip(ends, ends[1:])]
+
+
+def picture(function: Function, *arguments: object) -> bytes:
+    """The bytes of the list that a function makes."""
+    return bytes(_take(CHAR, lib.raag_list_bytes, function, *arguments)[0].view())

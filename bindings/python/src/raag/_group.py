@@ -111,9 +111,8 @@ class Group:
         x is shortest between the cores, and inverted when the words are swapped. It is empty for
         equal elements, so test it with `is None`. Raises ValueError if it is past `MAX_LENGTH`.
         """
-        words, yes = (*_arguments.word(w1, "w1"), *_arguments.word(w2, "w2")), ffi.new("bool *")
-        x = _calls.word(words[1] + words[3], lib.raag_is_conjugate, self._handle, *words, yes)
-        return x if yes[0] else None
+        words = *_arguments.word(w1, "w1"), *_arguments.word(w2, "w2")
+        return next(iter(_calls.words(lib.raag_conjugator_list, self._handle, *words)), None)
 
     def normal_form(self, w: Word) -> list[int]:
         """The shortlex-least word for the element, where 1 < -1 < 2 < -2 < ..."""
@@ -129,8 +128,7 @@ class Group:
         """The normal form of w^exponent. Raises ValueError if it is past `MAX_LENGTH`."""
         letters, length = _arguments.word(w)
         exponent = _arguments.integer(exponent, "exponent", "int64_t")
-        capacity = min(abs(exponent) * length, lib.RAAG_MAX_LENGTH)
-        return _calls.word(capacity, lib.raag_power, self._handle, letters, length, exponent)
+        return _calls.words(lib.raag_power_list, self._handle, letters, length, exponent)[0]
 
     def root(self, w: Word) -> tuple[list[int], int]:
         """The word r and the largest k >= 1 with r^k = w. The identity gives ([], 0)."""
@@ -143,9 +141,7 @@ class Group:
         With w = c core c^-1, they are c r c^-1 for the root r of each factor of the core, then
         c g c^-1 for each generator g that is outside its support and commutes with all of it.
         """
-        letters, length = _arguments.word(w)
-        out = Output(LETTER, 4 * length + self._rank)
-        return _calls.rows(out, self._rank, lib.raag_centraliser, self._handle, letters, length)
+        return _calls.words(lib.raag_centraliser_list, self._handle, *_arguments.word(w))
 
     centralizer = centraliser
 
@@ -193,19 +189,21 @@ class Group:
         beads = _arguments.columns(columns)
         return Piling._make(self, lib.raag_piling_from_columns, self._handle, *beads)
 
-    def _graph(self, function: Function, relation: Relation, names: Iterable[str]) -> str:
+    def _graph(self, form: int, relation: Relation, names: Iterable[str]) -> str:
         if relation not in ("commuting", "noncommuting"):
             raise ValueError(f'relation must be "commuting" or "noncommuting", not {relation!r}')
         joined = lib.RAAG_COMMUTING if relation == "commuting" else lib.RAAG_NONCOMMUTING
-        return _calls.text(ROOMY, function, self._handle, joined, *_arguments.names(names))
+        return _calls.picture(
+            lib.raag_draw_graph, self._handle, form, joined, *_arguments.names(names)
+        ).decode()
 
     def graph_svg(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """Draws the graph of the noncommuting or commuting pairs as SVG text, with a caption."""
-        return self._graph(lib.raag_graph_svg, relation, names)
+        return self._graph(lib.RAAG_SVG, relation, names)
 
     def graph_dot(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """As `graph_svg`, in Graphviz's DOT language."""
-        return self._graph(lib.raag_graph_dot, relation, names)
+        return self._graph(lib.RAAG_DOT, relation, names)
 
     def _shorter_list(self) -> tuple[Relation, int, Function]:
         """The relation that has fewer pairs, their number, and the function that lists them."""

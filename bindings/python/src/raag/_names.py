@@ -59,8 +59,7 @@ class Names:
 
         Raises ValueError, with the place, if the text is no word or is ambiguous.
         """
-        encoded, length = _arguments.text(text)
-        return _calls.word(4 * length, lib.raag_parse_word, self._handle, encoded, length)
+        return _calls.words(lib.raag_parse_word_list, self._handle, *_arguments.text(text))[0]
 
     def parse_pairs(self, text: str) -> list[tuple[int, int]]:
         """Reads pairs of generators, such as "[(1,4),(2,3)]" or "a-d, b-c"."""

@@ -8,7 +8,7 @@ from numbers import Real
 from typing import TYPE_CHECKING, Any, TypedDict, Union
 
 from . import _arguments, _calls, _extra
-from ._calls import BYTE, ROOMY, CData, Function, Output, ffi, lib
+from ._calls import BYTE, CData, Function, ffi, lib
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -68,14 +68,16 @@ def svg(
     function: Function, subject: tuple[object, ...], names: Iterable[str], options: Options
 ) -> str:
     """The SVG text that a function draws of its subject."""
-    return _calls.text(ROOMY, function, *subject, _options(options), *_arguments.names(names))
+    return _calls.picture(
+        function, *subject, lib.RAAG_SVG, _options(options), *_arguments.names(names)
+    ).decode()
 
 
 def png(function: Function, subject: tuple[object, ...], options: Options) -> bytes:
     """The PNG file that a function draws of its subject."""
-    out = Output(BYTE, ROOMY)
-    _calls.fill(function, (*subject, _options(options)), out)
-    return bytes(out.view())
+    return _calls.picture(
+        function, *subject, lib.RAAG_PNG, _options(options), *_arguments.names(())
+    )
 
 
 def columns_svg(
@@ -90,9 +92,9 @@ def columns_svg(
 
     Raises ValueError, with the picture's size, if it is too large to be of use.
     """
-    return svg(lib.raag_columns_svg, _arguments.columns(columns), names, options)
+    return svg(lib.raag_draw_columns, _arguments.columns(columns), names, options)
 
 
 def columns_png(columns: _arguments.Columns, **options: Unpack[Options]) -> bytes:
     """The picture of `columns_svg`, without names, as the bytes of a PNG file."""
-    return png(lib.raag_columns_png, _arguments.columns(columns), options)
+    return png(lib.raag_draw_columns, _arguments.columns(columns), options)

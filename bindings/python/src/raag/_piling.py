@@ -123,15 +123,16 @@ class Piling:
         Only the largest apex decides conjugacy rightly; the paper's examples use the smallest.
         Raises ValueError as `pyramidal_decomposition` does, or if it is not cyclically reduced.
         """
-        return self._with_conjugator(lib.raag_piling_pyramid, _apex(apex))
+        pyramid, c = _calls.words(lib.raag_piling_pyramid_list, self._handle, _apex(apex))
+        return self._group.piling(pyramid), c
 
     def svg(self, *, names: Iterable[str] = (), **options: Unpack[_pictures.Options]) -> str:
         """Draws the piling as SVG text. See `columns_svg` for the options."""
-        return _pictures.svg(lib.raag_piling_svg, (self._handle,), names, options)
+        return _pictures.svg(lib.raag_draw_piling, (self._handle,), names, options)
 
     def png(self, **options: Unpack[_pictures.Options]) -> bytes:
         """Draws the piling as the bytes of a PNG file. See `columns_svg` for the options."""
-        return _pictures.png(lib.raag_piling_png, (self._handle,), options)
+        return _pictures.png(lib.raag_draw_piling, (self._handle,), options)
 
     def _repr_svg_(self) -> str | None:
         try:

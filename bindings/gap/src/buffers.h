@@ -1,4 +1,4 @@
-/* What the parts of the kernel module share. Two rules hold throughout.
+/* Errors, and arrays on their way in and out. Two rules hold throughout the module.
  *
  * GAP's collector moves bags at any allocation. So a pointer into a bag is taken only in the
  * arguments of the call that uses it, and none of those arguments allocates.
@@ -6,13 +6,11 @@
  * GAP's errors jump out of C frames. So a C frame owns nothing: buffers are bags, and the library
  * writes its pointers straight into handles, which the collector frees. */
 
-#ifndef RAAG_GAP_MODULE_H
-#define RAAG_GAP_MODULE_H
+#ifndef RAAG_GAP_BUFFERS_H
+#define RAAG_GAP_BUFFERS_H
 
 #include "gap_all.h"
 #include "raag.h"
-
-/* ---- buffers.c: errors, and arrays on their way in and out ---- */
 
 void InitBuffers(void);
 void Refuse(const char *format, ...) NORETURN __attribute__((format(printf, 1, 2)));
@@ -34,6 +32,7 @@ typedef struct {
 
 static inline void *Data(Obj bag) { return ADDR_OBJ(bag) + 1; }
 static inline size_t DataSize(Obj bag) { return SIZE_OBJ(bag) - sizeof(Obj); }
+static inline size_t WordLength(Obj bag) { return DataSize(bag) / sizeof(int32_t); }
 static inline size_t Offset(const Lists *lists, size_t i) { return ((size_t *)Data(lists->offsets.bag))[i]; }
 
 #define IN(buffer) Data((buffer).bag), (buffer).len
@@ -41,11 +40,12 @@ static inline size_t Offset(const Lists *lists, size_t i) { return ((size_t *)Da
 #define IN_LISTS(lists) IN((lists).items), IN((lists).offsets)
 #define OUT_LISTS(lists) OUT((lists).items), OUT((lists).offsets)
 
-/* Makes the call, and makes it again if it finds one of the buffers too small. */
+/* For a call whose sizes are cheap to ask for: makes it, and again if a buffer was too small. */
 #define FILL(call, ...) while (MustRetry(call, (Buffer *[]){__VA_ARGS__, NULL}))
 bool MustRetry(raag_status_t status, Buffer **buffers);
 
 Buffer NewBuffer(size_t item_size, size_t cap);
+Buffer WordBuffer(size_t cap);
 /* A length, a rank or a count from GAP. */
 size_t ReadSize(Obj value, const char *name);
 /* Appends a GAP list of integers. Errors call it name, or name[index] if index is not 0. */
@@ -62,57 +62,5 @@ Lists ReadLists(Obj list, const char *name, size_t item_size, Appender append);
 Obj IntegerList(Obj bag, size_t item_size, size_t from, size_t end);
 Obj IntegerLists(const Lists *lists);
 Obj BufferString(const Buffer *text);
-
-/* ---- handles.c: what the library owns ---- */
-
-typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM } Kind;
-
-/* A restored workspace has lost the pointers. The other fields say how to make them again. */
-typedef struct {
-    Obj element_type; /* of a group */
-    Obj pairs;        /* of a group, as they were given */
-    UInt kind;
-    UInt number; /* a group's rank, or how many classes a stream has given */
-    void *pointers[];
-} Handle;
-
-static inline Handle *HandleOf(Obj handle) { return (Handle *)ADDR_OBJ(handle); }
-
-void InitHandles(void);
-Obj NewHandle(Kind kind, size_t pointers);
-bool IsHandle(Obj value, Kind first, Kind last);
-/* Frees the library's objects now, rather than at the next collection. */
-void Release(Obj handle);
-
-/* ---- groups.c ---- */
-
-/* The library's group behind a handle. It allocates no bag. */
-const raag_t *Group(Obj group);
-size_t Rank(Obj group);
-
-/* ---- elements.c: an element is a data object that holds its normal form ---- */
-
-static inline size_t WordLength(Obj element) { return DataSize(element) / sizeof(int32_t); }
-#define WORD(element) Data(element), WordLength(element)
-
-bool IsElement(Obj value);
-/* The handle of an element's group. Anything else is refused. */
-Obj GroupOf(Obj element);
-Buffer WordBuffer(size_t cap);
-/* Turns the buffer itself into an element. It must hold a normal form. */
-Obj Element(Obj group, Buffer *word);
-Obj ElementList(Obj group, const Lists *words);
-void AppendWord(Buffer *word, Obj element);
-
-/* ---- pilings.c ---- */
-
-/* A handle with the piling of an element. */
-Obj NewPiling(Obj element);
-#define PILING(handle) ((raag_piling_t **)HandleOf(handle)->pointers)
-Lists ReadColumns(Obj columns);
-
-/* ---- module.c gives these to GAP ---- */
-
-extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[];
 
 #endif

@@ -1,0 +1,12 @@
+/* Groups. */
+
+#ifndef RAAG_GAP_GROUPS_H
+#define RAAG_GAP_GROUPS_H
+
+#include "handles.h"
+
+/* The library's group behind a handle. It allocates no bag. */
+const raag_t *Group(Obj group);
+size_t Rank(Obj group);
+
+#endif

@@ -1,0 +1,32 @@
+/* What the library owns. */
+
+#ifndef RAAG_GAP_HANDLES_H
+#define RAAG_GAP_HANDLES_H
+
+#include "buffers.h"
+
+typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST } Kind;
+
+/* A restored workspace has lost the pointers. The other fields say how to make them again. */
+typedef struct {
+    Obj element_type; /* of a group */
+    Obj pairs;        /* of a group, as they were given */
+    UInt kind;
+    UInt number; /* a group's rank, or how many classes a stream has given */
+    void *pointers[];
+} Handle;
+
+static inline Handle *HandleOf(Obj handle) { return (Handle *)ADDR_OBJ(handle); }
+
+void InitHandles(void);
+Obj NewHandle(Kind kind, size_t pointers);
+bool IsHandle(Obj value, Kind first, Kind last);
+/* Frees the library's objects now, rather than at the next collection. */
+void Release(Obj handle);
+
+/* A list that the library makes goes straight into a handle of the kind LIST. */
+#define NEW_LIST(handle) ((raag_list_t **)HandleOf(handle)->pointers)
+/* Copies such a list, of int32_t or of bytes, and releases it. */
+Lists TakeLists(Obj list, size_t item_size);
+
+#endif
