@@ -16,7 +16,7 @@ use raag_core::Group;
 static GROUPS: LazyLock<Vec<(Group, Naive)>> = LazyLock::new(|| {
     let mut rng = fastrand::Rng::with_seed(1);
     let shapes =
-        [2, 3, 4, 5, 9, 17, 65, 127, 128, 300, 520].map(|rank| Naive::shapes(&mut rng, rank));
+        [2, 3, 4, 5, 9, 17, 40, 65, 127, 128, 300, 520].map(|rank| Naive::shapes(&mut rng, rank));
     let group = |naive: &Naive| Group::from_commuting(naive.rank, naive.commuting.clone()).unwrap();
     shapes.into_iter().flatten().map(|naive| (group(&naive), naive)).collect()
 });
@@ -42,10 +42,40 @@ fn spell(rank: usize, steps: &[(u8, u16)]) -> Word {
     word
 }
 
+/// About 5,000 letters: pieces of the two words and of their inverses, as the seed chooses.
+fn long_word(seed: u16, u: &[i32], v: &[i32]) -> Word {
+    let (mut rng, source) = (fastrand::Rng::with_seed(seed.into()), [u, v, &inverse(u), &inverse(v)].concat());
+    let mut word = Word::new();
+    while word.len() < 5000 && !source.is_empty() {
+        word.extend(source[rng.usize(..source.len())..].iter().take(rng.usize(1..=1 + usize::from(seed % 16))));
+    }
+    word
+}
+
+/// The normal form, one letter at a time: the naive method is too slow for a long word.
+fn by_insertion(naive: &Naive, word: &[i32]) -> Word {
+    let mut form = Word::new();
+    for &x in word {
+        let start = form.iter().rposition(|&y| !naive.swaps(x, y)).map_or(0, |stop| stop + 1);
+        if start > 0 && form[start - 1] == -x {
+            form.remove(start - 1);
+        } else {
+            form.insert(start + form[start..].iter().take_while(|y| y.abs() < x.abs()).count(), x);
+        }
+    }
+    form
+}
+
 libfuzzer_sys::fuzz_target!(|input: (u8, u16, Steps, Steps)| {
     let (group, naive) = &GROUPS[usize::from(input.0) % GROUPS.len()];
     let (w1, other) = (spell(naive.rank, &input.2), spell(naive.rank, &input.3));
     assert_eq!(group.normal_form(&w1).unwrap(), naive.normal_form(&w1));
+
+    // A word long enough for the vector lanes and for peeling in bulk.
+    let long = long_word(input.1, &w1, &other);
+    assert_eq!(group.normal_form(&long).unwrap(), by_insertion(naive, &long));
+    let wrapped = conjugated(&w1, &long);
+    assert_eq!(group.class_representative(&wrapped), group.class_representative(&w1));
 
     let w2 = conjugated(&rotated(&w1, usize::from(input.1) % (w1.len() + 1)), &other);
     let x = group.conjugator(&w1, &w2).unwrap().expect("conjugate by construction");

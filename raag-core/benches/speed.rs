@@ -76,6 +76,16 @@ fn short_words(criterion: &mut Criterion) {
         let cases: Vec<_> = (0..10_000).map(|_| random(group.clone(), rng, 20)).collect();
         time_cases(criterion, &format!("{name}/short"), &cases, ALL);
     }
+    for (name, length, count, shape) in EVERYDAY {
+        let first = shape(rng, *length);
+        let case = |_| Case { group: first.group.clone(), ..shape(rng, *length) };
+        time_cases(
+            criterion,
+            &format!("{name}/short"),
+            &Vec::from_iter((0..*count).map(case)),
+            ALL,
+        );
+    }
 }
 
 fn batches(criterion: &mut Criterion) {

@@ -20,7 +20,7 @@ pub extern "C" fn raag_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The kernel in use, such as "avx2" or "portable": a static, NUL-terminated string. The
+/// The kernel in use, "avx2", "neon" or "portable": a static, NUL-terminated string. The
 /// environment variable RAAG_KERNEL=portable forces the portable one. No answer depends on it.
 #[unsafe(no_mangle)]
 pub extern "C" fn raag_kernel_name() -> *const c_char {

@@ -97,6 +97,21 @@ pub const ORDINARY: &[(&str, Shape)] = &[
     ("chain1000", |rng, n| random(chain(1000), rng, n)),
 ];
 
+/// Many pairs that are timed together: the name, the length of w1, their number, and their shape.
+pub const EVERYDAY: &[(&str, usize, usize, Shape)] = &[
+    ("short12", 20, 10_000, |rng, n| random(random_group(&mut Rng::with_seed(12), 12), rng, n)),
+    ("medium", 200, 2000, |rng, n| random(pentagon(), rng, n)),
+    ("nearmiss", 1_000_000, 1, |rng, n| {
+        let half = random_word(rng, &pentagon(), n / 2);
+        let with = |dent: [i32; 3]| [&half, &dent[..], &half].concat();
+        Case { w1: with([1, 1, 3]), ..disguised(rng, pentagon(), with([1, 3, 1])) }
+    }),
+    ("unrelated", 200, 2000, |rng, n| Case {
+        w1: random_word(rng, &pentagon(), n),
+        ..random(pentagon(), rng, n)
+    }),
+];
+
 /// Words and groups that defeat one method or another.
 pub const AWKWARD: &[(&str, Shape)] = &[
     ("high power", |rng, n| disguised(rng, paper(), [1, 3, -4, 2, 1].repeat(n / 5))),

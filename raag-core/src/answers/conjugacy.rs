@@ -2,7 +2,7 @@
 
 use super::normal_form::equal;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
-use crate::engine::letter::Letter;
+use crate::engine::letter::{Letter, tally};
 use crate::engine::steps::{Core, Factors, Pyramids, rotation, shortest_cut};
 use crate::memory::buffer::Buf;
 use crate::{Group, Place, Result};
@@ -64,7 +64,11 @@ impl Group {
     }
 
     fn conjugate(&self, w1: &[i32], w2: &[i32], x: Option<&mut Vec<i32>>) -> Result<bool> {
-        let (w1, w2) = (self.check(w1, Place::W1)?, self.check(w2, Place::W2)?);
+        let (w1, sum1) = Checked::with_sum(&self.graph, w1, Place::W1)?;
+        let (w2, sum2) = Checked::with_sum(&self.graph, w2, Place::W2)?;
+        if sum1 != sum2 {
+            return Ok(false);
+        }
         let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
         narrowest!(conjugate(alphabet, w1, w2, x))
     }
@@ -104,7 +108,7 @@ fn conjugate<L: Letter>(
 
     // From the second core, go to its pyramids, rotate them, and go back to the first core.
     for ((form, &shift), generators) in forms2.iter().zip(&*shifts).zip(factors.generators.iter()) {
-        form[..shift as usize].iter().for_each(|letter| cut[letter.generator()] += 1);
+        tally(graph.rank(), &form[..shift as usize], |g, count| cut[g] += i64::from(count));
         generators.iter().for_each(|&g| cut[g as usize] -= cut1[g as usize]);
     }
     let exponents = factors.exponents(&forms2, &core2.counts)?;

@@ -175,6 +175,10 @@ impl Known {
         parcel.failure.take().map_or(Ok(()), Err)?;
         let Self { representatives, table } = self;
         table.try_reserve(parcel.hashes.len(), |entry| entry.0).map_err(|_| Error::OutOfMemory)?;
+        // A large table is not in the cache. These searches do not wait for one another, so they fetch
+        // it many times as fast as the loop below would.
+        let seen = parcel.hashes.iter().filter(|&&hash| table.find(hash, |_| true).is_some());
+        std::hint::black_box(seen.count());
         for (word, &hash) in parcel.representatives.iter().zip(&parcel.hashes) {
             let same =
                 |&(other, class): &(u64, usize)| other == hash && representatives[class] == *word;

@@ -2,6 +2,7 @@
 //! generators that they use, so that a call pays nothing for the rest of a large group.
 
 use crate::engine::graph::Graph;
+use crate::engine::kernel;
 use crate::engine::letter::{Letter, generator_of, signed};
 use crate::engine::support::Support;
 use crate::memory::buffer::Buf;
@@ -17,17 +18,34 @@ pub(crate) struct Checked<'w>(&'w [i32]);
 impl<'w> Checked<'w> {
     #[inline]
     pub fn new(graph: &Graph, word: &'w [i32], place: Place) -> Result<Self> {
+        Ok(Self::with_sum(graph, word, place)?.0)
+    }
+
+    /// Also gives the sum of the letters. A letter and its inverse cancel in it, so conjugates share
+    /// it, and most other words do not.
+    #[inline]
+    pub fn with_sum(graph: &Graph, word: &'w [i32], place: Place) -> Result<(Self, i32)> {
         Error::check_length(word.len(), place)?;
         let rank = graph.rank();
         // Negative for a letter outside the group.
         let most = rank as i32;
         let margin = |x: i32| most.wrapping_sub(x) | most.wrapping_add(x) | -i32::from(x == 0);
-        // A fold has no early exit, so it becomes vector code.
-        if word.iter().fold(0, |any, &letter| any | margin(letter)) < 0 {
+        // The loop has no early exit, so it becomes vector code.
+        let (margins, sum) = kernel::vectorised(
+            #[inline(always)]
+            || {
+                let (mut margins, mut sum) = (0, 0_i32);
+                for &x in word {
+                    (margins, sum) = (margins | margin(x), sum.wrapping_add(x));
+                }
+                (margins, sum)
+            },
+        );
+        if margins < 0 {
             let index = word.iter().take_while(|&&letter| margin(letter) >= 0).count();
             return Err(Error::Letter { letter: word[index], index, place, rank });
         }
-        Ok(Self(word))
+        Ok((Self(word), sum))
     }
 
     /// A word that the engine wrote.
@@ -39,6 +57,31 @@ impl<'w> Checked<'w> {
 #[inline]
 fn total_length(words: &[Checked<'_>]) -> usize {
     words.iter().map(|word| word.0.len()).sum()
+}
+
+/// Appends the codes of a word to `codes`, which has room, with the CPU's widest vectors.
+#[inline(never)]
+fn encode_long<L: Letter>(word: &[i32], codes: &mut Vec<L>) {
+    for chunk in word.chunks(4096) {
+        let start = codes.len();
+        codes.resize(start + chunk.len(), L::NONE);
+        let slots = codes[start..].iter_mut().zip(chunk);
+        kernel::vectorised(
+            #[inline(always)]
+            || {
+                for (slot, &x) in slots {
+                    *slot = L::from_signed(x);
+                }
+            },
+        );
+    }
+}
+
+/// Whether the first letters of a word already use more than half of a small graph.
+fn starts_with_most(graph: &Graph, word: &[i32]) -> bool {
+    let start = word.iter().take(2 * graph.rank());
+    start.fold(0_u128, |set, &x| set | 1 << generator_of(x)).count_ones() as usize
+        > graph.rank() / 2
 }
 
 /// The generators of one call, numbered from 0 in the group's order, and their graph.
@@ -64,7 +107,8 @@ impl<'g> Alphabet<'g> {
     #[inline]
     pub fn new(graph: &'g Graph, words: &[Checked<'_>]) -> Result<Self> {
         let letters = total_length(words);
-        if graph.is_small() && letters < WORTH_RELABELLING {
+        if graph.is_small() && (letters < WORTH_RELABELLING || starts_with_most(graph, words[0].0))
+        {
             return Ok(Self::Whole(graph));
         }
         Self::relabelled(graph, words, letters)
@@ -97,6 +141,7 @@ impl<'g> Alphabet<'g> {
         let mut codes = Buf::with_capacity(total_length(words))?;
         for word in words {
             match self {
+                Self::Whole(_) if word.0.len() >= 256 => encode_long(word.0, &mut codes),
                 Self::Whole(_) => codes.extend(word.0.iter().map(|&x| L::from_signed(x))),
                 Self::Support(support, _) => {
                     codes.extend(
@@ -131,7 +176,12 @@ impl<'g> Alphabet<'g> {
     pub fn decode_into<L: Letter>(&self, word: &[L], out: &mut Vec<i32>) -> Result<()> {
         out.clear();
         out.try_reserve_exact(word.len())?;
-        out.extend(word.iter().map(|&letter| self.decode(letter)));
+        match self {
+            Self::Whole(_) => {
+                out.extend(word.iter().map(|x| signed(x.generator() as u32, x.is_inverted())))
+            }
+            Self::Support(..) => out.extend(word.iter().map(|&letter| self.decode(letter))),
+        }
         Ok(())
     }
 

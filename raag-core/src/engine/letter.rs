@@ -109,6 +109,42 @@ pub(crate) fn inverse<L: Letter>(word: &[L]) -> impl ExactSizeIterator<Item = L>
 pub(crate) fn counts<L: Letter>(rank: usize, word: &[L]) -> Result<Buf<u32>> {
     let mut counts = Buf::zeroed(rank)?;
     let table = &mut counts[..];
-    word.iter().for_each(|letter| table[letter.generator()] += 1);
+    tally(rank, word, |g, count| table[g] += count);
     Ok(counts)
+}
+
+/// Calls `add` with generators and numbers that sum to each generator's count in the word.
+#[inline(always)]
+pub(crate) fn tally<L: Letter>(rank: usize, word: &[L], mut add: impl FnMut(usize, u32)) {
+    if rank <= 128 && word.len() >= 512 {
+        tally_long(word, rank)
+            .into_iter()
+            .take(rank)
+            .enumerate()
+            .for_each(|(g, count)| add(g, count));
+    } else {
+        word.iter().for_each(|letter| add(letter.generator(), 1));
+    }
+}
+
+/// With few generators, each addition to one table would wait for the one before.
+#[inline(never)]
+fn tally_long<L: Letter>(word: &[L], rank: usize) -> [u32; 128] {
+    /// So few letters that a count fits a byte, and a whole number of vectors.
+    const CHUNK: usize = 224;
+    let (mut tables, (chunks, rest)) = ([[0; 128]; 4], word.as_chunks::<CHUNK>());
+    for chunk in chunks {
+        if rank <= 8 {
+            for (g, count) in tables[0][..rank].iter_mut().enumerate() {
+                let is_g = |x: &L| u8::from(L::from_code(x.code() | 1) == L::new(g, true));
+                *count += u32::from(chunk.iter().map(is_g).fold(0, u8::wrapping_add));
+            }
+        } else {
+            for four in chunk.as_chunks::<4>().0 {
+                tables.iter_mut().zip(four).for_each(|(table, x)| table[x.generator() % 128] += 1);
+            }
+        }
+    }
+    rest.iter().for_each(|x| tables[0][x.generator() % 128] += 1);
+    std::array::from_fn(|g| tables.iter().map(|table| table[g]).sum())
 }

@@ -9,9 +9,10 @@ use crate::memory::buffer::{Buf, pooled, try_push};
 /// A set of generators, each with its place in their order: a hash table in scratch memory.
 pub(crate) struct Support {
     pub generators: Buf<u32>,
-    /// At most half of the slots are taken.
+    /// With a hash, at most half of the slots are taken.
     slots: Buf<Slot>,
-    hash: &'static Tabulation,
+    /// `None` if there is a slot for every generator of the group.
+    hash: Option<&'static Tabulation>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -23,41 +24,46 @@ pooled!(Slot);
 
 const VACANT: Slot = Slot { generator: u32::MAX, place: 0 };
 
-/// A hash that is the exclusive or of one random number for each 7 bits of a generator.
+/// A hash that is the exclusive or of one random number for each 10 bits of a generator.
 ///
 /// With it, linear probing takes constant expected time on every set of keys (Pătrașcu and Thorup,
 /// "The power of simple tabulation hashing"). A multiplier would crowd some spacings together.
-struct Tabulation([[u32; 128]; 3]);
+struct Tabulation([[u32; 1024]; 2]);
 
-const _: () = assert!(crate::MAX_RANK <= 128 * 128 * 128);
+const _: () = assert!(crate::MAX_RANK <= 1024 * 1024);
 
 impl Tabulation {
     fn shared() -> &'static Self {
         static SHARED: OnceLock<Tabulation> = OnceLock::new();
         SHARED.get_or_init(|| {
             let random = RandomState::new();
-            Self([0, 1, 2].map(|k| std::array::from_fn(|i| random.hash_one((k, i)) as u32)))
+            Self([0, 1].map(|k| std::array::from_fn(|i| random.hash_one((k, i)) as u32)))
         })
     }
 
     #[inline]
     fn of(&self, g: u32) -> usize {
-        let part = |k: usize| self.0[k][(g as usize >> (7 * k)) % 128];
-        (part(0) ^ part(1) ^ part(2)) as usize
+        let part = |k: usize| self.0[k][(g as usize >> (10 * k)) % 1024];
+        (part(0) ^ part(1)) as usize
     }
 }
 
 impl Support {
     pub fn with_room(rank: usize, letters: usize) -> Result<Self> {
-        let slots = (2 * letters.min(rank).clamp(1, 128)).next_power_of_two();
-        let slots = Buf::filled(slots, VACANT)?;
-        Ok(Self { generators: Buf::with_capacity(0)?, slots, hash: Tabulation::shared() })
+        let is_direct = rank <= 256.min(8 * letters);
+        let slots = if is_direct { rank } else { 2 * letters.clamp(1, 128) };
+        let slots = Buf::filled(slots.next_power_of_two(), VACANT)?;
+        Ok(Self {
+            generators: Buf::with_capacity(0)?,
+            slots,
+            hash: (!is_direct).then(Tabulation::shared),
+        })
     }
 
     /// The slot at which the search for `g` starts.
     #[inline]
     fn home(&self, g: u32) -> usize {
-        self.hash.of(g) & (self.slots.len() - 1)
+        self.hash.map_or(g as usize, |hash| hash.of(g)) & (self.slots.len() - 1)
     }
 
     /// The slot that holds `g`, or else the vacant one where it belongs.
@@ -77,7 +83,7 @@ impl Support {
         if self.slots[slot].generator == VACANT.generator {
             self.slots[slot].generator = g;
             try_push(&mut self.generators, g)?;
-            if 2 * self.generators.len() > self.slots.len() {
+            if self.hash.is_some() && 2 * self.generators.len() > self.slots.len() {
                 self.slots = Buf::filled(2 * self.slots.len(), VACANT)?;
                 self.place_all();
             }

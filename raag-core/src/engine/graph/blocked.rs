@@ -119,13 +119,15 @@ impl BlockedList<'_> {
     fn expand(&mut self, g: usize, mut visit: impl FnMut(usize)) {
         self.state[g] |= EXPANDED;
         let partners = self.graph.partners(g);
-        if partners.is_commuting() {
-            // Each generator looked at either joins the set or is on the list of `g`.
+        if partners.is_commuting() || self.graph.is_long_list(g, self.outside) {
+            // Each generator looked at leaves `order`, or else is paid for by the list of `g`.
             let row = self.graph.row(g);
             for place in (0..self.open).rev() {
                 let h = self.order[place] as usize;
                 if row.blocks(h) {
                     self.insert_and_visit(h, &mut visit);
+                }
+                if self.state[h] & OUTSIDE == 0 {
                     self.open -= 1;
                     self.order.swap(place, self.open);
                 }

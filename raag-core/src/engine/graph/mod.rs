@@ -195,10 +195,20 @@ impl Graph {
     /// The stored list of `g`, and which kind it is.
     #[inline]
     pub fn list(&self, g: usize) -> (Sense, &[u32]) {
-        let (start, end) = (self.starts[g], self.starts[g + 1]);
         let sense =
             if self.heads[g].is_commuting() { Sense::Commuting } else { Sense::Noncommuting };
-        (sense, &self.lists[start as usize..end as usize])
+        (sense, self.listed(g))
+    }
+
+    #[inline]
+    fn listed(&self, g: usize) -> &[u32] {
+        &self.lists[self.starts[g] as usize..self.starts[g + 1] as usize]
+    }
+
+    /// Whether it is quicker to ask the bit matrix about `count` generators than to read the list of `g`.
+    #[inline]
+    pub fn is_long_list(&self, g: usize, count: usize) -> bool {
+        self.stride > 0 && 4 * self.listed(g).len() > count + 16
     }
 
     /// The other generators in the given relation to `g`, in order.
@@ -211,11 +221,24 @@ impl Graph {
 
     #[inline(always)]
     pub fn row(&self, g: usize) -> Row<'_> {
-        if self.stride == 0 {
-            Row::List(self.partners(g))
-        } else {
-            Row::Bits(&self.matrix[g * self.stride..][..self.stride])
-        }
+        self.matrix().map_or_else(|| Row::List(self.partners(g)), |matrix| matrix.row(g))
+    }
+
+    #[inline(always)]
+    pub fn matrix(&self) -> Option<Matrix<'_>> {
+        (self.stride > 0).then_some(Matrix { words: &self.matrix, stride: self.stride })
+    }
+
+    /// Whether more than two thirds of the pairs commute, so that look-backs are long.
+    #[inline]
+    pub fn is_dense(&self) -> bool {
+        self.pair_count(Sense::Commuting) > 2 * self.noncommuting_pairs
+    }
+
+    /// Whether from a third to two thirds of the pairs commute, so that a guess at one often fails.
+    #[inline]
+    pub fn is_mixed(&self) -> bool {
+        !self.is_dense() && 2 * self.pair_count(Sense::Commuting) >= self.noncommuting_pairs
     }
 
     /// In a small graph, the rows of the bit matrix: two words for each generator.
@@ -230,6 +253,26 @@ impl Graph {
     pub fn mask(&self, g: usize) -> u128 {
         let row = self.masks()[g];
         u128::from(row[0]) | u128::from(row[1]) << 64
+    }
+}
+
+/// A graph's bit matrix.
+#[derive(Clone, Copy)]
+pub(crate) struct Matrix<'g> {
+    words: &'g [u64],
+    stride: usize,
+}
+
+impl<'g> Matrix<'g> {
+    /// The matrix's memory, and the index in it of the row of `g`.
+    #[inline(always)]
+    pub fn start_of_row(self, g: usize) -> (&'g [u64], usize) {
+        (self.words, g * self.stride)
+    }
+
+    #[inline(always)]
+    pub fn row(self, g: usize) -> Row<'g> {
+        Row::Bits(&self.words[g * self.stride..][..self.stride])
     }
 }
 

@@ -92,7 +92,7 @@ impl<const NARROW: bool> Partners<'_, NARROW> {
             visit(c);
             visit(d);
             if self.flags & LONGER != 0 {
-                for &h in &self.graph.list(self.g).1[WIDTH..] {
+                for &h in &self.graph.listed(self.g)[WIDTH..] {
                     visit(h as usize);
                 }
             }
@@ -104,7 +104,7 @@ impl<const NARROW: bool> Partners<'_, NARROW> {
         let listed = if self.flags & LONGER == 0 {
             self.head.iter().fold(false, |found, &listed| found | (listed as usize == h))
         } else {
-            self.graph.list(self.g).1.binary_search(&(h as u32)).is_ok()
+            self.graph.listed(self.g).binary_search(&(h as u32)).is_ok()
         };
         (h == self.g) | (listed != self.is_commuting())
     }

@@ -12,10 +12,11 @@ mod prefetch;
 mod short;
 #[cfg(test)]
 mod tests;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod vector;
+mod wrapper;
 
 use lookback::packed;
-#[cfg(target_arch = "x86_64")]
-use lookback::window;
 use short::bitboard;
 use short::byte_columns::Repetition;
 
@@ -25,21 +26,32 @@ use crate::engine::letter::Letter;
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
 
-/// The name of the kernel that this process uses for up to 127 generators: `"avx2"` or
+/// The name of the kernel that this process uses for up to 127 generators: `"avx2"`, `"neon"` or
 /// `"portable"`.
 ///
 /// It is chosen once, by the CPU. Setting `RAAG_KERNEL=portable` before the first call forces the
 /// portable one. No answer depends on it.
 ///
 /// ```
-/// assert!(["avx2", "portable"].contains(&raag_core::kernel_name()));
+/// assert!(["avx2", "neon", "portable"].contains(&raag_core::kernel_name()));
 /// ```
 pub fn kernel_name() -> &'static str {
-    #[cfg(target_arch = "x86_64")]
-    if window::Avx2::chosen().is_some() {
-        return "avx2";
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if vector::Cpu::chosen().is_some() {
+        return vector::Cpu::NAME;
     }
     "portable"
+}
+
+/// Runs a plain loop with the widest vectors and the best bit instructions that the CPU has.
+/// `work` must be `#[inline(always)]`.
+#[inline(always)]
+pub(crate) fn vectorised<R>(work: impl FnOnce() -> R) -> R {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(cpu) = vector::Cpu::chosen() {
+        return cpu.run(work);
+    }
+    work()
 }
 
 /// Rewrites a word as its normal form.
@@ -70,21 +82,32 @@ pub(crate) fn cyclically_reduce<L: Letter>(
     word: &mut Buf<L>,
 ) -> Result<(Buf<L>, Option<usize>)> {
     let mut peeled = Buf::with_capacity(word.len() / 2)?;
-    let mut ordered_from = None;
-    if graph.is_free() {
-        free_or_abelian::free(word);
-        free_or_abelian::peel_free(word, &mut peeled);
-    } else if bitboard::suits(graph, word) {
+    if bitboard::suits(graph, word) && !graph.is_free() {
         bitboard::peel(graph, word, &mut peeled);
-    } else {
-        if try_normalise(graph, word, 0)? {
-            ordered_from = lookback::peel(graph, word, &mut peeled)?;
-        }
-        if ordered_from.is_none() {
-            columns::peel(graph, word, &mut peeled)?;
-        }
+        return Ok((peeled, None));
     }
+    let ordered_from = peel_any(graph, word, &mut peeled)?;
     Ok((peeled, ordered_from))
+}
+
+#[inline(never)]
+fn peel_any<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+    peeled: &mut Buf<L>,
+) -> Result<Option<usize>> {
+    let normal = try_normalise(graph, word, 0)?;
+    if normal && graph.is_free() {
+        free_or_abelian::peel_free(word, peeled);
+        return Ok(None);
+    }
+    if normal
+        && wrapper::peel_most(graph, word, peeled)?
+        && let Some(ordered_from) = lookback::peel(graph, word, peeled)?
+    {
+        return Ok(Some(ordered_from));
+    }
+    columns::peel(graph, word, peeled).map(|()| None)
 }
 
 /// Whether [`read_from_apexes`] takes this word.
@@ -122,22 +145,23 @@ pub(crate) fn read_from_apexes<L: Letter>(
 /// Says whether it reached the normal form. If not, `word` still spells the same element.
 #[inline]
 fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<bool> {
-    if graph.is_free() {
-        free_or_abelian::free(word);
-        return Ok(true);
-    }
     if graph.is_abelian() {
         free_or_abelian::abelian(graph.rank(), word)?;
         return Ok(true);
     }
-    if let Some(bytes) = L::as_byte_buf(word) {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(avx2) = window::Avx2::chosen() {
-            return avx2.normalise(graph, bytes, done);
-        }
-        if graph.rank() <= packed::RANK {
-            return packed::normalise(graph, bytes, done);
-        }
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(bytes) = L::as_byte_buf(word)
+        && let Some(cpu) = vector::Cpu::chosen()
+        && vector::suits(graph, &bytes[done..])
+    {
+        return vector::normalise(cpu, graph, bytes, done);
     }
-    Ok(lookback::normalise(graph, word, done))
+    if graph.is_free() {
+        free_or_abelian::free(word);
+        return Ok(true);
+    }
+    match L::as_byte_buf(word) {
+        Some(bytes) if graph.rank() <= packed::RANK => packed::normalise(graph, bytes, done),
+        _ => Ok(lookback::normalise(graph, word, done)),
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::engine::graph::Graph;
 use crate::engine::kernel;
-use crate::engine::letter::{Letter, counts, inverse};
+use crate::engine::letter::{Letter, counts, inverse, tally};
 use crate::memory::buffer::Buf;
 use crate::{Error, Place, Result};
 
@@ -37,8 +37,8 @@ impl<L: Letter> Core<L> {
         Error::check_length(length, Place::Product)?;
         let mut word = Buf::with_capacity(length)?;
         word.extend_from_slice(c);
-        take::<L, 1>(self.word.iter().copied(), cut, forward as usize, &mut word);
-        take::<L, -1>(inverse(&self.word), cut, backward as usize, &mut word);
+        self.take::<1>(cut, forward as usize, &mut word);
+        self.take::<-1>(cut, backward as usize, &mut word);
         word.extend(inverse(d));
         if c.is_empty() || d.is_empty() {
             kernel::order(graph, &mut word, 0)?;
@@ -47,27 +47,54 @@ impl<L: Letter> Core<L> {
         }
         Ok(word)
     }
+
+    /// Appends the first `SIGN * cut[g]` letters of each generator g in the endless repetition of u, or
+    /// of u⁻¹ if `SIGN` is -1. They number `total`, and `out` has room for them.
+    #[inline]
+    fn take<const SIGN: i64>(&self, cut: &mut [i64], total: usize, out: &mut Vec<L>) {
+        const WORTH_COPYING: usize = 256;
+        if total == 0 {
+            return;
+        }
+        let (start, mut rest) = (out.len(), &self.word[..]);
+        // While every generator wants n more letters, the next n are all wanted.
+        while total >= WORTH_COPYING {
+            let wanted = cut.iter().zip(&*self.counts).filter(|&(_, &count)| count > 0);
+            let n =
+                wanted.map(|(left, _)| (SIGN * left).max(0) as usize).fold(rest.len(), usize::min);
+            if n < WORTH_COPYING.max(cut.len()) {
+                break;
+            }
+            let copied =
+                if SIGN > 0 { rest.split_off(..n) } else { rest.split_off(rest.len() - n..) };
+            let copied = copied.unwrap_or_default();
+            tally(cut.len(), copied, |g, count| cut[g] -= SIGN * i64::from(count));
+            if SIGN > 0 { out.extend_from_slice(copied) } else { out.extend(inverse(copied)) }
+        }
+        let len = out.len() - start;
+        out.resize(start + total, L::NONE);
+        if SIGN > 0 {
+            take_each::<L, SIGN>(rest.iter().copied(), cut, &mut out[start..], len);
+        } else {
+            take_each::<L, SIGN>(inverse(rest), cut, &mut out[start..], len);
+        }
+    }
 }
 
-/// Appends the first `SIGN * cut[g]` letters of each generator g in the endless repetition of
-/// `period`. They number `total`, and `out` has room for them.
+/// Goes on with [`Core::take`] letter by letter, from `out[len]` and the rest of the first period.
 #[inline]
-fn take<L: Letter, const SIGN: i64>(
+fn take_each<L: Letter, const SIGN: i64>(
     period: impl Iterator<Item = L>,
     cut: &mut [i64],
-    total: usize,
-    out: &mut Vec<L>,
+    out: &mut [L],
+    mut len: usize,
 ) {
-    let start = out.len();
-    out.resize(start + total, L::NONE);
-    let out = &mut out[start..];
     let mut wanted = |letter: L| {
         let left = &mut cut[letter.generator()];
         let wanted = SIGN * *left > 0;
         *left -= SIGN * i64::from(wanted);
         usize::from(wanted)
     };
-    let mut len = 0;
     for letter in period {
         let Some(slot) = out.get_mut(len) else { return };
         *slot = letter;
@@ -76,7 +103,7 @@ fn take<L: Letter, const SIGN: i64>(
     // A generator that is still wanted gave all its letters to the last period, so each period is
     // a selection from the one before, and the work is linear in the output.
     let mut read = 0;
-    while len < total {
+    while len < out.len() {
         assert!(read < len, "a cut names only generators of the core");
         let letter = out[read];
         out[len] = letter;

@@ -20,13 +20,16 @@ impl Factors {
     #[inline]
     pub fn new<L: Letter>(graph: &Graph, counts: &[u32]) -> Result<Self> {
         let support = (0..graph.rank()).filter(|&g| counts[g] > 0);
-        let none_blocked = || L::Blocked::new(graph, |g| counts[g] > 0);
-        // Most supports are connected, and one sweep shows it.
-        let (mut blocked, mut generators) = (none_blocked()?, Buf::with_capacity(graph.rank())?);
-        generators.extend(support.clone().map(|g| g as u32));
+        // Most supports are connected, and a sweep or two shows it.
+        let (mut blocked, mut generators) =
+            (L::Blocked::new(graph, |g| counts[g] > 0)?, Buf::with_capacity(graph.rank())?);
+        generators.extend(support.map(|g| g as u32));
         if let Some(&first) = generators.first() {
             blocked.insert(first as usize);
             generators.iter().for_each(|&g| _ = blocked.spread_from(g as usize));
+            if !blocked.is_full() {
+                generators.iter().rev().for_each(|&g| _ = blocked.spread_from(g as usize));
+            }
             if blocked.is_full() {
                 return Ok(Self {
                     generators: Buckets::single(generators),
@@ -35,11 +38,17 @@ impl Factors {
             }
         }
 
-        let mut blocked = none_blocked()?;
+        Self::by_search::<L>(graph, counts, &generators)
+    }
+
+    /// Finds each component in turn by a search from its smallest generator.
+    #[inline(never)]
+    fn by_search<L: Letter>(graph: &Graph, counts: &[u32], generators: &[u32]) -> Result<Self> {
+        let mut blocked = L::Blocked::new(graph, |g| counts[g] > 0)?;
         let mut factor_of = Buf::zeroed(graph.rank())?;
         let mut todo = Buf::<u32>::with_capacity(graph.rank())?;
         let mut count = 0;
-        for first in support {
+        for first in generators.iter().map(|&g| g as usize) {
             if blocked.contains(first) {
                 continue;
             }

@@ -146,6 +146,16 @@ impl<L: Letter> Pyramids<L> {
         if kernel::is_short(graph, &core.word) {
             return Self::by_reading(graph, core, factors);
         }
+        Self::by_ordering(graph, core, factors)
+    }
+
+    /// The cyclic forms of any core: its pyramids, put in order.
+    #[inline(never)]
+    fn by_ordering(
+        graph: &Graph,
+        core: &Core<L>,
+        factors: &Factors,
+    ) -> Result<(Buckets<L>, Buf<i64>)> {
         // In a normal form, all that follows a letter of the largest generator lies above it. So a
         // pyramid that starts in the core's ordered tail starts with the rest of that tail.
         let tail_start = core.ordered_from.filter(|_| factors.count() == 1);
@@ -158,6 +168,7 @@ impl<L: Letter> Pyramids<L> {
     /// The cyclic forms of a short core. In a normal form, a letter of the largest generator comes
     /// after all that does not lie above it. So the normal form of the endless core runs into the
     /// cyclic one by itself.
+    #[inline]
     fn by_reading(
         graph: &Graph,
         core: &Core<L>,

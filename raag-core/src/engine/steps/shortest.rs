@@ -28,7 +28,10 @@ pub(crate) fn shortest_cut<L: Letter>(
 ) -> Result<()> {
     let mut tied = None;
     for (generators, &exponent) in factors.generators.iter().zip(exponents) {
-        let step = |g: u32| i64::from(core.counts[g as usize] / exponent);
+        let step = |g: u32| match exponent {
+            1 => i64::from(core.counts[g as usize]),
+            _ => i64::from(core.counts[g as usize] / exponent),
+        };
         let (turns, ties) = fewest_letters(generators.iter().map(|&g| (cut[g as usize], step(g))));
         generators.iter().for_each(|&g| cut[g as usize] += turns * step(g));
         if ties {

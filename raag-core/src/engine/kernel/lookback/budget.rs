@@ -17,7 +17,7 @@ const GRACE: usize = 1024;
 const PER_LETTER: usize = 8;
 
 /// Counts the letters that scans have passed.
-pub(super) struct Budget {
+pub(crate) struct Budget {
     passed: usize,
 }
 

@@ -11,14 +11,15 @@
 
 mod budget;
 pub(super) mod packed;
-#[cfg(target_arch = "x86_64")]
-pub(super) mod window;
 
-use budget::Budget;
+pub(super) use budget::Budget;
+
+use std::hint::select_unpredictable;
 
 use super::prefetch::{AHEAD, LARGE_RANK, prefetch};
+use super::vectorised;
 use crate::Result;
-use crate::engine::graph::{BlockedSet, Graph};
+use crate::engine::graph::{BlockedSet, Graph, Matrix};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
@@ -45,7 +46,7 @@ fn delete<L: Letter>(word: &mut [L], index: usize) {
 
 /// Multiplies the normal form `stack[..len]` by `letter`, and returns its new length.
 #[inline(always)]
-fn push<L: Letter>(
+pub(super) fn push<L: Letter>(
     graph: &Graph,
     stack: &mut [L],
     len: usize,
@@ -63,9 +64,70 @@ fn push<L: Letter>(
     }
 }
 
+/// Pushes the letters from `read` on, for as long as one of the last four letters blocks each and none
+/// is its inverse. Returns the new `len` and `read`.
+///
+/// How many letters a scan passes is as good as random, so this tests all four rather than branch on
+/// each, and keeps them in registers: `a` is the newest.
+#[inline(always)]
+fn push_near<L: Letter>(
+    matrix: Matrix<'_>,
+    letters: &mut [L],
+    mut len: usize,
+    mut read: usize,
+) -> (usize, usize) {
+    let Some(&[mut d, mut c, mut b, mut a]) = letters[..len].last_chunk() else {
+        return (len, read);
+    };
+    while let Some(&x) = letters.get(read) {
+        if let Some(later) = letters.get(read + 4) {
+            let (words, start) = matrix.start_of_row(later.generator());
+            prefetch(words, start);
+            prefetch(words, start + 8);
+        }
+        let row = matrix.row(x.generator());
+        let passes = |other: L| !row.blocks(other.generator());
+        let past_a = passes(a);
+        let past_b = past_a & passes(b);
+        let past_c = past_b & passes(c);
+        let stop = select_unpredictable(past_a, b, a);
+        let stop = select_unpredictable(past_b, c, stop);
+        if select_unpredictable(past_c, d, stop) == x.inverse() || past_c & passes(d) {
+            break;
+        }
+        let before_c = past_c & (c > x);
+        let before_b = before_c | past_b & (b > x);
+        let before_a = before_b | past_a & (a > x);
+        letters[len - 4] = d;
+        d = select_unpredictable(before_c, x, c);
+        c = select_unpredictable(before_c, c, select_unpredictable(before_b, x, b));
+        b = select_unpredictable(before_b, b, select_unpredictable(before_a, x, a));
+        a = select_unpredictable(before_a, a, x);
+        (len, read) = (len + 1, read + 1);
+    }
+    letters[len - 4..len].copy_from_slice(&[d, c, b, a]);
+    (len, read)
+}
+
 /// Says whether it reached the normal form within the budget. The first `done` letters are a normal
 /// form already.
 pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> bool {
+    match graph.matrix().filter(|_| graph.is_mixed()) {
+        None => push_all(graph, None, word, done),
+        matrix => vectorised(
+            #[inline(always)]
+            || push_all(graph, matrix, word, done),
+        ),
+    }
+}
+
+#[inline(always)]
+fn push_all<L: Letter>(
+    graph: &Graph,
+    matrix: Option<Matrix<'_>>,
+    word: &mut Buf<L>,
+    done: usize,
+) -> bool {
     let mut budget = Budget::new();
     let letters = &mut word[..];
     let (mut len, mut read) = (done, done);
@@ -75,6 +137,9 @@ pub(super) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize
         }
         len = push(graph, letters, len, letters[read], &mut budget);
         read += 1;
+        if let Some(matrix) = matrix {
+            (len, read) = push_near(matrix, letters, len, read);
+        }
     }
     let finished = read == letters.len();
     word.drain(len..read);
