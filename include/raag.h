@@ -162,8 +162,8 @@ typedef enum {
 } raag_status_t;
 
 /**
- * A lazy stream of the class representatives of one length. One thread at a time may use it.
- * Free it with raag_classes_free.
+ * A lazy stream of the class representatives or the elements of one length. One thread at a time may
+ * use it. Free it with raag_classes_free.
  */
 typedef struct raag_classes_t raag_classes_t;
 
@@ -250,7 +250,7 @@ ptrdiff_t raag_last_error_item(void);
 const char *raag_version(void);
 
 /**
- * The kernel in use, such as "avx2" or "portable": a static, NUL-terminated string. The
+ * The kernel in use, "avx2", "neon" or "portable": a static, NUL-terminated string. The
  * environment variable RAAG_KERNEL=portable forces the portable one. No answer depends on it.
  */
 const char *raag_kernel_name(void);
@@ -422,6 +422,14 @@ raag_status_t raag_normal_form(const raag_t *group,
                                size_t *out_len);
 
 /**
+ * A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
+ */
+raag_status_t raag_cyclically_reduce(const raag_t *group,
+                                     const int32_t *w,
+                                     size_t w_len,
+                                     raag_list_t **out);
+
+/**
  * The representative of w's conjugacy class. Two words are conjugate exactly when theirs are
  * equal. It never changes between releases, so it may be stored as a key. It has at most w_len
  * letters. Cost: linear.
@@ -544,6 +552,11 @@ raag_status_t raag_classify(const raag_t *group,
 raag_status_t raag_classes_new(const raag_t *group, size_t length, raag_classes_t **out);
 
 /**
+ * As raag_classes_new, for a stream of all the elements of the given length.
+ */
+raag_status_t raag_elements_new(const raag_t *group, size_t length, raag_classes_t **out);
+
+/**
  * The stream's next representatives, end to end, as many as fit: a capacity of k * length asks for
  * k of them. *count is their number, and *out_len is *count * length. *count is 0 only at the end
  * of the stream.
@@ -590,6 +603,27 @@ raag_status_t raag_conjugacy_growth(const raag_t *group,
                                     char *out,
                                     size_t out_cap,
                                     size_t *out_len);
+
+/**
+ * The growth series as a rational function in lowest terms, as decimal text with one space between
+ * numbers: the coefficients of the numerator, constant first, and then as many of the denominator.
+ * "1 1 1 -3" is (1 + t) / (1 - 3t). 1500 bytes are enough.
+ *
+ * Cost and errors: those of raag_growth.
+ */
+raag_status_t raag_growth_series(const raag_t *group, char *out, size_t out_cap, size_t *out_len);
+
+/**
+ * An element drawn uniformly, to the precision of a double, from those of the given length. The same
+ * seed gives the same element on every machine.
+ *
+ * Cost: linear in the length, with a factor that is exponential in the rank at worst.
+ * Errors: RAAG_PAST_LIMIT past rank 16, and for a positive length at rank 0.
+ */
+raag_status_t raag_random_element(const raag_t *group,
+                                  size_t length,
+                                  uint64_t seed,
+                                  raag_list_t **out);
 
 /**
  * Makes the piling of w. Cost: linear.

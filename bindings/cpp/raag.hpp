@@ -242,7 +242,7 @@ struct Classification {
     std::vector<Word> representatives;
 };
 
-/// A lazy, single-pass range of class representatives, in shortlex order.
+/// A lazy, single-pass range of class representatives or of elements, in shortlex order.
 class Classes {
   public:
     /// The next representative, or none at the end.
@@ -360,6 +360,11 @@ class Group {
         });
         return {std::move(root), exponent};
     }
+    /// The core u, and c with w = c u c^-1.
+    std::pair<Word, Word> cyclically_reduce(WordView w) const {
+        std::vector<Word> words = detail::items<Word>(raag_cyclically_reduce, get(), w.data(), w.size());
+        return {std::move(words[0]), std::move(words[1])};
+    }
     /// Generators of the centraliser.
     std::vector<Word> centraliser(WordView w) const {
         return detail::items<Word>(raag_centraliser_list, get(), w.data(), w.size());
@@ -381,6 +386,18 @@ class Group {
     }
     Classes classes(size_t length) const {
         return {detail::get<raag_classes_t *>(raag_classes_new, get(), length), length};
+    }
+    Classes elements(size_t length) const {
+        return {detail::get<raag_classes_t *>(raag_elements_new, get(), length), length};
+    }
+    Word random_element(size_t length, uint64_t seed) const {
+        return detail::item<Word>(raag_random_element, get(), length, seed);
+    }
+    /// The coefficients of the numerator and of the denominator, constant first, in decimal.
+    std::pair<std::vector<std::string>, std::vector<std::string>> growth_series() const {
+        auto all = numbers(detail::array<std::string>(1500, raag_growth_series, get()));
+        auto middle = all.begin() + static_cast<std::ptrdiff_t>(all.size() / 2);
+        return {{all.begin(), middle}, {middle, all.end()}};
     }
     /// The numbers of elements of lengths 0 to length, in decimal.
     std::vector<std::string> growth(size_t length) const { return counts(raag_growth, length); }
@@ -413,7 +430,10 @@ class Group {
 
     std::vector<std::string> counts(decltype(raag_growth) f, size_t length) const {
         size_t n = std::min<size_t>(length, 2000); // the library refuses more
-        std::string text = detail::array<std::string>((n + 1) * (n + 3), f, get(), length);
+        return numbers(detail::array<std::string>((n + 1) * (n + 3), f, get(), length));
+    }
+
+    static std::vector<std::string> numbers(const std::string &text) {
         std::vector<std::string> counts(1);
         for (char c : text) c == ' ' ? void(counts.emplace_back()) : counts.back().push_back(c);
         return counts;

@@ -68,3 +68,15 @@ pub fn centraliser(named: &NamedGroup, word: &str, out: &mut Output) -> Result<(
     }
     writeln!(out, "]")
 }
+
+pub fn cyclically_reduce(named: &NamedGroup, word: &str, out: &mut Output) -> Result<()> {
+    let (core, c) = named.group.cyclically_reduce(&named.word("the word", word)?)?;
+    let [before, between, after] = if out.json {
+        [r#"{"core": "#, r#", "conjugator": "#, "}\n"]
+    } else {
+        ["w = c u c^-1\nu = ", "\nc = ", "\n"]
+    };
+    write!(out, "{before}")?;
+    out.word(&named.names, &core, between)?;
+    out.word(&named.names, &c, after)
+}

@@ -133,6 +133,16 @@ pub enum Command {
         group: GroupArguments,
     },
 
+    /// Find the cyclically reduced u, and c with w = c u c^-1
+    #[command(after_help = example!("raag cyclically-reduce --generators a,b 'b a^2 b^-1'"))]
+    CyclicallyReduce {
+        /// The word
+        #[arg(value_name = "W")]
+        word: String,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
     /// Find r and the largest k with r^k = w
     #[command(after_help = example!("raag root --generators a,b 'b a^6 b^-1'"))]
     Root {
@@ -160,6 +170,39 @@ pub enum Command {
         /// The length of a class's shortest words
         #[arg(long, value_name = "N", value_parser = scalar::<usize>)]
         length: usize,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// List the elements of one length, in shortlex order
+    #[command(after_help = example!("raag elements --generators a,b --length 2"))]
+    Elements {
+        /// The number of letters
+        #[arg(long, value_name = "N", value_parser = scalar::<usize>)]
+        length: usize,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Draw elements uniformly from those of one length
+    #[command(after_help = example!("raag random-element --generators a,b --length 10 --seed 1 --count 3"))]
+    RandomElement {
+        /// The number of letters
+        #[arg(long, value_name = "N", value_parser = scalar::<usize>)]
+        length: usize,
+        /// The seed of the first element, and one more for each later one [default: any]
+        #[arg(long, value_name = "N", value_parser = scalar::<u64>)]
+        seed: Option<u64>,
+        /// How many to draw
+        #[arg(long, value_name = "N", default_value = "1", value_parser = scalar::<u64>)]
+        count: u64,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Print the growth series as a rational function
+    #[command(after_help = example!("raag growth-series --generators a,b,c --commuting a-b"))]
+    GrowthSeries {
         #[command(flatten)]
         group: GroupArguments,
     },

@@ -1,4 +1,4 @@
-//! The `growth` command.
+//! The commands `growth` and `growth-series`.
 
 use std::io::{self, Write};
 
@@ -63,4 +63,25 @@ fn count_classes(group: &Group, elements: &[BigUint]) -> Result<(Vec<BigUint>, O
         classes.push(listed?.into());
     }
     Ok((classes, met))
+}
+
+pub fn series(named: &NamedGroup, out: &mut Output) -> Result<()> {
+    let (numerator, denominator) = named.group.growth_series()?;
+    if out.json {
+        let [above, below] =
+            [numerator, denominator].map(|p| p.iter().map(i128::to_string).collect::<Vec<_>>());
+        return writeln!(out, r#"{{"numerator": {above:?}, "denominator": {below:?}}}"#);
+    }
+    writeln!(out, "({}) / ({})", polynomial(&numerator), polynomial(&denominator))
+}
+
+/// A polynomial in t whose constant is 1.
+fn polynomial(coefficients: &[i128]) -> String {
+    let term = |(degree, &c): (usize, &i128)| {
+        let factor = if c.abs() == 1 { String::new() } else { format!("{}*", c.abs()) };
+        let power = if degree == 1 { String::new() } else { format!("^{degree}") };
+        format!(" {} {factor}t{power}", if c < 0 { '-' } else { '+' })
+    };
+    let terms = coefficients.iter().enumerate().skip(1).filter(|&(_, &c)| c != 0);
+    terms.map(term).fold("1".to_owned(), |text, term| text + &term)
 }

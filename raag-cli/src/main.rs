@@ -48,6 +48,14 @@ fn run(command: Command, out: &mut Output) -> Result<()> {
         Command::Root { group, word } => answer::root(&group.read()?, &word, out),
         Command::Centraliser { group, word } => answer::centraliser(&group.read()?, &word, out),
         Command::Classes { group, length } => stream::classes(&group.read()?, length, out),
+        Command::CyclicallyReduce { group, word } => {
+            answer::cyclically_reduce(&group.read()?, &word, out)
+        }
+        Command::Elements { group, length } => stream::elements(&group.read()?, length, out),
+        Command::RandomElement { group, length, seed, count } => {
+            stream::random_elements(&group.read()?, length, seed, count, out)
+        }
+        Command::GrowthSeries { group } => growth::series(&group.read()?, out),
         Command::Growth { group, length } => growth::growth(&group.read()?, length, out),
         Command::Explain { words } => explain::explain(&words, out),
         Command::Draw(picture) => draw::draw(&picture, out),

@@ -1,6 +1,7 @@
 //! The commands that answer a line at a time, in memory that does not grow with the lines.
 
 use std::cell::RefCell;
+use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::mpsc::{self, SyncSender};
@@ -125,4 +126,21 @@ pub fn classes(named: &NamedGroup, length: usize, out: &mut Output) -> Result<()
         }
     }
     Ok(())
+}
+
+pub fn elements(named: &NamedGroup, length: usize, out: &mut Output) -> Result<()> {
+    named.group.elements(length)?.try_for_each(|element| out.word(&named.names, &element?, "\n"))
+}
+
+pub fn random_elements(
+    named: &NamedGroup,
+    length: usize,
+    seed: Option<u64>,
+    count: u64,
+    out: &mut Output,
+) -> Result<()> {
+    let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(0));
+    (0..count).try_for_each(|k| {
+        out.word(&named.names, &named.group.random_element(length, seed.wrapping_add(k))?, "\n")
+    })
 }

@@ -5,8 +5,7 @@ mod common;
 use common::{raag_reading, read};
 use serde_json::{Value, json};
 
-/// The command's answer, or nothing if it has no such operation.
-fn answer(case: &Value) -> Option<Value> {
+fn answer(case: &Value) -> Value {
     let [rank, pairs] = ["rank", "commuting"].map(|key| case[key].to_string());
     let [a, b] = [0, 1].map(|i| case["args"][i].to_string());
     let run = |command: &[&str]| {
@@ -19,7 +18,7 @@ fn answer(case: &Value) -> Option<Value> {
         run(command).ok().lines().map(field).collect()
     };
     let fields = |value: Value, keys: [&str; 2]| json!(keys.map(|key| &value[key]));
-    Some(match case["op"].as_str().unwrap() {
+    match case["op"].as_str().unwrap() {
         "conjugator" => ask(&["conjugate", &a, &b])["conjugator"].take(),
         "is_conjugate" => {
             // The steps reach their verdict by themselves.
@@ -36,17 +35,23 @@ fn answer(case: &Value) -> Option<Value> {
         "power" => ask(&["normal-form", &format!("{a}^{b}")]),
         "centraliser" => ask(&["centraliser", &a]),
         "classify" => json!(lines(&["classify"], "class")),
-        "cyclically_reduce" => return None,
+        "cyclically_reduce" => fields(ask(&["cyclically-reduce", &a]), ["core", "conjugator"]),
+        "elements" => {
+            let listed = run(&["elements", "--length", &a]).ok();
+            listed.lines().map(|line| line.parse::<Value>().unwrap()).collect()
+        }
+        "growth_series" => {
+            let series = fields(ask(&["growth-series"]), ["numerator", "denominator"]);
+            series.to_string().replace('"', "").parse().unwrap()
+        }
         op => panic!("no entry for {op}"),
-    })
+    }
 }
 
 #[test]
 fn every_case_gives_its_answer() {
     for line in read("tests/cases.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();
-        if let Some(found) = answer(&case) {
-            assert_eq!(found, case["answer"], "{line}");
-        }
+        assert_eq!(answer(&case), case["answer"], "{line}");
     }
 }

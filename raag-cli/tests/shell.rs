@@ -17,7 +17,7 @@ fn commands() -> Vec<String> {
 #[test]
 fn each_command_has_examples_that_run() {
     let folder = tempfile::tempdir().unwrap();
-    assert_eq!(commands().len(), 12);
+    assert!(commands().len() >= 16);
     for command in commands().iter().filter(|&command| command != "help") {
         let help = raag(&[command, "--help"]).ok();
         let examples = help.split_once("Example:\n").expect(command).1;

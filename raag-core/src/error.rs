@@ -81,6 +81,18 @@ pub enum Error {
     #[non_exhaustive]
     GrowthLimit { rank: usize, length: usize, limit: String },
 
+    /// The rank is too large for drawing an element uniformly.
+    #[error(
+        "drawing an element uniformly at rank {rank} is past the limit: the rank is at most {limit}"
+    )]
+    #[non_exhaustive]
+    RandomLimit { rank: usize, limit: usize },
+
+    /// An element of positive length was asked of the trivial group.
+    #[error("the trivial group has no element of length {length}")]
+    #[non_exhaustive]
+    NoElement { length: usize },
+
     /// An allocation failed. Nothing is lost, and the call may be tried again.
     #[error("out of memory")]
     OutOfMemory,

@@ -36,7 +36,7 @@ mod piling;
 pub mod text;
 mod words;
 
-pub use census::{Classes, Classifier};
+pub use census::{Classes, Classifier, Elements};
 pub use engine::kernel::kernel_name;
 pub use engine::steps::rotation::cyclic_permutation;
 pub use error::{Error, Place, Result};

@@ -26,10 +26,9 @@ fn answer(op: &str, group: &Group, args: &Value) -> Result<Value> {
             ws(0).iter().try_for_each(|word| batch.push(word))?;
             json!(group.classify(batch.letters(), batch.offsets(), 1)?.0)
         }
-        "cyclically_reduce" => {
-            let (core, c) = group.piling(&w(0))?.cyclically_reduce()?;
-            json!([core.normal_form(), c])
-        }
+        "cyclically_reduce" => json!(group.cyclically_reduce(&w(0))?),
+        "elements" => json!(group.elements(number(0) as usize)?.collect::<Result<Vec<_>>>()?),
+        "growth_series" => json!(group.growth_series()?),
         _ => panic!("no entry for {op}"),
     })
 }

@@ -9,7 +9,7 @@ const LAYERS: &[&[&str]] = &[
     &["engine"],
     &["group", "Group", "words", "Words"],
     &["answers", "piling", "Piling", "Apex"],
-    &["census", "Classes", "Classifier"],
+    &["census", "Classes", "Classifier", "Elements"],
     &["text", "draw"],
 ];
 

@@ -1,9 +1,9 @@
-//! Conjugacy classes in bulk: classifying, listing and counting.
+//! Many elements at once: classifying, listing, counting and sampling.
 
 use libc::{c_char, size_t};
-use raag_core::{BigUint, Classes};
 
 use crate::group::raag_t;
+use crate::list::raag_list_t;
 use crate::pointers::*;
 use crate::status::*;
 
@@ -50,10 +50,10 @@ pub unsafe extern "C" fn raag_classify(
     })
 }
 
-/// A lazy stream of the class representatives of one length. One thread at a time may use it.
-/// Free it with raag_classes_free.
+/// A lazy stream of the class representatives or the elements of one length. One thread at a time may
+/// use it. Free it with raag_classes_free.
 pub struct raag_classes_t {
-    stream: Classes,
+    stream: Box<dyn Iterator<Item = raag_core::Result<Vec<i32>>>>,
     /// The representative that did not fit last time.
     pending: Option<Vec<i32>>,
 }
@@ -70,7 +70,20 @@ pub unsafe extern "C" fn raag_classes_new(
 ) -> raag_status_t {
     guard(|| {
         let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
-        out.give(raag_classes_t { stream: group.classes(length)?, pending: None })
+        out.give(raag_classes_t { stream: boxed(group.classes(length)?)?, pending: None })
+    })
+}
+
+/// As raag_classes_new, for a stream of all the elements of the given length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_elements_new(
+    group: *const raag_t,
+    length: size_t,
+    out: *mut *mut raag_classes_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_classes_t { stream: boxed(group.elements(length)?)?, pending: None })
     })
 }
 
@@ -121,8 +134,8 @@ pub unsafe extern "C" fn raag_classes_free(classes: *mut raag_classes_t) {
     free(classes);
 }
 
-fn decimal(counts: &[BigUint]) -> String {
-    counts.iter().map(BigUint::to_string).collect::<Vec<_>>().join(" ")
+fn decimal(counts: &[impl ToString]) -> String {
+    counts.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
 /// The exact numbers of elements of lengths 0 to length, as decimal text with one space between
@@ -161,5 +174,42 @@ pub unsafe extern "C" fn raag_conjugacy_growth(
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
         out.write(decimal(&borrow(group, "group")?.0.conjugacy_growth(length)?).as_bytes())
+    })
+}
+
+/// The growth series as a rational function in lowest terms, as decimal text with one space between
+/// numbers: the coefficients of the numerator, constant first, and then as many of the denominator.
+/// "1 1 1 -3" is (1 + t) / (1 - 3t). 1500 bytes are enough.
+///
+/// Cost and errors: those of raag_growth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_growth_series(
+    group: *const raag_t,
+    out: *mut c_char,
+    out_cap: size_t,
+    out_len: *mut size_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
+        let (numerator, denominator) = borrow(group, "group")?.0.growth_series()?;
+        out.write(decimal(&[numerator, denominator].concat()).as_bytes())
+    })
+}
+
+/// An element drawn uniformly, to the precision of a double, from those of the given length. The same
+/// seed gives the same element on every machine.
+///
+/// Cost: linear in the length, with a factor that is exponential in the rank at worst.
+/// Errors: RAAG_PAST_LIMIT past rank 16, and for a positive length at rank 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_random_element(
+    group: *const raag_t,
+    length: size_t,
+    seed: u64,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::word(group.random_element(length, seed)?))
     })
 }

@@ -133,6 +133,8 @@ impl From<Error> for Failure {
             Error::RankLimit { .. }
             | Error::LengthLimit { .. }
             | Error::AnswerLimit { .. }
+            | Error::RandomLimit { .. }
+            | Error::NoElement { .. }
             | Error::GrowthLimit { .. } => RAAG_PAST_LIMIT,
             Error::Letter { .. } | Error::Generator { .. } => RAAG_BAD_LETTER,
             Error::Pair { .. } | Error::SelfPair { .. } => RAAG_BAD_PAIR,

@@ -128,6 +128,21 @@ pub unsafe extern "C" fn raag_normal_form(
     })
 }
 
+/// A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_cyclically_reduce(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        let (core, c) = group.cyclically_reduce(word(w, w_len, "w")?)?;
+        out.give(raag_list_t::pair(&core, &c)?)
+    })
+}
+
 /// The representative of w's conjugacy class. Two words are conjugate exactly when theirs are
 /// equal. It never changes between releases, so it may be stored as a key. It has at most w_len
 /// letters. Cost: linear.

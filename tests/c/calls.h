@@ -111,6 +111,10 @@ static inline raag_status_t first_classes(Run *r) {
     X(classify_on_threads, true, raag_classify(GROUP, FIRST(w2), IN(batch_offsets), 2, BUFFER(2, size_t), LIST(int32_t))) \
     X(classes_new, true, raag_classes_new(GROUP, r->in->shape.length, OUT(classes))) \
     X(classes_next, true, first_classes(r)) \
+    X(elements_new, true, raag_elements_new(GROUP, r->in->shape.length, OUT(classes))) \
+    X(cyclically_reduce, true, raag_cyclically_reduce(GROUP, IN(w2), OUT(list))) \
+    X(random_element, false, raag_random_element(GROUP, 50, 1, OUT(list))) \
+    X(growth_series, false, raag_growth_series(GROUP, BYTES)) \
     X(growth, false, raag_growth(GROUP, 12, BYTES)) \
     X(conjugacy_growth, false, raag_conjugacy_growth(GROUP, 12, BYTES)) \
     X(piling_new, true, raag_piling_new(GROUP, IN(w2), OUT(pilings[0]))) \

@@ -75,18 +75,35 @@ OPERATION(classify) {
 OPERATION(cyclically_reduce) {
     raag_piling_t *piling = new_piling(group, W(0)), *core = NULL;
     int32_t wrapper[COUNT(out)];
+    OK(raag_cyclically_reduce(group, W(0), &list)), say_list();
     raag_free(group), group = NULL; /* no handle borrows another */
     OK(raag_piling_cyclically_reduce(piling, &core, ALL(wrapper), &number));
-    OK(raag_piling_normal_form(core, OUT));
-    say("["), say_word(out, len), say_word(wrapper, number), say("]");
+    CHECK(same(wrapper, number * sizeof *out, out + offsets[1], (len - offsets[1]) * sizeof *out));
+    len = offsets[1];
+    AGREES(raag_piling_normal_form(core, OUT));
     raag_piling_free(core), raag_piling_free(piling);
+}
+OPERATION(elements) {
+    raag_classes_t *stream;
+    OK(raag_elements_new(group, (size_t)c->args[0].at[0], &stream));
+    OK(raag_classes_next(stream, OUT, &number));
+    say("[");
+    for (size_t i = 0; i < number; i++) say_word(out + i * len / number, len / number);
+    say("]"), raag_classes_free(stream);
+}
+OPERATION(growth_series) {
+    char text[1501] = {0}, *next = text;
+    (void)c;
+    OK(raag_growth_series(group, text, 1500, &len));
+    for (len = 0; *next; len++) out[len] = (int32_t)strtol(next, &next, 10);
+    say("["), say_word(out, len / 2), say_word(out + len / 2, len / 2), say("]");
 }
 
 #define ENTRY(name) {#name, run_##name}
 static const Operation OPERATIONS[] = {
     ENTRY(conjugator), ENTRY(is_conjugate), ENTRY(equal), ENTRY(is_identity), ENTRY(normal_form),
     ENTRY(class_representative), ENTRY(root), ENTRY(power), ENTRY(centraliser), ENTRY(classify),
-    ENTRY(cyclically_reduce),
+    ENTRY(cyclically_reduce), ENTRY(elements), ENTRY(growth_series),
 };
 
 int main(int argc, char **argv) {

@@ -8,6 +8,7 @@ using Words = std::vector<Word>;
 static void tell(bool yes) { say_bool(yes); }
 static void tell(int32_t number) { say_number(number); }
 static void tell(size_t number) { say_number(static_cast<long long>(number)); }
+static void tell(const std::string &number) { say(number.c_str()); }
 template <class T> static void tell(const std::vector<T> &items) {
     say("[");
     for (const T &item : items) tell(item);
@@ -18,6 +19,8 @@ template <class A, class B> static void tell(const std::pair<A, B> &pair) {
     say("["), tell(pair.first), tell(pair.second), say("]");
 }
 static void tell(const Root &root) { tell(std::pair(root.root, root.exponent)); }
+
+static Words all(Classes stream) { return Words(stream.begin(), stream.end()); }
 
 struct Question {
     const Case &c;
@@ -47,6 +50,7 @@ static const Operation OPERATIONS[] = {
     OPERATION(power, q.G.power(q.w(0), q.number(1))),
     OPERATION(centraliser, q.G.centraliser(q.w(0))),
     OPERATION(classify, q.G.classify(q.ws(0)).classes),
-    OPERATION(cyclically_reduce, std::pair(q.G.piling(q.w(0)).cyclically_reduce().first.normal_form(),
-                                           q.G.piling(q.w(0)).cyclically_reduce().second)),
+    OPERATION(cyclically_reduce, q.G.cyclically_reduce(q.w(0))),
+    OPERATION(elements, all(q.G.elements(size_t(q.number(0))))),
+    OPERATION(growth_series, q.G.growth_series()),
 };

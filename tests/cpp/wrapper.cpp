@@ -72,6 +72,8 @@ static void classes(const Group &group) {
         CHECK(group.classify(listed).representatives == listed);
         CHECK(std::to_string(listed.size()) == group.conjugacy_growth(length).back());
     }
+    CHECK(group.normal_form(group.random_element(50, 1)).size() == 50 &&
+          group.random_element(50, 1) != group.random_element(50, 2));
     Classes stream = Group::free(1).classes(2);
     CHECK(stream.next() == Word{1, 1} && stream.next() == Word{-1, -1} && !stream.next() &&
           !stream.next());

@@ -76,6 +76,20 @@ impl Group {
         narrowest!(power(alphabet, word, exponent))
     }
 
+    /// The core u and the word c, both in normal form, with **w = c·u·c⁻¹** and no cancellation.
+    ///
+    /// Takes linear time, and has the [errors of any word](Group#errors).
+    ///
+    /// ```
+    /// assert_eq!(raag_core::Group::free(2)?.cyclically_reduce(&[1, 2, -1])?, (vec![2], vec![1]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn cyclically_reduce(&self, word: &[i32]) -> Result<(Vec<i32>, Vec<i32>)> {
+        let word = self.check(word, Place::Word)?;
+        let alphabet = &Alphabet::new(&self.graph, &[word])?;
+        narrowest!(cyclically_reduce(alphabet, word))
+    }
+
     fn equal_checked(&self, w1: Checked<'_>, w2: Checked<'_>) -> Result<bool> {
         let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
         narrowest!(equal(alphabet, w1, w2))
@@ -110,6 +124,17 @@ pub(crate) fn equal<L: Letter>(
         Ok(word)
     };
     Ok(normal_form(w1)? == normal_form(w2)?)
+}
+
+fn cyclically_reduce<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    word: Checked<'_>,
+) -> Result<(Vec<i32>, Vec<i32>)> {
+    let (graph, mut core) = (alphabet.graph(), alphabet.encode::<L>(&[word])?);
+    let (mut wrapper, _) = kernel::cyclically_reduce(graph, &mut core)?;
+    kernel::order(graph, &mut core, 0)?;
+    kernel::order(graph, &mut wrapper, 0)?;
+    Ok((alphabet.decoded(&core)?, alphabet.decoded(&wrapper)?))
 }
 
 fn power<L: Letter>(alphabet: &Alphabet<'_>, word: Checked<'_>, exponent: i64) -> Result<Vec<i32>> {

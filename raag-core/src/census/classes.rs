@@ -6,6 +6,7 @@
 
 use std::iter::FusedIterator;
 
+use super::elements::can_follow;
 use crate::engine::alphabet::Checked;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::{try_copy, try_vec};
@@ -75,10 +76,7 @@ struct Step {
 impl Classes {
     /// Whether the prefix and then `code` are a normal form.
     fn admits(&self, code: u32) -> bool {
-        let row = self.group.graph.row(code.generator());
-        let stop =
-            self.path.iter().rfind(|step| step.code > code || row.blocks(step.code.generator()));
-        stop.is_none_or(|step| row.blocks(step.code.generator()) && step.code != code.inverse())
+        can_follow(&self.group.graph, self.path.iter().rev().map(|step| step.code), code)
     }
 
     /// Whether the support has one component. Moves the component of its first member to the front.

@@ -1,8 +1,11 @@
-//! Many elements at once: classifying, listing and counting.
+//! Many elements at once: classifying, listing, counting and sampling.
 
 mod classes;
 mod classify;
+mod elements;
 mod growth;
+mod random;
 
 pub use classes::Classes;
 pub use classify::Classifier;
+pub use elements::Elements;

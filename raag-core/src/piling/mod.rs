@@ -184,9 +184,8 @@ impl Piling {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn cyclically_reduce(&self) -> Result<(Self, Vec<i32>)> {
-        let mut view = self.view()?;
-        let core = Core::new(view.alphabet.graph(), std::mem::take(&mut view.word))?;
-        Ok((view.piling(core.word)?, view.piling(core.wrapper)?.normal_form))
+        let (normal_form, c) = self.group.cyclically_reduce(&self.normal_form)?;
+        Ok((Self { group: self.group.clone(), normal_form }, c))
     }
 
     /// The generators that have a letter in the piling, in order.

@@ -55,7 +55,7 @@ impl Cliques {
 
     /// The series S of the subgroup on `set`, as (1+t)^d over (1+t)^d·p(−2t/(1+t)), where d is
     /// the degree of p. No coefficient is past 4^32.
-    fn fraction(&mut self, set: Set) -> (Vec<i128>, Vec<i128>) {
+    pub(super) fn fraction(&mut self, set: Set) -> (Vec<i128>, Vec<i128>) {
         let (mut numerator, mut denominator) = (vec![1], vec![1]);
         for (size, &count) in self.cliques(set).iter().enumerate().skip(1) {
             for polynomial in [&mut numerator, &mut denominator] {

@@ -39,6 +39,23 @@ impl Group {
         Ok(Cliques::new(self).elements(length))
     }
 
+    /// The growth series as a rational function in lowest terms: the coefficients of its numerator
+    /// and of its denominator, constant first. Both have the same degree, and start with 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::GrowthLimit`] past rank 32.
+    ///
+    /// ```
+    /// assert_eq!(raag_core::Group::free(2)?.growth_series()?, (vec![1, 1], vec![1, -3]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn growth_series(&self) -> Result<(Vec<i128>, Vec<i128>)> {
+        check_limits(self.rank(), 0, &[(MAX_GROWTH_RANK, 0)])?;
+        let mut cliques = Cliques::new(self);
+        Ok(cliques.fraction(cliques.all))
+    }
+
     /// The number of conjugacy classes of each length from 0 to `length`. The length of a class
     /// is that of its shortest elements.
     ///

@@ -58,7 +58,7 @@ impl<L: Letter> Core<L> {
         }
         let (start, mut rest) = (out.len(), &self.word[..]);
         // While every generator wants n more letters, the next n are all wanted.
-        while total >= WORTH_COPYING {
+        while total - (out.len() - start) >= WORTH_COPYING {
             let wanted = cut.iter().zip(&*self.counts).filter(|&(_, &count)| count > 0);
             let n =
                 wanted.map(|(left, _)| (SIGN * left).max(0) as usize).fold(rest.len(), usize::min);
