@@ -14,7 +14,10 @@ venv: bindings/python/requirements-dev.txt
 		$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check -r $< && \
 		cp $< $(PYTHON_DIR)/venv/requirements.txt; }
 
-# maturin passes flags of its own, so in the usual folder it would replace the library of `make all`.
+.PHONY: venv-sage
+venv-sage: venv
+	$(PYTHON_BIN)/pip install --quiet --disable-pip-version-check -r bindings/python/requirements-sage.txt
+
 .PHONY: wheel test-python run-python lint-python run-lint-python bench-python run-bench-python
 wheel: venv
 	$(call clear,python/wheels)
@@ -26,7 +29,7 @@ wheel: venv
 test: test-python
 test-python:
 	@+$(call with_python,Python,run-python)
-run-python: wheel
+run-python: wheel $(if $(RAAG_REQUIRE_HOSTS),venv-sage)
 	RAAG_PYTHON_DIR=$(PYTHON_DIR) $(PYTHON_BIN)/pytest -q -rs -p no:cacheprovider \
 		--basetemp $(PYTHON_DIR)/scratch bindings/python/tests $(PYTEST_FLAGS)
 
@@ -34,6 +37,8 @@ lint: lint-python
 lint-python:
 	@+$(call with_python,ruff and mypy,run-lint-python)
 run-lint-python:
+	$(CARGO) fmt --manifest-path bindings/python/Cargo.toml --check
+	$(CARGO) clippy --manifest-path bindings/python/Cargo.toml --target-dir "$$TARGET_DIR" -- -D warnings
 	$(PYTHON_BIN)/ruff format --no-cache --check
 	$(PYTHON_BIN)/ruff check --no-cache
 	cd bindings/python && $(PYTHON_BIN)/mypy --cache-dir $(PYTHON_DIR)/mypy src

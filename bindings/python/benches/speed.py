@@ -1,4 +1,4 @@
-"""What Python adds: to C on words of 10^6 letters, and to Rust on a batch of 10^6 words.
+"""What Python adds: to C on words of 20 and 10^6 letters, and to Rust on a batch of 10^6 words.
 
 Usage: make bench-python
 """
@@ -11,6 +11,7 @@ import shlex
 import subprocess
 import sys
 import timeit
+from collections import deque
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -31,7 +32,7 @@ def seconds(call: Callable[[], object]) -> float:
 
 
 def row(task: str, python: float, other: str, baseline: float) -> None:
-    times = f"{python * 1e3:.1f} | {other} | {baseline * 1e3:.1f}"
+    times = f"{python * 1e3:.4g} | {other} | {baseline * 1e3:.4g}"
     print(f"| {task} | {times} | {python / baseline:.2f} |", flush=True)
 
 
@@ -40,21 +41,19 @@ def from_c(program: str, path: Path) -> list[float]:
     return [int(time) / 1e9 for time in subprocess.check_output([program, path]).split()]
 
 
-def against_c(scratch: Path, program: str) -> None:
+def against_c(scratch: Path, program: str, length: int, count: int) -> None:
     group = raag.Group(4, commuting=[(1, 4), (2, 3), (2, 4)])
-    w1 = random_letters(4, 10**6)
-    w2 = np.roll(w1, len(w1) // 3)
-    inputs = {
-        "int32 arrays": (w1, w2),
-        "int64 arrays": (w1.astype(np.int64), w2.astype(np.int64)),
-        "lists": (w1.tolist(), w2.tolist()),
-    }
+    # A piece of a normal form is one too, so an element has as many letters as its list.
+    forms = (group.normal_form(w)[:length] for w in random_letters(4, count, 3 * length + 100))
+    pairs = [(w, w[length // 3 :] + w[: length // 3]) for w in forms]
     path = scratch / "words"
-    path.write_text(" ".join(str(x) for w in (w1, w2) for x in (len(w), *w)))
-    for method, c in zip((group.is_conjugate, group.conjugator), from_c(program, path)):
-        for kind, words in inputs.items():
-            python = min(seconds(partial(method, *words)) for _ in range(10))
-            row(f"{method.__name__}, {kind}", python, "C", c)
+    path.write_text(" ".join(str(x) for pair in pairs for w in pair for x in (len(w), *w)))
+    kinds = {"elements": group, "lists": list, "int32 arrays": partial(np.array, dtype=np.int32)}
+    for kind, convert in kinds.items():
+        w1s, w2s = ([convert(w) for w in words] for words in zip(*pairs))
+        for method, c in zip((group.is_conjugate, group.conjugator), from_c(program, path)):
+            calls = [partial(deque, map(method, w1s, w2s), 0) for _ in range(5)]
+            row(f"{method.__name__}, {kind} of {length}", min(map(seconds, calls)) / count, "C", c)
 
 
 def from_rust(scratch: Path, threads: int) -> float:
@@ -94,5 +93,6 @@ def against_rust(scratch: Path) -> None:
 
 if __name__ == "__main__":
     print("| Task | Python, ms | Against | ms | Ratio |\n|---|--:|---|--:|--:|")
-    against_c(Path(sys.argv[1]), sys.argv[2])
+    against_c(Path(sys.argv[1]), sys.argv[2], 20, 10**4)
+    against_c(Path(sys.argv[1]), sys.argv[2], 10**6, 1)
     against_rust(Path(sys.argv[1]))

@@ -4,21 +4,19 @@ from support import CASES
 
 import raag
 
-
-def cyclically_reduce(group, w):
-    core, c = group.piling(w).cyclically_reduce()
-    return core.normal_form(), c
-
-
 # Any other operation is the group's method of that name.
 OPERATIONS = {
     "classify": lambda group, words: group.classify(words)[0],
-    "cyclically_reduce": cyclically_reduce,
+    "elements": lambda group, length: list(group.elements(length)),
 }
 
 
 def plain(answer):
-    return [plain(item) for item in answer] if isinstance(answer, (list, tuple)) else answer
+    return (
+        [plain(item) for item in answer]
+        if isinstance(answer, (list, tuple, raag.Element))
+        else answer
+    )
 
 
 def test_every_case_gives_its_answer():

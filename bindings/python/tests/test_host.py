@@ -77,7 +77,7 @@ def work(w=array.array("i", [1, 2]) * 10**7):
 threading.Thread(target=work, daemon=True).start()
 started.wait()
 """
-LATE_HANDLE = "sys.stdout.freed_last = raag.Names.numbered(2)._handle"
+LATE_HANDLE = "sys.stdout.freed_last = raag.Names.numbered(2)._native"
 
 
 @pytest.mark.parametrize("program", [DAEMON, LATE_HANDLE], ids=["daemon", "late handle"])

@@ -5,6 +5,7 @@ import pickle
 import pickletools
 from pathlib import Path
 
+import networkx as nx
 import pytest
 from support import PAPER, chain
 
@@ -19,6 +20,16 @@ OBJECTS = [
     raag.Names.numbered(3),
     PAPER.classify(WORDS)[1],
 ]
+NAMED = [
+    raag.Group("<a,b,c | [a,b]>")("c b a"),
+    raag.Group(commuting=nx.path_graph([(0, 1), (1, 0), (2, 2)])),
+]
+
+
+def test_a_stored_group_keeps_its_names_and_nodes():
+    # Never write this file again either.
+    g, group = stored = pickle.loads(Path(__file__).with_name("format-2.pickle").read_bytes())
+    assert (stored, repr(g), group.nodes) == (NAMED, "c*a*b", ((0, 1), (1, 0), (2, 2)))
 
 
 def test_the_pickle_of_the_first_release_opens_and_its_representatives_match():
@@ -28,12 +39,12 @@ def test_the_pickle_of_the_first_release_opens_and_its_representatives_match():
 
 @pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
 def test_each_protocol_gives_an_equal_object(protocol):
-    objects = [*OBJECTS, raag.Group(0), raag.Names([]), PAPER.classify([])[1]]
+    objects = [*OBJECTS, *NAMED, raag.Group(0), raag.Names([]), PAPER.classify([])[1]]
     assert pickle.loads(pickle.dumps(objects, protocol)) == objects == copy.deepcopy(objects)
 
 
 def test_a_pickle_names_nothing_private():
-    texts = [text for _, text, _ in pickletools.genops(pickle.dumps(OBJECTS))]
+    texts = [text for _, text, _ in pickletools.genops(pickle.dumps([OBJECTS, NAMED]))]
     assert {text for text in texts if "raag" in str(text)} == {"raag"}
 
 
@@ -46,5 +57,5 @@ def test_a_group_is_stored_by_its_shorter_list(make):
 
 @pytest.mark.parametrize("thing", OBJECTS)
 def test_a_later_format_is_refused(thing):
-    with pytest.raises(ValueError, match="format 2"):
-        copy.copy(thing).__setstate__((2, *thing.__getstate__()[1:]))
+    with pytest.raises(ValueError, match="format 3"):
+        copy.copy(thing).__setstate__((3, *thing.__getstate__()[1:]))

@@ -1,18 +1,23 @@
 """Conjugacy in right-angled Artin groups, in linear time.
 
-A word is a list or NumPy array of non-zero integers: g is a generator, counted from 1, and -g its
-inverse. Every word in an answer is a list in normal form.
+>>> G = Group(["a", "b", "c"], commuting=[("a", "b")])
+>>> a, b, c = G.gens()
+>>> G.conjugator(a * b * c, G("c b a"))  # x with w1 = x^-1 w2 x
+c
 
->>> group = Group(4, commuting=[(1, 4), (2, 3), (2, 4)])
->>> group.conjugator([-1, -1, 4, 3], [-1, 4, 3, -1])  # x with w1 = x^-1 w2 x
-[1]
+A word may also be a list or NumPy array of non-zero integers: g is a generator, counted from 1, and
+-g its inverse. The answer is then a list too.
+
+>>> G.conjugator([1, 2, 3], [3, 2, 1])
+[3]
 
 Bad input raises ValueError, and running out of memory MemoryError.
 """
 
-from . import _calls
-from ._group import Group
-from ._names import Names, parse_presentation
+from . import _native
+from ._element import Element
+from ._group import Group, parse_presentation
+from ._names import Names
 from ._pictures import columns_png, columns_svg
 from ._piling import Piling, column_support, cyclic_permutation
 from ._words import Words
@@ -20,6 +25,7 @@ from ._words import Words
 __all__ = [
     "MAX_LENGTH",
     "MAX_RANK",
+    "Element",
     "Group",
     "Names",
     "Piling",
@@ -32,19 +38,20 @@ __all__ = [
     "parse_presentation",
 ]
 
-__version__ = _calls.string(_calls.lib.raag_version())
+__version__ = _native.VERSION
 
-MAX_RANK: int = _calls.lib.RAAG_MAX_RANK
+MAX_RANK: int = _native.MAX_RANK
 """The largest rank of a group."""
 
-MAX_LENGTH: int = _calls.lib.RAAG_MAX_LENGTH
+MAX_LENGTH: int = _native.MAX_LENGTH
 """The most letters in a word or an answer."""
 
 
 def kernel_name() -> str:
-    """The kernel in use, such as "avx2" or "portable". No answer depends on it."""
-    return _calls.string(_calls.lib.raag_kernel_name())
+    """The kernel in use: "avx2", "neon" or "portable". No answer depends on it."""
+    return _native.kernel_name()
 
 
 # Pickles name a class by its module, so they must not name a private one.
-Group.__module__ = Names.__module__ = Piling.__module__ = Words.__module__ = __name__
+for _class in (Element, Group, Names, Piling, Words):
+    _class.__module__ = __name__

@@ -1,7 +1,7 @@
-"""Python's values as the C library's arguments. Nothing is rounded, wrapped or reinterpreted.
+"""Python's values as the extension's arguments. Nothing is rounded, wrapped or reinterpreted.
 
-An array becomes the two arguments (pointer, length), and a list of arrays four: its elements and
-its offsets.
+The extension packs plain lists itself, and only says whether it could. All else, and every message,
+is here.
 """
 
 from __future__ import annotations
@@ -12,24 +12,18 @@ import sys
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from contextlib import suppress
-from itertools import accumulate, chain
 from typing import Any, SupportsIndex
 
-from ._calls import BEAD, CHAR, LETTER, SIZE, CData, ffi, lib
+from . import _native
 
 Word = Iterable[SupportsIndex]
 Columns = Iterable[Iterable[SupportsIndex]]
-Array = tuple[CData, int]
-Rows = tuple[CData, int, CData, int]
 
-_RANGES = {
-    BEAD: range(-(2**7), 2**7),
-    LETTER: range(-(2**31), 2**31),
-    SIZE: range(2 * (sys.maxsize + 1)),
-    "int64_t": range(-(2**63), 2**63),
-    "uint8_t": range(2**8),
-    "uint32_t": range(2**32),
-}
+BYTE, UINT32, UINT64 = range(2**8), range(2**32), range(2**64)
+INT32, INT64 = range(-(2**31), 2**31), range(-(2**63), 2**63)
+SIZE = range(2 * (sys.maxsize + 1))
+# The bits that a letter and a bead must fit in.
+LETTER, BEAD = 32, 8
 
 
 class WrongTypeError(ValueError, TypeError):
@@ -42,16 +36,16 @@ def wrong_type(name: str, wanted: str, found: object, hint: str = "") -> WrongTy
     return WrongTypeError(f"{name} must be {wanted}, not the {kind} {reprlib.repr(found)}{hint}")
 
 
-def integer(number: Any, name: str, ctype: str = SIZE) -> int:
-    """An integer that fits the C type. A bool or a float is none, whatever its value."""
+def integer(number: Any, name: str, fits: range = SIZE) -> int:
+    """An integer within a range. A bool or a float is none, whatever its value."""
     if isinstance(number, bool) or getattr(number, "dtype", None) == "bool":
         raise wrong_type(name, "an integer", number)
     try:
         exact = operator.index(number)
     except TypeError:
         raise wrong_type(name, "an integer", number) from None
-    if exact not in _RANGES[ctype]:
-        fault = "negative" if exact < 0 == _RANGES[ctype].start else "out of range"
+    if exact not in fits:
+        fault = "negative" if exact < 0 == fits.start else "out of range"
         shown = exact if exact.bit_length() < 200 else f"a number of {exact.bit_length()} bits"
         raise ValueError(f"{name} is {shown}, which is {fault}")
     return exact
@@ -60,7 +54,9 @@ def integer(number: Any, name: str, ctype: str = SIZE) -> int:
 def iterate(items: Any, name: str, wanted: str) -> Iterator[Any]:
     """The items of any iterable but text."""
     if isinstance(items, (str, bytes, bytearray)):
-        raise wrong_type(name, wanted, items, "; raag.Names reads text")
+        raise wrong_type(
+            name, wanted, items, "; call the group on it, or use raag.Names, to read text"
+        )
     try:
         iterator: Iterator[Any] = iter(items)
     except TypeError:
@@ -68,7 +64,7 @@ def iterate(items: Any, name: str, wanted: str) -> Iterator[Any]:
     return iterator
 
 
-def _ndarray(items: Any, dimensions: int) -> Any:
+def ndarray(items: Any, dimensions: int) -> Any:
     """`items` if it is a NumPy array of integers with that many dimensions, or else None."""
     numpy = sys.modules.get("numpy")  # Whoever has an array has imported NumPy.
     if numpy is None or not isinstance(items, numpy.ndarray):
@@ -78,111 +74,87 @@ def _ndarray(items: Any, dimensions: int) -> Any:
     return numpy.asarray(items) if plain else None
 
 
-def _pack_ndarray(items: Any, name: str, ctype: str) -> CData:
-    numpy, dtype, fits = sys.modules["numpy"], ctype.removesuffix("_t"), _RANGES[ctype]
-    narrows = items.size and not numpy.can_cast(items.dtype, dtype)
+def _range(bits: int) -> range:
+    return range(-(2 ** (bits - 1)), 2 ** (bits - 1))
+
+
+def _pack_ndarray(items: Any, name: str, bits: int) -> _native.Word:
+    numpy = sys.modules["numpy"]
+    narrows = items.size and not numpy.can_cast(items.dtype, f"int{bits}")
     for index in (items.argmin(), items.argmax()) if narrows else ():
-        if int(items[index]) not in fits:
-            integer(items[index], f"the item at index {index} of {name}", ctype)
-    return ffi.from_buffer(f"{ctype}[]", numpy.require(items, dtype, ["C", "ALIGNED"]))
+        integer(items[index], f"the item at index {index} of {name}", _range(bits))
+    letters = numpy.require(items, "=i4", ["C", "ALIGNED"])
+    return _native.Word.in_place(memoryview(letters), letters.ctypes.data, len(letters))
 
 
-def _pack(items: Any, name: str, ctype: str) -> CData:
-    """A C array of the integers. It shares the memory of an array that has its layout."""
-    if type(items) not in (list, tuple):
-        if isinstance(items, (set, frozenset, Mapping)):
-            raise wrong_type(name, "a sequence of integers", items)
-        if (numbers := _ndarray(items, 1)) is not None:
-            return _pack_ndarray(numbers, name, ctype)
-        if isinstance(items, array) and (items.typecode, ctype) == ("i", LETTER):
-            return ffi.from_buffer(f"{ctype}[]", items)
-        items = list(iterate(items, name, "a sequence of integers"))
-    # cffi checks the range, but would take anything that converts to an int.
-    if operator.countOf(map(type, items), int) == len(items):
-        try:
-            return ffi.new(f"{ctype}[]", items)
-        except OverflowError:
-            pass
-    checked = [
-        integer(item, f"the item at index {index} of {name}", ctype)
-        for index, item in enumerate(items)
-    ]
-    return ffi.new(f"{ctype}[]", checked)
+def word(w: Any, name: str = "w", bits: int = LETTER) -> _native.Word:
+    """A word. An array of its layout is not copied, and one that is too long is refused unread."""
+    if (packed := _native.Word.pack(w, bits)) is not None:
+        return packed
+    if isinstance(w, Sized) and getattr(w, "ndim", 1) != 0:
+        length = len(w[: _native.MAX_LENGTH + 1] if isinstance(w, range) else w)
+        if length > _native.MAX_LENGTH:
+            raise ValueError(f"{name} is past the limit of {_native.MAX_LENGTH} letters")
+    if isinstance(w, (set, frozenset, Mapping)):
+        raise wrong_type(name, "a sequence of integers", w)
+    if (numbers := ndarray(w, 1)) is not None:
+        return _pack_ndarray(numbers, name, bits)
+    if isinstance(w, array) and (w.typecode, w.itemsize, bits) == ("i", 4, LETTER):
+        return _native.Word.in_place(memoryview(w), *w.buffer_info())
+    items = list(iterate(w, name, "a sequence of integers"))
+    if (packed := _native.Word.pack(items, bits)) is not None:
+        return packed
+    place = f"the item at index {{}} of {name}".format
+    return word([integer(item, place(i), _range(bits)) for i, item in enumerate(items)], name, bits)
 
 
-def word(w: Word, name: str = "w") -> Array:
-    """A word. One that is too long is refused before it is copied."""
-    if type(w) is not list and isinstance(w, Sized) and getattr(w, "ndim", 1) != 0:
-        length = len(w[: lib.RAAG_MAX_LENGTH + 1] if isinstance(w, range) else w)
-        if length > lib.RAAG_MAX_LENGTH:
-            raise ValueError(f"{name} is past the limit of {lib.RAAG_MAX_LENGTH} letters")
-    letters = _pack(w, name, LETTER)
-    return letters, len(letters)
+def kept(w: Any, name: str, bits: int = LETTER) -> _native.Word:
+    """A copy of a word, for a stream may give one array again and again with new letters."""
+    return word(w, name, bits).copy()
 
 
-def _joined(flat: CData, lengths: Iterable[int]) -> Rows:
-    offsets = ffi.new(f"{SIZE}[]", list(accumulate(lengths, initial=0)))
-    return flat, len(flat), offsets, len(offsets)
+def numbered(items: Any, noun: str, bits: int = LETTER) -> Iterator[tuple[int, Any]]:
+    """Each row with the number by which a message calls it."""
+    return enumerate(iterate(items, f"the {noun}s", f"a list of {noun}s"), int(bits == BEAD))
 
 
-def rows(items: Any, noun: str, ctype: str = LETTER) -> Rows:
+def rows(items: Any, noun: str, bits: int = LETTER) -> _native.Words:
     """A list of words, pairs or columns, or a two-dimensional array with one in each row."""
     # The quick ways pack all rows at once. If that fails, the slow way names the row at fault.
-    if (table := _ndarray(items, 2)) is not None:
+    if (table := ndarray(items, 2)) is not None:
         with suppress(ValueError):
-            flat, (count, width) = _pack(table.reshape(-1), noun, ctype), table.shape
-            offsets = sys.modules["numpy"].arange(count + 1, dtype="uintp")
-            offsets *= width
-            return flat, len(flat), ffi.from_buffer(f"{SIZE}[]", offsets), count + 1
-    if type(items) in (list, tuple) and set(map(type, items)) <= {list, tuple}:
-        with suppress(ValueError):
-            return _joined(_pack(list(chain.from_iterable(items)), noun, ctype), map(len, items))
-    joined, lengths = bytearray(), []
-    for index, item in enumerate(iterate(items, f"the {noun}s", f"a list of {noun}s")):
-        row = _pack(item, f"{noun} {index + (ctype == BEAD)}", ctype)
-        joined += ffi.buffer(row)
-        lengths.append(len(row))
-    return _joined(ffi.from_buffer(f"{ctype}[]", joined), lengths)
+            return _native.Words.table(_pack_ndarray(table.reshape(-1), noun, bits), len(table))
+    if type(items) is not list:
+        items = [kept(row, f"{noun} {number}", bits) for number, row in numbered(items, noun, bits)]
+    while (packed := _native.Words.pack(items, bits)) is None:
+        items = [
+            row if isinstance(row, _native.Word) else word(row, f"{noun} {number}", bits)
+            for number, row in numbered(items, noun, bits)
+        ]
+    return packed
 
 
-def columns(items: Columns) -> Rows:
+def columns(items: Columns) -> _native.Words:
     """The columns of a piling. Errors number them from 1, as generators are."""
     return rows(items, "column", BEAD)
 
 
-def pairs(items: Any, relation: str, rank: int) -> Array:
-    """Pairs of generators and their number, from a list of them or a networkx graph."""
-    networkx = sys.modules.get("networkx")
-    if networkx is not None and isinstance(items, networkx.Graph):
-        for node in items:
-            if not 1 <= integer(node, f"a node of the {relation} graph", LETTER) <= rank:
-                raise ValueError(
-                    f"node {node} of the {relation} graph is outside a group of rank {rank}: "
-                    "generators count from 1"
-                )
-        items = items.edges()
-    if _ndarray(items, 2) is None:
-        items = iterate(items, relation, "a list of pairs")
-        items = [tuple(pair) if isinstance(pair, (set, frozenset)) else pair for pair in items]
-    flat, _, offsets, count = rows(items, f"{relation} pair")
-    for index, end in enumerate(ffi.unpack(offsets, count)[1:]):
-        if (length := end - 2 * index) != 2:
-            raise ValueError(f"{relation} pair {index} has length {length}, not 2")
-    return flat, count - 1
+def tuples(flat: _native.Word) -> list[tuple[int, int]]:
+    """The pairs that lie end to end in an array."""
+    generators = iter(flat.list())
+    return list(zip(generators, generators))
 
 
-def text(string: object, name: str = "text") -> tuple[bytes, int]:
+def text(string: object, name: str = "text") -> bytes:
     """Text, as UTF-8."""
     if not isinstance(string, str):
         raise wrong_type(name, "a str", string)
-    encoded = string.encode()
-    return encoded, len(encoded)
+    return string.encode()
 
 
-def names(items: Iterable[str]) -> Rows:
+def names(items: Iterable[str]) -> list[str]:
     """A list of the generators' names."""
     if isinstance(items, str):
         raise wrong_type("names", "a list of names", items, "; raag.Names.parse reads text")
-    numbered = enumerate(iterate(items, "names", "a list of names"), 1)
-    encoded = [text(name, f"the name of generator {generator}")[0] for generator, name in numbered]
-    return _joined(ffi.from_buffer(f"{CHAR}[]", b"".join(encoded)), map(len, encoded))
+    listed = enumerate(iterate(items, "names", "a list of names"), 1)
+    return [text(name, f"the name of generator {number}").decode() for number, name in listed]

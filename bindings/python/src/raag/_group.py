@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, Union, final
+import random
+import reprlib
+from collections.abc import Hashable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, Union, final, overload
 
-from . import _arguments, _calls, _extra, _pickling
-from ._arguments import Columns, Word
-from ._calls import LETTER, ROOMY, SIZE, CData, Function, Output, ffi, lib
+from . import _arguments, _definition, _extra, _foreign, _native, _pickling
+from ._arguments import INT32, INT64, UINT64, Columns, Word, integer
+from ._element import Element, element
+from ._names import Names
 from ._piling import Piling
 from ._words import Words
 
@@ -15,7 +18,7 @@ if TYPE_CHECKING:
     import networkx
 
 Relation = Literal["commuting", "noncommuting"]
-Pairs = Union[Iterable[Iterable[SupportsIndex]], "networkx.Graph[Any]"]
+Pairs = Union[Iterable[Iterable[Union[SupportsIndex, str]]], "networkx.Graph[Any]"]
 
 _MOST_PAIRS_SHOWN = 100
 _MOST_LETTERS_AHEAD = 1 << 14
@@ -23,226 +26,355 @@ _MOST_LETTERS_AHEAD = 1 << 14
 
 @final
 class Group:
-    """A right-angled Artin group on the generators 1 to `rank`.
+    """A right-angled Artin group.
 
-    Give either the pairs of generators that commute, or the pairs that do not. Each may be a
-    networkx graph whose nodes are generators. With neither, the group is free.
+    The first argument gives its generators: a number of them, or their names. Then give either the
+    pairs that commute, or the pairs that do not; with neither, the group is free. A graph from
+    networkx or Sage gives the generators too, and so does a presentation, as text or from Sage.
+
+    Call a group on a word to make an `Element`. A method takes elements or lists of letters, and
+    answers with elements if it was given any.
 
     A group is immutable and hashable, it pickles, and threads may share it. Two groups are equal
     when their ranks and commuting pairs are. A method on words takes time linear in the words plus
-    its answer, and releases the GIL. It reads a contiguous int32 array in place, so no other thread
-    may write to that array during the call.
+    its answer, and releases the GIL unless they are short. It reads a contiguous int32 array in
+    place, so no other thread may write to that array during the call.
     """
 
-    __slots__ = ("_handle", "_rank")
+    __slots__ = ("_names", "_native", "_nodes")
 
     def __init__(
-        self, rank: int, *, commuting: Pairs | None = None, noncommuting: Pairs | None = None
+        self,
+        rank: int | Iterable[str] | None = None,
+        *,
+        commuting: Pairs | None = None,
+        noncommuting: Pairs | None = None,
     ) -> None:
-        rank = _arguments.integer(rank, "rank")
-        if noncommuting is None:
-            new = lib.raag_new
-            pairs = _arguments.pairs(() if commuting is None else commuting, "commuting", rank)
-        elif commuting is None:
-            new = lib.raag_new_noncommuting
-            pairs = _arguments.pairs(noncommuting, "noncommuting", rank)
-        else:
+        if commuting is not None and noncommuting is not None:
             raise ValueError("give commuting or noncommuting pairs, not both")
-        self._hold(_calls.handle("raag", new, rank, *pairs))
-
-    def _hold(self, handle: CData) -> Group:
-        self._handle = handle
-        self._rank: int = _calls.value(SIZE, lib.raag_rank, handle)
-        return self
+        if noncommuting is not None:
+            made = _definition.define(rank, noncommuting, "noncommuting")
+        else:
+            made = _definition.define(rank, commuting, None if commuting is None else "commuting")
+        self._native, self._names, self._nodes = made
 
     @staticmethod
-    def free(rank: int) -> Group:
+    def free(rank: int | Iterable[str]) -> Group:
         """The group in which no two generators commute."""
-        return Group(rank)
+        return Group(rank, commuting=())
 
     @staticmethod
-    def free_abelian(rank: int) -> Group:
+    def free_abelian(rank: int | Iterable[str]) -> Group:
         """The group in which all generators commute."""
         return Group(rank, noncommuting=())
 
     @property
     def rank(self) -> int:
         """The number of generators."""
-        return self._rank
+        return self._native.rank()
 
-    def commutes(self, a: int, b: int) -> bool:
-        """Whether two letters commute. A generator commutes with itself."""
-        letters = _arguments.integer(a, "a", LETTER), _arguments.integer(b, "b", LETTER)
-        return _calls.holds(lib.raag_commutes, self._handle, *letters)
+    @property
+    def names(self) -> Names:
+        """What the generators are called."""
+        return self._names
+
+    @property
+    def nodes(self) -> tuple[Hashable, ...]:
+        """The node of each generator: that of the group's graph, or its name, or its number."""
+        return self._nodes or tuple(self._names) or tuple(range(1, self.rank + 1))
+
+    def gens(self) -> tuple[Element, ...]:
+        """The generators, in order."""
+        return tuple(self([generator]) for generator in range(1, self.rank + 1))
+
+    def __call__(self, w: Word | str | Piling = ()) -> Element:
+        """The element of a list of letters, of text such as "a b^-1", or of a piling.
+
+        A word from a free group of SymPy or Sage goes by its generators' names.
+        """
+        if isinstance(w, Piling):
+            w = element(w.group, w._native.normal_form())
+        elif type(w) is not list and (syllables := _foreign.syllables(w)) is not None:
+            numbers = self._names._numbers or Names(self._names._labels())._numbers
+            if unknown := [name for name, _ in syllables if name not in numbers]:
+                raise ValueError(f"{unknown[0]!r} names no generator of {self!r}")
+            w = "*".join(f"[{numbers[name]}]^{exponent}" for name, exponent in syllables)
+        word = self._names._native.parse_word(w.encode()) if isinstance(w, str) else self._word(w)
+        return element(self, self._native.normal_form(word))
+
+    def __contains__(self, g: object) -> bool:
+        return isinstance(g, Element) and self._mixes_with(g._group)
+
+    def _mixes_with(self, other: Group) -> bool:
+        """Whether the groups are equal, and no name means different generators in the two."""
+        if self is other or self._native != other._native:
+            return self is other
+        ours, theirs = self._names._numbers, other._names._numbers
+        return ours == theirs or all(theirs.get(name, g) == g for name, g in ours.items())
+
+    def _word(self, w: Word, name: str = "w") -> _native.Word:
+        if type(w) is not Element:
+            return _arguments.word(w, name)
+        if w._group is not self and w not in self:
+            raise ValueError(
+                f"{reprlib.repr(w)} belongs to {w._group!r}, which differs from {self!r}"
+            )
+        return w._word
+
+    def _words(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
+        """A list of words, and whether any is an element."""
+        if isinstance(words, Words):
+            return words._native, False
+        if type(words) is not list and _arguments.ndarray(words, 2) is None:
+            words = [
+                w if type(w) is Element else _arguments.kept(w, f"{noun} {number}")
+                for number, w in _arguments.numbered(words, noun)
+            ]
+        has_elements = type(words) is list and Element in set(map(type, words))
+        if has_elements:
+            words = [self._word(w) if type(w) is Element else w for w in words]
+        return _arguments.rows(words, noun), has_elements
+
+    def _answer(self, word: _native.Word, as_element: bool) -> Any:
+        return element(self, word) if as_element else word.list()
+
+    def _answers(self, words: _native.Words, as_elements: bool) -> list[Any]:
+        return [element(self, word) for word in words.words()] if as_elements else words.lists()
+
+    def commutes(self, a: int | str | Element, b: int | str | Element) -> bool:
+        """Whether two letters, names or elements commute. A generator commutes with itself."""
+        if isinstance(a, (str, Element)) or isinstance(b, (str, Element)):
+            g, h = (self(x if isinstance(x, (str, Element)) else [x]) for x in (a, b))
+            return g * h == h * g
+        return self._native.commutes(integer(a, "a", INT32), integer(b, "b", INT32))
 
     def commuting_pairs(self) -> list[tuple[int, int]]:
         """The pairs a < b of generators that commute, sorted."""
-        return _calls.pairs(0, lib.raag_commuting_pairs, self._handle)
+        return _arguments.tuples(self._native.pairs(True))
 
     def noncommuting_pairs(self) -> list[tuple[int, int]]:
         """The pairs a < b of generators that do not commute, sorted."""
-        return _calls.pairs(0, lib.raag_noncommuting_pairs, self._handle)
+        return _arguments.tuples(self._native.pairs(False))
 
-    def noncommuting_graph(self) -> networkx.Graph[int]:
-        """The paper's defining graph, which joins the generators that do not commute."""
-        graph: networkx.Graph[int] = _extra.require("networkx").Graph()
-        graph.add_nodes_from(range(1, self._rank + 1))
-        graph.add_edges_from(self.noncommuting_pairs())
+    def _networkx(self, pairs: list[tuple[int, int]]) -> networkx.Graph[Any]:
+        graph: networkx.Graph[Any] = _extra.require("networkx").Graph()
+        nodes = self.nodes
+        graph.add_nodes_from(nodes)
+        graph.add_edges_from((nodes[a - 1], nodes[b - 1]) for a, b in pairs)
         return graph
+
+    def commuting_graph(self) -> networkx.Graph[Any]:
+        """The graph on the `nodes` that joins the generators that commute."""
+        return self._networkx(self.commuting_pairs())
+
+    def noncommuting_graph(self) -> networkx.Graph[Any]:
+        """The paper's defining graph, which joins the `nodes` whose generators do not commute."""
+        return self._networkx(self.noncommuting_pairs())
+
+    def to_sage(self) -> Any:
+        """Sage's `RightAngledArtinGroup` with these generators and relations."""
+        return _foreign.sage_group(self._names._labels(), self.noncommuting_pairs())
 
     def is_identity(self, w: Word) -> bool:
         """Whether the word is the identity."""
-        return _calls.holds(lib.raag_is_identity, self._handle, *_arguments.word(w))
+        return self._native.is_identity(self._word(w))
 
     def equal(self, w1: Word, w2: Word) -> bool:
         """Whether two words are the same element."""
-        words = *_arguments.word(w1, "w1"), *_arguments.word(w2, "w2")
-        return _calls.holds(lib.raag_equal, self._handle, *words)
+        return self._native.equal(self._word(w1, "w1"), self._word(w2, "w2"))
 
     def is_conjugate(self, w1: Word, w2: Word) -> bool:
         """Whether two words are conjugate. It does not pay for the conjugator."""
-        words, yes = (*_arguments.word(w1, "w1"), *_arguments.word(w2, "w2")), ffi.new("bool *")
-        _calls.check(lib.raag_is_conjugate(self._handle, *words, yes, ffi.NULL, 0, ffi.NULL))
-        return bool(yes[0])
+        return self._native.is_conjugate(self._word(w1, "w1"), self._word(w2, "w2"))
 
-    def conjugator(self, w1: Word, w2: Word) -> list[int] | None:
+    @overload
+    def conjugator(self, w1: Element, w2: Element) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def conjugator(self, w1: Word, w2: Word) -> list[int] | None: ...
+    def conjugator(self, w1: Word, w2: Word) -> Any:
         """The word x with w1 = x^-1 w2 x, or None if the words are not conjugate.
 
         x is shortest between the cores, and inverted when the words are swapped. It is empty for
         equal elements, so test it with `is None`. Raises ValueError if it is past `MAX_LENGTH`.
         """
-        words = *_arguments.word(w1, "w1"), *_arguments.word(w2, "w2")
-        return next(iter(_calls.words(lib.raag_conjugator_list, self._handle, *words)), None)
+        x = self._native.conjugator(self._word(w1, "w1"), self._word(w2, "w2"))
+        return None if x is None else self._answer(x, type(w1) is Element or type(w2) is Element)
 
-    def normal_form(self, w: Word) -> list[int]:
+    @overload
+    def normal_form(self, w: Element) -> Element: ...  # type: ignore[overload-overlap]
+    @overload
+    def normal_form(self, w: Word) -> list[int]: ...
+    def normal_form(self, w: Word) -> Any:
         """The shortlex-least word for the element, where 1 < -1 < 2 < -2 < ..."""
-        letters, length = _arguments.word(w)
-        return _calls.word(length, lib.raag_normal_form, self._handle, letters, length)
+        return self._answer(self._native.normal_form(self._word(w)), type(w) is Element)
 
-    def class_representative(self, w: Word) -> list[int]:
+    @overload
+    def class_representative(self, w: Element) -> Element: ...  # type: ignore[overload-overlap]
+    @overload
+    def class_representative(self, w: Word) -> list[int]: ...
+    def class_representative(self, w: Word) -> Any:
         """A word that is the same for exactly the conjugates of w, and in every release."""
-        letters, length = _arguments.word(w)
-        return _calls.word(length, lib.raag_class_representative, self._handle, letters, length)
+        return self._answer(self._native.class_representative(self._word(w)), type(w) is Element)
 
-    def power(self, w: Word, exponent: int) -> list[int]:
+    @overload
+    def power(self, w: Element, exponent: int) -> Element: ...  # type: ignore[overload-overlap]
+    @overload
+    def power(self, w: Word, exponent: int) -> list[int]: ...
+    def power(self, w: Word, exponent: int) -> Any:
         """The normal form of w^exponent. Raises ValueError if it is past `MAX_LENGTH`."""
-        letters, length = _arguments.word(w)
-        exponent = _arguments.integer(exponent, "exponent", "int64_t")
-        return _calls.words(lib.raag_power_list, self._handle, letters, length, exponent)[0]
+        power = self._native.power(self._word(w), integer(exponent, "exponent", INT64))
+        return self._answer(power, type(w) is Element)
 
-    def root(self, w: Word) -> tuple[list[int], int]:
+    @overload
+    def root(self, w: Element) -> tuple[Element, int]: ...  # type: ignore[overload-overlap]
+    @overload
+    def root(self, w: Word) -> tuple[list[int], int]: ...
+    def root(self, w: Word) -> Any:
         """The word r and the largest k >= 1 with r^k = w. The identity gives ([], 0)."""
-        (letters, length), k = _arguments.word(w), ffi.new(f"{SIZE} *")
-        return _calls.word(length, lib.raag_root, self._handle, letters, length, after=(k,)), k[0]
+        root, exponent = self._native.root(self._word(w))
+        return self._answer(root, type(w) is Element), exponent
 
-    def centraliser(self, w: Word) -> list[list[int]]:
+    @overload
+    def cyclically_reduce(self, w: Element) -> tuple[Element, Element]: ...  # type: ignore[overload-overlap]
+    @overload
+    def cyclically_reduce(self, w: Word) -> tuple[list[int], list[int]]: ...
+    def cyclically_reduce(self, w: Word) -> Any:
+        """The core u, and c with w = c u c^-1 and no cancellation."""
+        parts = self._native.cyclically_reduce(self._word(w))
+        return tuple(self._answer(part, type(w) is Element) for part in parts)
+
+    @overload
+    def centraliser(self, w: Element) -> list[Element]: ...  # type: ignore[overload-overlap]
+    @overload
+    def centraliser(self, w: Word) -> list[list[int]]: ...
+    def centraliser(self, w: Word) -> Any:
         """Generators of the elements that commute with w.
 
         With w = c core c^-1, they are c r c^-1 for the root r of each factor of the core, then
         c g c^-1 for each generator g that is outside its support and commutes with all of it.
         """
-        return _calls.words(lib.raag_centraliser_list, self._handle, *_arguments.word(w))
+        return self._answers(self._native.centraliser(self._word(w)), type(w) is Element)
 
     centralizer = centraliser
 
-    def classify(self, words: Iterable[Word], threads: int = 0) -> tuple[list[int], Words]:
+    @overload
+    def classify(  # type: ignore[overload-overlap]
+        self, words: Iterable[Element], threads: int = 0
+    ) -> tuple[list[int], list[Element]]: ...
+    @overload
+    def classify(self, words: Iterable[Word], threads: int = 0) -> tuple[list[int], Words]: ...
+    def classify(self, words: Iterable[Word], threads: int = 0) -> Any:
         """The class of each word, numbered from 0 by first appearance, and their representatives.
 
         `words` may be a two-dimensional array with a word in each row, which is the fastest way.
         It runs on at most `threads` threads, or on all cores for 0; the answer is the same.
         """
-        threads = _arguments.integer(threads, "threads")
-        batch = words._rows() if isinstance(words, Words) else _arguments.rows(words, "word")
-        _, letter_count, _, offset_count = batch
-        classes, offsets = Output(SIZE, offset_count - 1), Output(SIZE, offset_count)
-        letters = Output(LETTER, letter_count)
-        _calls.fill(lib.raag_classify, (self._handle, *batch, threads), classes, letters, offsets)
-        return classes.items(), Words.__new__(Words)._hold(letters.view(), offsets.view())
+        batch, has_elements = self._words(words)
+        classes, found = self._native.classify(batch, integer(threads, "threads"))
+        return classes, self._answers(found, True) if has_elements else Words._of(found)
 
     def classes(self, length: int) -> Iterator[list[int]]:
         """The representatives of all classes of that length, lazily, in shortlex order."""
-        length = _arguments.integer(length, "length")
-        stream = _calls.handle("raag_classes", lib.raag_classes_new, self._handle, length)
-        return _representatives(stream, length)
+        return self._read(self._native.classes(integer(length, "length")), length, False)
 
-    def _counts(self, function: Function, length: int) -> list[int]:
-        text = _calls.text(ROOMY, function, self._handle, _arguments.integer(length, "length"))
-        return [int(count) for count in text.split()]
+    def elements(self, length: int) -> Iterator[Element]:
+        """All the elements of that length, lazily, in shortlex order."""
+        return self._read(self._native.elements(integer(length, "length")), length, True)
+
+    def _read(self, stream: _native.Stream, length: int, as_elements: bool) -> Iterator[Any]:
+        """Reads in growing batches, so that the first word comes soon and the rest cheaply."""
+        count = 1
+        while len(batch := stream.take(count)):
+            yield from self._answers(batch, as_elements)
+            count = min(2 * count, 1 + _MOST_LETTERS_AHEAD // (int(length) + 1))
+
+    def random_element(self, length: int, seed: int | None = None) -> Element:
+        """An element drawn uniformly from those of that length, for a rank of at most 16.
+
+        A seed gives the same element on every machine. Without one, the module `random` gives it.
+        """
+        seed = random.getrandbits(64) if seed is None else integer(seed, "seed", UINT64)
+        return element(self, self._native.random_element(integer(length, "length"), seed))
+
+    def _counts(self, length: int, of_classes: bool) -> list[int]:
+        counts = self._native.growth(integer(length, "length"), of_classes)
+        return [int.from_bytes(count, "little") for count in counts]
 
     def growth(self, length: int) -> list[int]:
         """The numbers of elements of lengths 0 to `length`.
 
         The cost is exponential in the rank. Past its limits it raises ValueError at once.
         """
-        return self._counts(lib.raag_growth, length)
+        return self._counts(length, False)
 
     def conjugacy_growth(self, length: int) -> list[int]:
         """As `growth`, for conjugacy classes, by the length of their shortest elements."""
-        return self._counts(lib.raag_conjugacy_growth, length)
+        return self._counts(length, True)
+
+    def growth_series(self) -> tuple[list[int], list[int]]:
+        """The coefficients of the series' numerator and denominator, constant first."""
+        return self._native.growth_series()
 
     def piling(self, w: Word) -> Piling:
         """The piling of a word."""
-        return Piling._make(self, lib.raag_piling_new, self._handle, *_arguments.word(w))
+        return Piling._of(self, self._native.piling(self._word(w)))
 
     def piling_from_columns(self, columns: Columns) -> Piling:
         """The piling with these `Piling.columns`. Raises ValueError if the group has none."""
-        beads = _arguments.columns(columns)
-        return Piling._make(self, lib.raag_piling_from_columns, self._handle, *beads)
+        return Piling._of(self, self._native.piling_from_columns(_arguments.columns(columns)))
 
-    def _graph(self, form: int, relation: Relation, names: Iterable[str]) -> str:
+    def _draw(self, form: str, relation: Relation, names: Iterable[str]) -> str:
         if relation not in ("commuting", "noncommuting"):
             raise ValueError(f'relation must be "commuting" or "noncommuting", not {relation!r}')
-        joined = lib.RAAG_COMMUTING if relation == "commuting" else lib.RAAG_NONCOMMUTING
-        return _calls.picture(
-            lib.raag_draw_graph, self._handle, form, joined, *_arguments.names(names)
-        ).decode()
+        labels = _arguments.names(names) or list(self._names)
+        return self._native.draw(form, relation == "commuting", labels).decode()
 
     def graph_svg(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """Draws the graph of the noncommuting or commuting pairs as SVG text, with a caption."""
-        return self._graph(lib.RAAG_SVG, relation, names)
+        return self._draw("svg", relation, names)
 
     def graph_dot(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """As `graph_svg`, in Graphviz's DOT language."""
-        return self._graph(lib.RAAG_DOT, relation, names)
+        return self._draw("dot", relation, names)
 
-    def _shorter_list(self) -> tuple[Relation, int, Function]:
-        """The relation that has fewer pairs, their number, and the function that lists them."""
-        counts = ffi.new("uint64_t[2]")
-        _calls.check(lib.raag_pair_counts(self._handle, counts, counts + 1))
-        if counts[0] <= counts[1]:
-            return "commuting", counts[0], lib.raag_commuting_pairs
-        return "noncommuting", counts[1], lib.raag_noncommuting_pairs
+    def _shorter_list(self) -> tuple[Relation, int]:
+        """The relation that has fewer pairs, and their number."""
+        commuting, others = self._native.pair_count(True), self._native.pair_count(False)
+        return ("commuting", commuting) if commuting <= others else ("noncommuting", others)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Group):
-            return NotImplemented
-        return _calls.holds(lib.raag_group_equal, self._handle, other._handle)
+        return self._native == other._native if isinstance(other, Group) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(_calls.value("uint64_t", lib.raag_group_hash, self._handle))
+        return hash(self._native)
 
     def __repr__(self) -> str:
-        relation, count, function = self._shorter_list()
-        if count > _MOST_PAIRS_SHOWN:
-            return f"<Group of rank {self._rank} with {count} {relation} pairs>"
-        return f"Group({self._rank}, {relation}={_calls.pairs(0, function, self._handle)})"
+        relation, count = self._shorter_list()
+        if max(count, len(self._names._numbers)) > _MOST_PAIRS_SHOWN:
+            return f"<Group of rank {self.rank} with {count} {relation} pairs>"
+        pairs = _arguments.tuples(self._native.pairs(relation == "commuting"))
+        return f"Group({list(self._names) or self.rank}, {relation}={pairs})"
 
     def __getstate__(self) -> _pickling.State:
-        relation, _, function = self._shorter_list()
-        return _pickling.state(self._rank, relation, _calls.pairs(0, function, self._handle))
+        relation, _ = self._shorter_list()
+        pairs = _arguments.tuples(self._native.pairs(relation == "commuting"))
+        if not self._names._numbers:
+            return _pickling.state(self.rank, relation, pairs)
+        return _pickling.state(list(self._names), relation, pairs, self._nodes, version=2)
 
     def __setstate__(self, state: _pickling.State) -> None:
-        rank, relation, pairs = _pickling.values(state)
-        Group.__init__(self, rank, **{relation: pairs})
+        generators, relation, pairs, *nodes = _pickling.values(state, latest=2)
+        Group.__init__(self, generators, **{relation: pairs})
+        self._nodes = nodes[0] if nodes else None
 
 
-def _representatives(stream: CData, length: int) -> Iterator[list[int]]:
-    """Reads a stream in growing batches, so that the first word comes soon and the rest cheaply."""
-    count, capacity = ffi.new(f"{SIZE} *"), 0
-    while True:
-        letters = _calls.word(capacity, lib.raag_classes_next, stream, after=(count,))
-        if count[0] == 0:
-            return
-        for index in range(count[0]):
-            yield letters[index * length : (index + 1) * length]
-        capacity = max(length, min(2 * len(letters), _MOST_LETTERS_AHEAD))
+def parse_presentation(text: str) -> tuple[Group, Names]:
+    """The group, by number, and the names of a presentation such as "<a,b,c | [a,b], bc=cb>".
+
+    Raises ValueError, naming the relation, unless each says that two generators commute.
+    `Group(text)` gives a group that keeps the names.
+    """
+    native, names = _native.parse_presentation(_arguments.text(text))
+    group = object.__new__(Group)
+    group._native, group._names, group._nodes = native, Names.numbered(native.rank()), None
+    return group, Names._of(names)

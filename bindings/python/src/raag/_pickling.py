@@ -9,19 +9,17 @@ from typing import Any
 
 State = tuple[Any, ...]
 
-_VERSION = 1
+
+def state(*values: object, version: int = 1) -> State:
+    """The state that holds the values. Version 2 is that of a group with names."""
+    return (version, *values)
 
 
-def state(*values: object) -> State:
-    """The state that holds the values."""
-    return (_VERSION, *values)
-
-
-def values(state: State) -> State:
+def values(state: State, latest: int = 1) -> State:
     """The values that a state holds."""
-    if state[0] != _VERSION:
+    if state[0] not in range(1, latest + 1):
         raise ValueError(
-            f"this pickle has format {state[0]!r}, but this release of raag reads only format "
-            f"{_VERSION}: upgrade raag"
+            f"this pickle has format {state[0]!r}, but this release of raag reads up to format "
+            f"{latest}: upgrade raag"
         )
     return state[1:]

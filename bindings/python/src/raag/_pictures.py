@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from numbers import Real
 from typing import TYPE_CHECKING, Any, TypedDict, Union
 
-from . import _arguments, _calls, _extra
-from ._calls import BYTE, CData, Function, ffi, lib
+from . import _arguments, _extra, _native
+from ._arguments import BYTE
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -48,36 +48,20 @@ def _scale(scale: object) -> float:
         raise ValueError("scale is too large") from None
 
 
-def _options(given: Options) -> CData:
-    options = ffi.new("raag_piling_options_t *")
-    _calls.check(lib.raag_piling_options_default(options))
+def look(names: Iterable[str], given: Options) -> _native.Look:
+    """The checked options of a picture."""
+    options: dict[str, float] = {}
     for name, value in given.items():
         if name not in Options.__annotations__:
             known = ", ".join(Options.__annotations__)
             raise _arguments.WrongTypeError(f"{name} is no option of a picture; they are {known}")
         if name == "scale":
-            options.scale = _scale(value)
+            options[name] = _scale(value)
         elif name == "anti_aliasing":
-            options.anti_aliasing = _arguments.integer(value, name, "uint32_t")
+            options[name] = _arguments.integer(value, name, _arguments.UINT32)
         else:
-            setattr(options, name, _colour(value, name))
-    return options
-
-
-def svg(
-    function: Function, subject: tuple[object, ...], names: Iterable[str], options: Options
-) -> str:
-    """The SVG text that a function draws of its subject."""
-    return _calls.picture(
-        function, *subject, lib.RAAG_SVG, _options(options), *_arguments.names(names)
-    ).decode()
-
-
-def png(function: Function, subject: tuple[object, ...], options: Options) -> bytes:
-    """The PNG file that a function draws of its subject."""
-    return _calls.picture(
-        function, *subject, lib.RAAG_PNG, _options(options), *_arguments.names(())
-    )
+            options[name] = _colour(value, name)
+    return _native.Look(_arguments.names(names), **options)
 
 
 def columns_svg(
@@ -92,9 +76,9 @@ def columns_svg(
 
     Raises ValueError, with the picture's size, if it is too large to be of use.
     """
-    return svg(lib.raag_draw_columns, _arguments.columns(columns), names, options)
+    return _native.draw_columns(_arguments.columns(columns), "svg", look(names, options)).decode()
 
 
 def columns_png(columns: _arguments.Columns, **options: Unpack[Options]) -> bytes:
     """The picture of `columns_svg`, without names, as the bytes of a PNG file."""
-    return png(lib.raag_draw_columns, _arguments.columns(columns), options)
+    return _native.draw_columns(_arguments.columns(columns), "png", look((), options))

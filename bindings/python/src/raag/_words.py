@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from functools import total_ordering
 from typing import SupportsIndex, final, overload
 
-from . import _arguments, _pickling
-from ._calls import LETTER, SIZE, ffi
+from . import _arguments, _native, _pickling
+
+_NativeWords = _native.Words
 
 
 @final
@@ -20,21 +21,21 @@ class Words(Sequence[list[int]]):
     makes a word's list only when asked for it. `list(words)` makes them all.
     """
 
-    __slots__ = ("_letters", "_offsets")
+    __slots__ = ("_native",)
+
+    _native: _NativeWords
 
     def __init__(self, *_: object) -> None:
         raise TypeError("only Group.classify makes Words; use a list of lists")
 
-    def _hold(self, letters: memoryview, offsets: memoryview) -> Words:
-        self._letters, self._offsets = letters.cast("i"), offsets.cast("P")
-        return self
-
-    def _rows(self) -> _arguments.Rows:
-        letters = ffi.from_buffer(f"{LETTER}[]", self._letters)
-        return letters, len(letters), ffi.from_buffer(f"{SIZE}[]", self._offsets), len(self) + 1
+    @staticmethod
+    def _of(native: _NativeWords) -> Words:
+        words = object.__new__(Words)
+        words._native = native
+        return words
 
     def __len__(self) -> int:
-        return len(self._offsets) - 1
+        return len(self._native)
 
     @overload
     def __getitem__(self, index: SupportsIndex) -> list[int]: ...
@@ -47,15 +48,14 @@ class Words(Sequence[list[int]]):
             i = range(len(self))[index]
         except IndexError:
             raise IndexError(f"index {index} is outside a list of {len(self)} words") from None
-        return self._letters[self._offsets[i] : self._offsets[i + 1]].tolist()
+        return self._native.word(i).list()
 
     def __iter__(self) -> Iterator[list[int]]:
-        letters, offsets = self._letters, self._offsets
-        return (letters[start:end].tolist() for start, end in zip(offsets, offsets[1:]))
+        return (self._native.word(index).list() for index in range(len(self)))
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Words):
-            return self._offsets == other._offsets and self._letters == other._letters
+            return self._native == other._native
         if isinstance(other, list):
             return len(self) == len(other) and all(a == b for a, b in zip(self, other))
         return NotImplemented
@@ -74,9 +74,10 @@ class Words(Sequence[list[int]]):
 
     def __getstate__(self) -> _pickling.State:
         # An array's own pickle is the same on every byte order.
-        return _pickling.state(array("i", self._letters.tobytes()), array("Q", self._offsets))
+        letters = array("i", self._native.flat().bytes())
+        return _pickling.state(letters, array("Q", self._native.ends()))
 
     def __setstate__(self, state: _pickling.State) -> None:
         letters, offsets = _pickling.values(state)
-        sizes = ffi.new(f"{SIZE}[]", offsets.tolist())
-        self._hold(memoryview(letters).cast("B"), memoryview(ffi.buffer(sizes)))
+        words = (letters[start:end].tolist() for start, end in zip(offsets, offsets[1:]))
+        self._native = _arguments.rows(words, "word")

@@ -20,7 +20,6 @@ import raag
 
 from . import _arguments, _extra
 from ._arguments import Word
-from ._calls import ffi
 from ._group import Pairs
 from ._pictures import Colour, Options
 from ._piling import Apex
@@ -57,7 +56,7 @@ _Piling = list[list[int]]
 
 
 def _letters(w: Word) -> list[int]:
-    return list(ffi.unpack(*_arguments.word(w)))
+    return _arguments.word(w).list()
 
 
 def _is_empty(p: _Columns) -> bool:
@@ -162,7 +161,7 @@ def pyramidal(
 def cyclic_permutation(w: Word, n: int) -> list[int]:
     """`w[n:] + w[:n]`. An n past the length of w goes round again."""
     letters = _letters(w)
-    shift = _arguments.integer(n, "n", "int64_t") % max(len(letters), 1)
+    shift = _arguments.integer(n, "n", _arguments.INT64) % max(len(letters), 1)
     return letters[shift:] + letters[:shift]
 
 

@@ -1,0 +1,184 @@
+//! Groups, and what they answer.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Mutex;
+
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+use raag_core::BigUint;
+
+use crate::errors::{Failure, Result, reserved, run, run_long};
+use crate::piling::{Piling, beads};
+use crate::word::{Word, Words, bytes, integers};
+
+#[pyclass(frozen, module = "raag._native")]
+pub struct Group(pub raag_core::Group);
+
+type Items = Box<dyn Iterator<Item = raag_core::Result<Vec<i32>>> + Send>;
+
+/// The class representatives or the elements of one length.
+#[pyclass(frozen, module = "raag._native")]
+pub struct Stream(Mutex<Items>);
+
+#[pymethods]
+impl Stream {
+    /// The next `count` words, or fewer at the end.
+    fn take(&self, py: Python<'_>, count: usize) -> Result<Words> {
+        run_long(py, || {
+            let mut items = self.0.lock().map_err(|_| Failure::value("the stream has failed"))?;
+            let mut words = raag_core::Words::new();
+            items.by_ref().take(count).try_for_each(|word| words.push(&word?))?;
+            Ok::<_, Failure>(words.into())
+        })
+    }
+}
+
+#[pymethods]
+impl Group {
+    #[new]
+    fn new(py: Python<'_>, rank: usize, pairs: &Word, commuting: bool) -> Result<Self> {
+        let make = if commuting {
+            raag_core::Group::from_commuting
+        } else {
+            raag_core::Group::from_noncommuting
+        };
+        run(py, rank.saturating_add(pairs.len()), || make(rank, pairs.pairs())).map(Self)
+    }
+
+    fn rank(&self) -> usize {
+        self.0.rank()
+    }
+
+    fn commutes(&self, a: i32, b: i32) -> Result<bool> {
+        Ok(self.0.commutes(a, b)?)
+    }
+
+    fn pair_count(&self, commuting: bool) -> u64 {
+        if commuting { self.0.commuting_pair_count() } else { self.0.noncommuting_pair_count() }
+    }
+
+    fn pairs(&self, commuting: bool) -> Result<Word> {
+        let count = self.pair_count(commuting);
+        if commuting {
+            Word::of_pairs(count, self.0.commuting_pairs())
+        } else {
+            Word::of_pairs(count, self.0.noncommuting_pairs())
+        }
+    }
+
+    fn is_identity(&self, py: Python<'_>, w: &Word) -> Result<bool> {
+        run(py, w.len(), || self.0.is_identity(w))
+    }
+
+    fn equal(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<bool> {
+        run(py, w1.len() + w2.len(), || self.0.equal(w1, w2))
+    }
+
+    fn is_conjugate(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<bool> {
+        run(py, w1.len() + w2.len(), || self.0.is_conjugate(w1, w2))
+    }
+
+    fn conjugator(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<Option<Word>> {
+        Ok(run(py, w1.len() + w2.len(), || self.0.conjugator(w1, w2))?.map(Word::from))
+    }
+
+    fn normal_form(&self, py: Python<'_>, w: &Word) -> Result<Word> {
+        run(py, w.len(), || self.0.normal_form(w)).map(Word::from)
+    }
+
+    fn product(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<Word> {
+        let mut word = reserved(w1.len() + w2.len())?;
+        word.extend(w1.iter().chain(w2.iter()));
+        run(py, word.len(), || self.0.normal_form(&word)).map(Word::from)
+    }
+
+    fn class_representative(&self, py: Python<'_>, w: &Word) -> Result<Word> {
+        run(py, w.len(), || self.0.class_representative(w)).map(Word::from)
+    }
+
+    fn power(&self, py: Python<'_>, w: &Word, exponent: i64) -> Result<Word> {
+        let size = w.len().saturating_mul(exponent.unsigned_abs().max(1) as usize);
+        run(py, size, || self.0.power(w, exponent)).map(Word::from)
+    }
+
+    fn root(&self, py: Python<'_>, w: &Word) -> Result<(Word, usize)> {
+        run(py, w.len(), || self.0.root(w)).map(|(root, exponent)| (root.into(), exponent))
+    }
+
+    fn cyclically_reduce(&self, py: Python<'_>, w: &Word) -> Result<(Word, Word)> {
+        run(py, w.len(), || self.0.cyclically_reduce(w)).map(|(core, c)| (core.into(), c.into()))
+    }
+
+    fn centraliser(&self, py: Python<'_>, w: &Word) -> Result<Words> {
+        run(py, w.len() + self.rank(), || self.0.centraliser(w)).map(Words::from)
+    }
+
+    fn classify<'py>(
+        &self,
+        py: Python<'py>,
+        words: &Words,
+        threads: usize,
+    ) -> Result<(Bound<'py, PyAny>, Words)> {
+        let (classes, representatives) =
+            run_long(py, || self.0.classify(words.letters(), words.offsets(), threads))?;
+        Ok((integers(py, classes.iter().map(|&class| class as i64))?, representatives.into()))
+    }
+
+    fn classes(&self, length: usize) -> Result<Stream> {
+        Ok(Stream(Mutex::new(Box::new(self.0.classes(length)?))))
+    }
+
+    fn elements(&self, length: usize) -> Result<Stream> {
+        Ok(Stream(Mutex::new(Box::new(self.0.elements(length)?))))
+    }
+
+    fn random_element(&self, py: Python<'_>, length: usize, seed: u64) -> Result<Word> {
+        run_long(py, || self.0.random_element(length, seed)).map(Word::from)
+    }
+
+    /// Each count as its bytes, lowest first.
+    fn growth<'py>(
+        &self,
+        py: Python<'py>,
+        length: usize,
+        of_classes: bool,
+    ) -> Result<Vec<Bound<'py, PyBytes>>> {
+        let counts = run_long(py, || {
+            if of_classes { self.0.conjugacy_growth(length) } else { self.0.growth(length) }
+        })?;
+        counts.iter().map(BigUint::to_bytes_le).map(|count| bytes(py, &count)).collect()
+    }
+
+    fn growth_series(&self, py: Python<'_>) -> Result<(Vec<i128>, Vec<i128>)> {
+        run_long(py, || self.0.growth_series())
+    }
+
+    fn piling(&self, py: Python<'_>, w: &Word) -> Result<Piling> {
+        run(py, w.len(), || self.0.piling(w)).map(Piling)
+    }
+
+    fn piling_from_columns(&self, py: Python<'_>, columns: &Words) -> Result<Piling> {
+        let columns = beads(columns)?;
+        run_long(py, || self.0.piling_from_columns(&columns)).map(Piling)
+    }
+
+    fn draw<'py>(
+        &self,
+        py: Python<'py>,
+        format: &str,
+        commuting: bool,
+        names: Vec<String>,
+    ) -> Result<Bound<'py, PyBytes>> {
+        crate::pictures::draw_graph(py, &self.0, format, commuting, names)
+    }
+
+    fn __eq__(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+
+    fn __hash__(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        self.0.hash(&mut hasher);
+        hasher.finish()
+    }
+}

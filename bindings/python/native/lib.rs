@@ -1,0 +1,38 @@
+//! The module `raag._native`: the core's types, for the package `raag` alone.
+//!
+//! The package checks and converts what users pass, and gives the answers their public form. Here
+//! every word is a [`word::Word`] already. `_native.pyi` declares all of this for the type checker.
+
+mod errors;
+mod group;
+mod pictures;
+mod piling;
+mod text;
+mod word;
+
+use pyo3::prelude::*;
+
+#[pyfunction]
+fn kernel_name() -> &'static str {
+    raag_core::kernel_name()
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::{
+        group::{Group, Stream},
+        kernel_name,
+        pictures::{Look, draw_columns},
+        piling::{Piling, column_support, cyclic_permutation},
+        text::{Names, parse_presentation},
+        word::{Word, Words},
+    };
+
+    #[pymodule_export]
+    const MAX_RANK: usize = raag_core::MAX_RANK;
+    #[pymodule_export]
+    const MAX_LENGTH: usize = raag_core::MAX_LENGTH;
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}
