@@ -7,7 +7,8 @@ SetPackageInfo(rec(
   Status := "dev",
   AbstractHTML := "Right-angled Artin groups as GAP groups, with conjugacy, roots, centralisers and growth.",
   BannerString := "",
-  PackageDoc := [],
+  PackageDoc := rec(BookName := "raag", LongTitle := ~.Subtitle, SixFile := "doc/manual.six",
+    ArchiveURLSubset := ["doc"], HTMLStart := "doc/manual.md", PDFFile := "doc/manual.md"),
   # GAP demands these addresses, but the package is not published on its own.
   PackageWWWHome := "https://raag.invalid",
   README_URL := ~.PackageWWWHome,

@@ -3,3 +3,4 @@ if not LoadKernelExtension("raag") then
 fi;
 
 ReadPackage("raag", "gap/raag.gd");
+ReadPackage("raag", "gap/help.gi");

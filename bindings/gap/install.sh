@@ -15,9 +15,10 @@ fi
 root=${1:-$(ask_gap GAPInfo.UserGapRoot)}
 if [[ $root = \~ || $root = \~/* ]]; then root=$HOME${root#?}; fi
 to=${DESTDIR:-}$root/pkg/raag
-mkdir -p -- "$to/gap" "$to/tst" "$to/$bin"
+mkdir -p -- "$to/gap" "$to/tst" "$to/doc" "$to/$bin"
 install -m 644 -- bindings/gap/*.g "$to"
 install -m 644 -- bindings/gap/gap/* "$to/gap"
 install -m 644 -- bindings/gap/tst/*.g bindings/gap/tst/*.tst "$to/tst"
+install -m 644 -- bindings/gap/doc/* "$to/doc"
 install -m 644 -- "$module" "$to/$bin"
 echo "installed $to"

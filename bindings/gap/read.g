@@ -1,9 +1,12 @@
 ReadPackage("raag", "gap/elements.gi");
+ReadPackage("raag", "gap/words.gi");
 ReadPackage("raag", "gap/groups.gi");
 ReadPackage("raag", "gap/subgroups.gi");
 ReadPackage("raag", "gap/conjugacy.gi");
 ReadPackage("raag", "gap/classes.gi");
 ReadPackage("raag", "gap/presentations.gi");
+ReadPackage("raag", "gap/construction.gi");
+ReadPackage("raag", "gap/quotients.gi");
 ReadPackage("raag", "gap/pilings.gi");
 ReadPackage("raag", "gap/pictures.gi");
 ReadPackage("raag", "gap/old-names.gi");

@@ -38,12 +38,12 @@ ConjugatePair := function(G, length)
   return [g, g^cut];
 end;
 
-AgainstC := function()
+AgainstC := function(length, calls)
   local G, pair, file, c, ours, round, output, times;
   G := RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]);
-  pair := ConjugatePair(G, 10^6);
+  pair := ConjugatePair(G, length);
   file := Filename(DirectoryTemporary(), "words");
-  FileString(file, JoinStringsWithSeparator(Flat(List(pair, g -> [Length(g), Letters(g)])), " "));
+  FileString(file, JoinStringsWithSeparator(Flat(ListWithIdenticalEntries(calls, List(pair, g -> [Length(g), Letters(g)]))), " "));
   c := [];
   ours := [];
   for round in [1 .. 6] do
@@ -51,11 +51,11 @@ AgainstC := function()
     Assert(0, 0 = Process(DirectoryCurrent(), GAPInfo.SystemEnvironment.RAAG_FROM_C, InputTextNone(),
       OutputTextString(output, true), [file]));
     Add(c, List(SplitString(output, " "), Int));
-    Add(ours, [BestTime(5, 1, function() Assert(0, IsConjugate(G, pair[1], pair[2])); end),
-      BestTime(5, 1, {} -> RepresentativeAction(G, pair[2], pair[1]))]);
+    Add(ours, [BestTime(5, calls, {} -> IsConjugate(G, pair[1], pair[2])),
+      BestTime(5, calls, {} -> RepresentativeAction(G, pair[2], pair[1]))]);
   od;
   times := List([c, ours], rounds -> List(TransposedMat(rounds), Minimum));
-  Print("The paper's group, 10^6 letters\n", String("C ms", 34), String("GAP ms", 12), String("GAP / C", 10), "\n");
+  Print("The paper's group, ", length, " letters\n", String("C ms", 34), String("GAP ms", 12), String("GAP / C", 10), "\n");
   Row("IsConjugate", times[1][1], times[2][1], times[2][1] / times[1][1]);
   Row("RepresentativeAction", times[1][2], times[2][2], times[2][2] / times[1][2]);
 end;
@@ -87,7 +87,8 @@ AgainstFga := function()
   od;
 end;
 
-AgainstC();
+AgainstC(10^6, 1);
+AgainstC(20, 10^4);
 if LoadPackage("fga", false) = true then
   AgainstFga();
 else

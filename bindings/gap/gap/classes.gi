@@ -1,4 +1,4 @@
-# Classifying, listing and counting classes.
+# Classifying, listing, counting and sampling.
 
 InstallMethod(ClassRepresentative, [IsRaagElement], RAAG_ClassRepresentative);
 
@@ -14,15 +14,15 @@ InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList, IsInt], function(G
   return RAAG_Classify(family!.handle, words, threads);
 end);
 
-# The iterator knows how many classes it has given, so a copy or a restored one needs only a new stream.
-InstallMethod(IteratorOfClasses, [IsRightAngledArtinGroup, IsInt], function(G, length)
+# The iterator knows how many words it has given, so a copy or a restored one needs only a new stream.
+BindGlobal("RAAG_Iterator", function(G, length, ofClasses)
   local handle, stream;
   handle := RAAG_Handle(G);
   stream := RAAG_NewStream();
   return IteratorByFunctions(rec(
     stream := stream,
     given := 0,
-    next := RAAG_ClassAfter(stream, handle, length, 0),
+    next := RAAG_StreamAfter(stream, handle, length, 0, ofClasses),
     IsDoneIterator := iterator -> iterator!.next = fail,
     NextIterator := function(iterator)
       local class;
@@ -30,11 +30,42 @@ InstallMethod(IteratorOfClasses, [IsRightAngledArtinGroup, IsInt], function(G, l
       if class = fail then
         ErrorNoReturn("raag: the iterator is exhausted");
       fi;
-      iterator!.next := RAAG_ClassAfter(iterator!.stream, handle, length, iterator!.given + 1);
+      iterator!.next := RAAG_StreamAfter(iterator!.stream, handle, length, iterator!.given + 1, ofClasses);
       iterator!.given := iterator!.given + 1;
       return class;
     end,
     ShallowCopy := iterator -> rec(stream := RAAG_NewStream(), given := iterator!.given, next := iterator!.next)));
+end);
+
+InstallMethod(IteratorOfClasses, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Iterator(G, length, true));
+InstallMethod(IteratorOfElements, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Iterator(G, length, false));
+
+# All the elements, one sphere after another.
+Perform([Iterator, IteratorSorted], function(operation)
+  InstallMethod(operation, [IsRightAngledArtinGroup], RAAG_RANK, G -> IteratorByFunctions(rec(
+    length := 0,
+    sphere := IteratorOfElements(G, 0),
+    IsDoneIterator := iterator -> Rank(G) = 0 and IsDoneIterator(iterator!.sphere),
+    NextIterator := function(iterator)
+      if IsDoneIterator(iterator!.sphere) then
+        iterator!.sphere := IteratorOfElements(G, iterator!.length + 1);
+        iterator!.length := iterator!.length + 1;
+      fi;
+      return NextIterator(iterator!.sphere);
+    end,
+    ShallowCopy := iterator -> rec(length := iterator!.length, sphere := ShallowCopy(iterator!.sphere)))));
+end);
+
+InstallMethod(RandomElementOfLength, [IsRightAngledArtinGroup, IsInt, IsInt],
+  {G, length, seed} -> RAAG_RandomElement(RAAG_Handle(G), length, seed));
+InstallMethod(RandomElementOfLength, [IsRightAngledArtinGroup, IsInt],
+  {G, length} -> RandomElementOfLength(G, length, Random(0, 2^64 - 1)));
+
+InstallMethod(RaagGrowthSeries, [IsRightAngledArtinGroup], function(G)
+  local all, half;
+  all := List(SplitString(RAAG_GrowthSeries(RAAG_Handle(G)), " "), Int);
+  half := Length(all) / 2;
+  return UnivariatePolynomial(Rationals, all{[1 .. half]}) / UnivariatePolynomial(Rationals, all{half + [1 .. half]});
 end);
 
 BindGlobal("RAAG_Counts",

@@ -80,6 +80,13 @@ InstallMethod(\=, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, funct
   return Representative(other) in class;
 end);
 
+InstallMethod(\<, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, function(class, other)
+  if not ForAll([class, other], c -> RAAG_IsEvidentlyWhole(ActingDomain(c))) then
+    ErrorNoReturn("raag: only the classes of a whole group are ordered; compare those of a subgroup with =");
+  fi;
+  return ClassRepresentative(Representative(class)) < ClassRepresentative(Representative(other));
+end);
+
 # Roots are unique, so an element that commutes with a power of h commutes with h.
 InstallMethod(IsFinite, [RAAG_IsClass], RAAG_RANK,
   class -> RAAG_Centralises(ActingDomain(class), Representative(class)));

@@ -10,6 +10,16 @@ end);
 InstallMethod(RaagElement, "for a list of letters", [IsRightAngledArtinGroup, IsList],
   {G, word} -> RAAG_Element(RAAG_Handle(G), word));
 
+# The empty list is a string too, and either way the identity.
+InstallMethod(RaagElement, "for text", [IsRightAngledArtinGroup, IsString], function(G, text)
+  local family;
+  family := RAAG_Family(G);
+  if IsEmpty(text) then
+    return One(G);
+  fi;
+  return RAAG_ParseWord(family!.handle, family!.namesHandle, family!.names, text);
+end);
+
 InstallMethod(Letters, [IsRaagElement], RAAG_Letters);
 InstallOtherMethod(Length, [IsRaagElement], RAAG_Length);
 

@@ -17,6 +17,7 @@ BindGlobal("RAAG_FamilyFor", function(handle, names)
   RAAG_SetElementType(handle, NewType(family, IsRaagElement and IsDataObjectRep, handle));
   family!.handle := handle;
   family!.names := names;
+  family!.namesHandle := RAAG_NewNames();
   family!.generators := MakeImmutable(List([1 .. Length(names)], i -> RAAG_Element(handle, [i])));
   SetOne(family, RAAG_Element(handle, []));
   SetElmWPObj(bucket, First([1 .. LengthWPObj(bucket) + 1], i -> not IsBoundElmWPObj(bucket, i)), family);
@@ -35,7 +36,7 @@ BindGlobal("RAAG_Group", function(generators, pairs, commuting)
     handle := RAAG_NewGroup(Length(generators), pairs, commuting);
     names := generators;
   else
-    ErrorNoReturn("raag: <generators> must be a rank, a list of names or a finitely presented group");
+    ErrorNoReturn("raag: <generators> must be a rank, a list of names, a presentation or a graph");
   fi;
   family := RAAG_FamilyFor(handle, Immutable(names));
   G := GroupWithGenerators(family!.generators, One(family));
@@ -52,30 +53,17 @@ BindGlobal("RAAG_Group", function(generators, pairs, commuting)
   return G;
 end);
 
-DeclareGlobalName("RAAG_GroupFromPresentation");
-
-InstallGlobalFunction(RightAngledArtinGroup, function(generators, rest...)
-  local pairs;
-  # Ignoring these would silently give a free group.
-  if ValueOption("commuting") <> fail or ValueOption("noncommuting") <> fail then
-    ResetOptionsStack();  # or they could outlive the error
-    ErrorNoReturn("raag: give the pairs in a record, as in RightAngledArtinGroup(3, rec(noncommuting := [[1, 2]]))");
-  elif IsEmpty(rest) and IsGroup(generators) then
-    return RAAG_GroupFromPresentation(generators);
-  elif IsEmpty(rest) then
-    return RAAG_Group(generators, [], true);
-  elif Length(rest) > 1 or IsGroup(generators) then
-    ErrorNoReturn("raag: usage: RightAngledArtinGroup(<rank or names>[, <pairs>]) or RightAngledArtinGroup(<F>)");
+# G.name, beside GAP's own G.1.
+InstallMethod(\., [IsRightAngledArtinGroup, IsPosInt], RAAG_RANK, function(G, name)
+  local position;
+  name := NameRNam(name);
+  position := Position(RAAG_Family(G)!.names, name);
+  if position <> fail then
+    return GeneratorsOfGroup(G)[position];
+  elif Int(name) = fail then
+    ErrorNoReturn("raag: ", name, " is no generator of this group");
   fi;
-  pairs := rest[1];
-  if not IsRecord(pairs) then
-    return RAAG_Group(generators, pairs, true);
-  elif RecNames(pairs) = ["commuting"] then
-    return RAAG_Group(generators, pairs.commuting, true);
-  elif RecNames(pairs) = ["noncommuting"] then
-    return RAAG_Group(generators, pairs.noncommuting, false);
-  fi;
-  ErrorNoReturn("raag: the record must have just one component, commuting or noncommuting");
+  TryNextMethod();
 end);
 
 InstallMethod(CommutingPairs, [IsRightAngledArtinGroup], G -> RAAG_Pairs(RAAG_Handle(G), true));

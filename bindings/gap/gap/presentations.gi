@@ -79,5 +79,5 @@ InstallMethod(ImagesRepresentative, FamSourceEqFamElm, [IsGroupGeneralMappingByI
   if images = fail then
     TryNextMethod();
   fi;
-  return Product(Letters(g), letter -> images[AbsInt(letter)]^SignInt(letter), One(Range(map)));
+  return RAAG_Substituted(g, images, One(Range(map)));
 end);

@@ -21,6 +21,10 @@ DeclareOperation("MaximalRoot", [IsRaagElement]);
 DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList]);
 DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList, IsInt]);
 DeclareOperation("IteratorOfClasses", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("IteratorOfElements", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("RandomElementOfLength", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("RandomElementOfLength", [IsRightAngledArtinGroup, IsInt, IsInt]);
+DeclareOperation("RaagGrowthSeries", [IsRightAngledArtinGroup]);
 DeclareOperation("RaagGrowth", [IsRightAngledArtinGroup, IsInt]);
 DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
 

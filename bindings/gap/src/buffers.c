@@ -155,3 +155,19 @@ Obj BufferString(const Buffer *text) {
     memcpy(CHARS_STRING(string), Data(text->bag), text->len);
     return string;
 }
+
+void AppendName(Buffer *names, Obj name, const char *list_name, Int index) {
+    if (!IsStringConv(name)) Refuse("%s[%ld] must be a string", list_name, (long)index);
+    AppendBag(names, name, 0, GET_LEN_STRING(name));
+}
+
+Obj Strings(const Lists *texts) {
+    Obj list = NEW_PLIST(T_PLIST, texts->offsets.len - 1);
+    for (size_t i = 1; i < texts->offsets.len; i++) {
+        size_t from = Offset(texts, i - 1), length = Offset(texts, i) - from;
+        Obj string = NEW_STRING(length);
+        memcpy(CHARS_STRING(string), (char *)Data(texts->items.bag) + from, length);
+        PushPlist(list, string);
+    }
+    return list;
+}

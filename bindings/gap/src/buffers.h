@@ -55,12 +55,14 @@ void AppendBag(Buffer *buffer, Obj bag, size_t skipped_items, size_t count);
 Buffer ReadIntegers(Obj list, const char *name);
 
 typedef void (*Appender)(Buffer *buffer, Obj item, const char *name, Int index);
+void AppendName(Buffer *names, Obj name, const char *list_name, Int index);
 Lists NewLists(size_t item_size, size_t items, size_t count);
 Lists ReadLists(Obj list, const char *name, size_t item_size, Appender append);
 
 /* Items from up to end of a bag's array of int8_t or int32_t, as a GAP list. */
 Obj IntegerList(Obj bag, size_t item_size, size_t from, size_t end);
 Obj IntegerLists(const Lists *lists);
+Obj Strings(const Lists *texts);
 Obj BufferString(const Buffer *text);
 
 #endif

@@ -31,15 +31,16 @@ static Obj FuncRAAG_Classify(Obj self, Obj group, Obj words, Obj threads) {
 
 static Obj FuncRAAG_NewStream(Obj self) { return NewHandle(STREAM, 1); }
 
-/* The representative after the first `skipped` of a length, or fail. A stream that is not there
+/* The class representative or the element after the first `skipped` of a length, or fail. A stream that is not there
  * yet, because it is new, copied or restored from a workspace, catches up. */
-static Obj FuncRAAG_ClassAfter(Obj self, Obj stream, Obj group, Obj length, Obj skipped) {
+static Obj FuncRAAG_StreamAfter(Obj self, Obj stream, Obj group, Obj length, Obj skipped, Obj of_classes) {
     if (!IsHandle(stream, STREAM, STREAM)) Refuse("<stream> must be the handle of a stream");
     size_t n = ReadSize(length, "<length>"), wanted = ReadSize(skipped, "<skipped>"), count = 1;
     if (!HandleOf(stream)->pointers[0] || HandleOf(stream)->number > wanted) {
         Release(stream);
         HandleOf(stream)->number = 0;
-        Check(raag_classes_new(Group(group), n, (raag_classes_t **)HandleOf(stream)->pointers));
+        Check((of_classes == True ? raag_classes_new : raag_elements_new)(
+            Group(group), n, (raag_classes_t **)HandleOf(stream)->pointers));
     }
     Buffer word = WordBuffer(n);
     while (count && HandleOf(stream)->number <= wanted) {
@@ -49,10 +50,20 @@ static Obj FuncRAAG_ClassAfter(Obj self, Obj stream, Obj group, Obj length, Obj 
     return count ? Element(group, &word) : Fail;
 }
 
+static Obj FuncRAAG_RandomElement(Obj self, Obj group, Obj length, Obj seed) {
+    size_t n = ReadSize(length, "<length>");
+    if (!IS_NONNEG_INTOBJ(seed) && !(TNUM_OBJ(seed) == T_INTPOS && SIZE_OBJ(seed) <= sizeof(UInt8)))
+        Refuse("<seed> must be an integer from 0 to 2^64-1");
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_random_element(Group(group), n, UInt8_ObjInt(seed), NEW_LIST(list)));
+    return TakeElement(group, list);
+}
+
 StructGVarFunc ClassFunctions[] = {
     GVAR_FUNC_1ARGS(RAAG_ClassRepresentative, g),
     GVAR_FUNC_3ARGS(RAAG_Classify, group, words, threads),
     GVAR_FUNC_0ARGS(RAAG_NewStream),
-    GVAR_FUNC_4ARGS(RAAG_ClassAfter, stream, group, length, skipped),
+    GVAR_FUNC_5ARGS(RAAG_StreamAfter, stream, group, length, skipped, of_classes),
+    GVAR_FUNC_3ARGS(RAAG_RandomElement, group, length, seed),
     {0},
 };

@@ -51,7 +51,7 @@ Obj TakeElement(Obj group, Obj list) {
     return words.offsets.len == 1 ? Fail : Element(group, &words.items);
 }
 
-static Obj Normalised(Obj group, Buffer *word) {
+Obj Normalised(Obj group, Buffer *word) {
     size_t length = word->len;
     Check(raag_normal_form(Group(group), Data(word->bag), length, OUT(*word)));
     return Element(group, word);
@@ -120,6 +120,12 @@ static Obj FuncRAAG_Conjugator(Obj self, Obj w1, Obj w2) {
     return TakeElement(group, list);
 }
 
+static Obj FuncRAAG_CyclicallyReduce(Obj self, Obj g) {
+    Obj group = GroupOf(g), list = NewHandle(LIST, 1);
+    Check(raag_cyclically_reduce(Group(group), WORD(g), NEW_LIST(list)));
+    return TakeElements(group, list);
+}
+
 static Obj FuncRAAG_Root(Obj self, Obj g) {
     size_t exponent;
     Obj group = GroupOf(g);
@@ -145,6 +151,7 @@ StructGVarFunc ElementFunctions[] = {
     GVAR_FUNC_2ARGS(RAAG_Power, g, exponent),
     GVAR_FUNC_2ARGS(RAAG_IsConjugate, g, h),
     GVAR_FUNC_2ARGS(RAAG_Conjugator, w1, w2),
+    GVAR_FUNC_1ARGS(RAAG_CyclicallyReduce, g),
     GVAR_FUNC_1ARGS(RAAG_Root, g),
     GVAR_FUNC_1ARGS(RAAG_Centraliser, g),
     {0},

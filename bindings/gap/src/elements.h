@@ -12,6 +12,8 @@ bool IsElement(Obj value);
 Obj GroupOf(Obj element);
 /* Turns the buffer itself into an element. It must hold a normal form. */
 Obj Element(Obj group, Buffer *word);
+/* The same for any word. */
+Obj Normalised(Obj group, Buffer *word);
 Obj ElementList(Obj group, const Lists *words);
 /* These take the list in a handle from NewHandle(LIST, 1), and release it. */
 Obj TakeElements(Obj group, Obj list);

@@ -81,6 +81,12 @@ static Obj FuncRAAG_Growth(Obj self, Obj group, Obj length, Obj of_classes) {
     return BufferString(&text);
 }
 
+static Obj FuncRAAG_GrowthSeries(Obj self, Obj group) {
+    Buffer text = NewBuffer(1, 1500);
+    Check(raag_growth_series(Group(group), OUT(text)));
+    return BufferString(&text);
+}
+
 StructGVarFunc GroupFunctions[] = {
     GVAR_FUNC_3ARGS(RAAG_NewGroup, rank, pairs, commuting),
     GVAR_FUNC_2ARGS(RAAG_SetElementType, group, type),
@@ -89,5 +95,6 @@ StructGVarFunc GroupFunctions[] = {
     GVAR_FUNC_2ARGS(RAAG_PairCount, group, commuting),
     GVAR_FUNC_2ARGS(RAAG_Pairs, group, commuting),
     GVAR_FUNC_3ARGS(RAAG_Growth, group, length, of_classes),
+    GVAR_FUNC_1ARGS(RAAG_GrowthSeries, group),
     {0},
 };

@@ -23,6 +23,7 @@ void Release(Obj handle) {
         if (fields->kind == PILINGS) raag_piling_free(fields->pointers[i]);
         else if (fields->kind == STREAM) raag_classes_free(fields->pointers[i]);
         else if (fields->kind == LIST) raag_list_free(fields->pointers[i]);
+        else if (fields->kind == NAMES) raag_names_free(fields->pointers[i]);
         else raag_free(fields->pointers[i]);
         fields->pointers[i] = NULL;
     }

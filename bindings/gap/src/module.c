@@ -2,10 +2,11 @@
 
 #include "handles.h"
 
-extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[];
+extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[],
+    TextFunctions[];
 
 static StructGVarFunc *const Tables[] = {
-    GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, NULL,
+    GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, TextFunctions, NULL,
 };
 
 static Int InitKernel(StructInitInfo *module) {

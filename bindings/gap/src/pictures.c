@@ -2,11 +2,6 @@
 
 #include "pilings.h"
 
-static void AppendName(Buffer *names, Obj name, const char *list_name, Int index) {
-    if (!IsStringConv(name)) Refuse("%s[%ld] must be a string", list_name, (long)index);
-    AppendBag(names, name, 0, GET_LEN_STRING(name));
-}
-
 static void ReadOption(Obj options, const char *name, uint32_t *field) {
     if (!ISB_REC(options, RNamName(name))) return;
     size_t value = ReadSize(ELM_REC(options, RNamName(name)), name);

@@ -50,16 +50,6 @@ static Obj FuncRAAG_FromColumns(Obj self, Obj group, Obj columns) {
     return ELM_PLIST(elements, 1);
 }
 
-static Obj FuncRAAG_CyclicallyReduce(Obj self, Obj g) {
-    Obj piling = NewPiling(g), core = NewHandle(PILINGS, 1);
-    Buffer c = WordBuffer(WordLength(g) / 2);
-    Check(raag_piling_cyclically_reduce(*PILING(piling), PILING(core), OUT(c)));
-    Release(piling);
-    Obj pair = TakePilings(GroupOf(g), core, 1);
-    PushPlist(pair, Element(GroupOf(g), &c));
-    return pair;
-}
-
 static Obj FuncRAAG_Support(Obj self, Obj g) {
     Obj piling = NewPiling(g);
     Buffer support = WordBuffer(LargestSupport(g));
@@ -118,7 +108,6 @@ static Obj FuncRAAG_CyclicPermutation(Obj self, Obj w, Obj v) {
 StructGVarFunc PilingFunctions[] = {
     GVAR_FUNC_1ARGS(RAAG_Columns, g),
     GVAR_FUNC_2ARGS(RAAG_FromColumns, group, columns),
-    GVAR_FUNC_1ARGS(RAAG_CyclicallyReduce, g),
     GVAR_FUNC_1ARGS(RAAG_Support, g),
     GVAR_FUNC_1ARGS(RAAG_ColumnSupport, columns),
     GVAR_FUNC_1ARGS(RAAG_Components, g),

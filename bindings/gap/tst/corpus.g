@@ -35,6 +35,10 @@ CorpusOperations := rec(
   centraliser := {G, w} -> RAAG_Centraliser(El(G, w)),  # Centralizer gives an abelian G itself
   classify := {G, words} -> RaagClassify(G, words)[1] - 1,
   cyclically_reduce := {G, w} -> CyclicallyReduce(El(G, w)),
+  elements := {G, n} -> List(IteratorOfElements(G, n)),
+  # GAP makes the denominator monic.
+  growth_series := G -> List([1, 2], i -> CoefficientsOfUnivariateRationalFunction(RaagGrowthSeries(G))[i]
+    / CoefficientsOfUnivariateRationalFunction(RaagGrowthSeries(G))[2][1]),
 );
 
 Agrees := function(case)

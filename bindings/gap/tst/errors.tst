@@ -16,7 +16,7 @@ Error, raag: <word>[2] must be an integer
 gap> RaagElement(G, [1, 1/2]);
 Error, raag: <word>[2] must be an integer
 gap> RaagElement(G, "ab");
-Error, raag: <word>[1] must be an integer
+Error, raag: column 1: `ab` is no generator; the generators are a1, a2, a3, a4
 gap> RaagElement(G, [1 .. 2^40]);
 Error, raag: <word> has 1099511627776 entries, past the limit of 2147483647
 gap> G.1^(2^31);
@@ -32,7 +32,7 @@ Error, raag: rank 1000001 is past the limit of 1000000
 gap> RightAngledArtinGroup(2^64 + 2);
 Error, raag: <rank> is far past the limit
 gap> RightAngledArtinGroup("abc");
-Error, raag: <generators> must be a rank, a list of names or a finitely presented group
+Error, raag: <generators> must be a rank, a list of names, a presentation or a graph
 gap> RightAngledArtinGroup(3, [1, 2]);
 Error, raag: <pairs>[1] must be a list
 gap> RightAngledArtinGroup(3, [[1, 2], [1, 2, 3]]);

@@ -5,7 +5,7 @@ set -euo pipefail
 scratch=$1 gac=$(find_gac)
 copy="$scratch/raag 2" root="$scratch/gap's root"
 mkdir -p "$copy/bindings" "$copy/raag-cli" "$copy/target/release" "$scratch/raag" "$scratch/path" "$scratch/own gap"
-cp -R Makefile include "$copy"
+cp -R Makefile include docs "$copy"
 cp raag-cli/rules.mk "$copy/raag-cli"
 cp -R bindings/gap "$copy/bindings"
 ln -s "$RELEASE_DIR/libraag.a" "$copy/target/release"

@@ -35,3 +35,7 @@ fi
 if have fga; then
     check fga.tst "$raag" 'LoadPackage("fga", false)'
 fi
+check digraphs.tst "$raag" 'Read("bindings/gap/tst/packages/like-digraphs.g")'
+if have grape; then
+    check grape.tst "$raag" 'LoadPackage("grape", false)'
+fi

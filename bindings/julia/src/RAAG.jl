@@ -5,13 +5,14 @@ module RAAG
 
 using Libdl: Libdl
 using Serialization: Serialization, AbstractSerializer
+using Random: Random, AbstractRNG
 import LinearAlgebra: rank
 
-export RightAngledArtinGroup, rank, gen, gens, generator_names
+export RightAngledArtinGroup, rank, gen, gens, ngens, generator_names
 export commutes, commuting_pairs, noncommuting_pairs
-export GroupElement, letters, normal_form
+export GroupElement, letters, normal_form, comm
 export is_conjugate, conjugator, class_representative, root, centraliser, centralizer
-export classify, classes, growth, conjugacy_growth
+export classify, classes, elements, random_element, growth, growth_series, conjugacy_growth
 export Piling, piling, piling_from_columns, columns, cyclically_reduce, support, components, factors
 export pyramidal_decomposition, pyramid, cyclic_permutation
 export svg, png, graph_svg, graph_dot

@@ -1,4 +1,4 @@
-# Sorting into, listing and counting conjugacy classes.
+# Many elements at once: classifying, listing, counting and sampling.
 
 """
     classify(G, words; threads=0) -> (classes, representatives)
@@ -15,7 +15,7 @@ function classify(G::Group, words; threads=0)
     n = length(offsets) - 1
     numbers, out, out_offsets =
         raag_classify(handle(G), flat, offsets, natural(threads, "threads"), n, length(flat), n + 1)
-    return (classes=Int[number + 1 for number in numbers], representatives=elements(G, out, out_offsets))
+    return (classes=Int[number + 1 for number in numbers], representatives=element_list(G, out, out_offsets))
 end
 
 function append_word!(flat::Vector{Int32}, ::Group, w, i::Int)
@@ -36,23 +36,41 @@ struct Classes
     length::Int
 end
 
+struct Elements
+    group::Group
+    length::Int
+end
+
+const Listing = Union{Classes,Elements}
+
 """
     classes(G, length)
 
 A lazy iterator over the representatives of all conjugacy classes of that length, each once, in
 shortlex order. Its memory does not grow with their number. Each loop over it starts afresh.
 """
-function classes(G::Group, length)::Classes
-    listing = Classes(G, natural(length, "length"))
+classes(G::Group, length) = checked(Classes(G, natural(length, "length")))
+
+"""
+    elements(G, length)
+
+As [`classes`](@ref), for all the elements of that length.
+"""
+elements(G::Group, length) = checked(Elements(G, natural(length, "length")))
+
+function checked(listing::Listing)
     close(open_stream(listing))  # refuses a length past the limit here, rather than in a loop
     return listing
 end
 
 open_stream(listing::Classes)::Handle = raag_classes_new(handle(listing.group), listing.length)
+open_stream(listing::Elements)::Handle = raag_elements_new(handle(listing.group), listing.length)
 
-Base.IteratorSize(::Type{Classes}) = Base.SizeUnknown()
-Base.eltype(::Type{Classes}) = GroupElement
-Base.show(io::IO, listing::Classes) = print(io, "classes(", listing.group, ", ", listing.length, ")")
+Base.IteratorSize(::Type{<:Listing}) = Base.SizeUnknown()
+Base.eltype(::Type{<:Listing}) = GroupElement
+function Base.show(io::IO, listing::Listing)
+    print(io, listing isa Elements ? "elements(" : "classes(", listing.group, ", ", listing.length, ")")
+end
 
 "A run of representatives, end to end: those after the first `start`."
 struct Chunk
@@ -68,7 +86,7 @@ mutable struct Stream
 end
 
 # A state is a value: one that is used twice, copied or serialised still goes on from its own place.
-function Base.iterate(listing::Classes, (stream, chunk, used)=(Stream(Handle(), 0), Chunk(0, Int32[], 0), 0))
+function Base.iterate(listing::Listing, (stream, chunk, used)=(Stream(Handle(), 0), Chunk(0, Int32[], 0), 0))
     if used == chunk.count
         chunk, used = read_chunk!(stream, listing, chunk.start + chunk.count), 0
         chunk.count == 0 && return close(stream.handle)
@@ -77,7 +95,7 @@ function Base.iterate(listing::Classes, (stream, chunk, used)=(Stream(Handle(), 
     return element(listing.group, chunk.letters[used*n+1:(used+1)*n]), (stream, chunk, used + 1)
 end
 
-function read_chunk!(stream::Stream, listing::Classes, start::Int)::Chunk
+function read_chunk!(stream::Stream, listing::Listing, start::Int)::Chunk
     if !isopen(stream.handle) || stream.position > start
         stream.handle, stream.position = open_stream(listing), 0
         note_unseen(16 * (listing.group.rank + listing.length))
@@ -113,4 +131,33 @@ function counts(count, G::Group, length::Int)::Vector{BigInt}
     n = min(length, 2000)  # the library refuses more
     text = String(count(handle(G), length, (n + 1) * (n + 3)))
     return [parse(BigInt, number) for number in split(text)]
+end
+
+"""
+    growth_series(G) -> (numerator, denominator)
+
+The growth series as a rational function in lowest terms: two vectors of coefficients, constant first.
+"""
+function growth_series(G::Group)::Tuple{Vector{BigInt},Vector{BigInt}}
+    all = parse.(BigInt, split(String(raag_growth_series(handle(G), 1500))))
+    return all[1:end÷2], all[end÷2+1:end]
+end
+
+"""
+    random_element(G, length; seed=rand(UInt64)) -> GroupElement
+
+An element drawn uniformly from those of that length, for a rank of at most 16. A seed gives the same
+element on every machine.
+
+`rand(G)` works at any rank, but is not uniform: it multiplies 20 or 21 random letters.
+"""
+function random_element(G::Group, length; seed=rand(UInt64))::GroupElement
+    list = raag_random_element(handle(G), natural(length, "length"), integer(UInt64, seed, "seed"))
+    return element(G, take_word(list))
+end
+
+function Random.rand(rng::AbstractRNG, sampler::Random.SamplerTrivial{Group})::GroupElement
+    G = sampler[]
+    G.rank == 0 && return one(G)
+    return G([rand(rng, 1:G.rank) * rand(rng, (-1, 1)) for _ in 1:rand(rng, 20:21)])
 end

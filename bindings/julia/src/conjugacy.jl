@@ -2,6 +2,7 @@
 
 """
     is_conjugate(g, h) -> Bool
+    is_conjugate(G, g, h) -> Bool
 
 Whether `g` and `h` are conjugate, in linear time. It does not build the [`conjugator`](@ref).
 """
@@ -9,6 +10,8 @@ function is_conjugate(g::GroupElement, h::GroupElement)::Bool
     G = g.parent
     return raag_is_conjugate(handle(G), g.letters, letters_in(G, h), C_NULL, 0, C_NULL)
 end
+
+is_conjugate(G::Group, g::GroupElement, h::GroupElement)::Bool = is_conjugate(G(g), G(h))
 
 """
     conjugator(g, h) -> Union{GroupElement,Nothing}
@@ -51,7 +54,7 @@ they are c·r·c⁻¹ for the root r of each factor of the core, then c·a·c⁻
 outside the core's support and commutes with all of it.
 """
 function centraliser(g::GroupElement)::Vector{GroupElement}
-    return elements(g.parent, raag_centraliser_list(handle(g.parent), g.letters))
+    return element_list(g.parent, raag_centraliser_list(handle(g.parent), g.letters))
 end
 
 const centralizer = centraliser

@@ -72,6 +72,8 @@ function flat_pairs(pairs, names::Vector{String})::Vector{Int32}
     flat = Int32[]
     for (i, pair) in enumerate(pairs)
         number(x) = x isa Name ? get(() -> refuse(brief(x), " in pair $i names no generator"), numbers, string(x)) : x
+        # An edge of Graphs.jl, or of a package like it.
+        hasproperty(pair, :src) && hasproperty(pair, :dst) && (pair = (pair.src, pair.dst))
         check_list(pair, "pair $i")
         append_integers!(flat, Any[number(x) for x in pair], "generator", () -> "pair $i")
         length(flat) == 2i || refuse("pair $i must have two generators, not ", brief(pair))

@@ -31,11 +31,11 @@ function letters_in(G::Group, g::GroupElement)::Vector{Int32}
 end
 
 "The elements of a flat list of normal forms."
-function elements(G::Group, flat::Vector{Int32}, offsets::Vector{Csize_t})::Vector{GroupElement}
+function element_list(G::Group, flat::Vector{Int32}, offsets::Vector{Csize_t})::Vector{GroupElement}
     return [element(G, w) for w in unflatten(Int32, flat, offsets)]
 end
 
-elements(G::Group, list::Handle) = elements(G, take_words(list)...)
+element_list(G::Group, list::Handle) = element_list(G, take_words(list)...)
 
 function element_if_any(G::Group, list::Handle)::Union{GroupElement,Nothing}
     flat, offsets = take_words(list)
@@ -58,6 +58,18 @@ end
 The generators, in order.
 """
 gens(G::Group)::Vector{GroupElement} = [gen(G, i) for i in 1:G.rank]
+
+Base.getindex(G::Group, i::Integer) = gen(G, i)
+
+"""
+    comm(g, h) -> GroupElement
+
+The commutator g⁻¹·h⁻¹·g·h, as in Oscar and GAP.
+"""
+comm(g::GroupElement, h::GroupElement)::GroupElement = g \ g^h
+
+commutes(g::GroupElement, h::GroupElement)::Bool = g * h == h * g
+commutes(G::Group, g::GroupElement, h::GroupElement)::Bool = commutes(G(g), G(h))
 
 """
     letters(g) -> Vector{Int}

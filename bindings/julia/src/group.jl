@@ -5,7 +5,7 @@
 
 The group in which just the `commuting` pairs of generators commute, or all but the `noncommuting`
 pairs. Neither list gives the free group, and `noncommuting=[]` the free abelian group. Pairs are
-a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, or text such as `"a-d, b-c"`.
+a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, `edges(graph)` from Graphs.jl, or text such as `"a-d, b-c"`.
 
 Call the group on a word to make an element. Groups are equal when their ranks and commuting pairs
 are, whatever the generators' names. Threads may share a group.
@@ -83,6 +83,13 @@ The number of generators.
 rank(G::Group) = G.rank
 
 """
+    ngens(G) -> Int
+
+The number of generators, by Oscar's name.
+"""
+ngens(G::Group)::Int = G.rank
+
+"""
     generator_names(G) -> Vector{String}
 
 The generators' names, or an empty vector if they go by number.
@@ -92,10 +99,18 @@ generator_names(G::Group)::Vector{String} = copy(G.names)
 """
     commutes(G, a, b) -> Bool
 
-Whether the generators numbered `a` and `b` commute. A generator commutes with itself.
+Whether `a` and `b` commute: two generators by number or by name, or two elements. For elements, `G` may
+be left out.
 """
 function commutes(G::Group, a, b)::Bool
-    return raag_commutes(handle(G), integer(Int32, a, "generator"), integer(Int32, b, "generator"))
+    return raag_commutes(handle(G), generator_number(G, a), generator_number(G, b))
+end
+
+generator_number(::Group, number)::Int32 = integer(Int32, number, "generator")
+
+function generator_number(G::Group, name::Name)::Int32
+    number = findfirst(==(string(name)), G.names)
+    return number === nothing ? refuse(brief(name), " names no generator of ", brief(G)) : number
 end
 
 """

@@ -24,11 +24,12 @@ end
 """
     svg(p; names, scale=100, plus_colour="#ff0000", zero_colour="#808080", minus_colour="#0000ff") -> String
 
-The SVG picture of a piling, or of bare columns with no group. `scale` is the distance between
+The SVG picture of a piling or an element, or of bare columns with no group. `scale` is the distance between
 beads in pixels. Each column stands above its name: by default the generator's own, or a1, a2, …
 A picture too large to be of use is refused with its size.
 """
 svg(p::Piling; names=parent(p).names, style...) = String(draw(p, :svg, names; style...))
+svg(g::GroupElement; options...) = svg(Piling(g); options...)
 svg(columns::AbstractVector; names=(), style...) = String(draw(columns, :svg, names; style...))
 
 function draw(p::Piling, format::Symbol, names; style...)::Vector{UInt8}
@@ -48,6 +49,7 @@ The picture of [`svg`](@ref), without the names, as the bytes of a PNG file. `an
 number of samples along each side of a pixel.
 """
 png(p::Union{Piling,AbstractVector}; style...) = draw(p, :png, (); style...)
+png(g::GroupElement; style...) = png(Piling(g); style...)
 
 const SVG = MIME"image/svg+xml"
 

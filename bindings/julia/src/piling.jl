@@ -61,11 +61,16 @@ columns(p::Piling) = with_handle(h -> unflatten(Int, raag_piling_columns(h, 0, 0
 """
     cyclically_reduce(p) -> (core, c)
 
-The cyclically reduced piling `core`, and the element `c` with p = c·core·c⁻¹ without cancellation.
+The cyclically reduced `core`, and the element `c` with p = c·core·c⁻¹ without cancellation. `p` and
+`core` are both pilings or both elements.
 """
 function cyclically_reduce(p::Piling)::Tuple{Piling,GroupElement}
-    core, c = with_handle(h -> raag_piling_cyclically_reduce(h, length(p) ÷ 2), p)
-    return Piling(parent(p), core), element(parent(p), c)
+    core, c = cyclically_reduce(p.element)
+    return Piling(core), c
+end
+
+function cyclically_reduce(g::GroupElement)::Tuple{GroupElement,GroupElement}
+    return Tuple(element_list(g.parent, raag_cyclically_reduce(handle(g.parent), g.letters)))
 end
 
 most_generators(p::Piling)::Int = min(length(p), rank(parent(p)))
@@ -74,7 +79,7 @@ most_generators(p::Piling)::Int = min(length(p), rank(parent(p)))
     support(p) -> Vector{Int}
     support(columns) -> Vector{Int}
 
-The generators that have a bead 1 or -1 in a piling, or in bare columns with no group, sorted.
+The generators that have a bead 1 or -1 in a piling or an element, or in bare columns with no group, sorted.
 """
 support(p::Piling)::Vector{Int} = with_handle(h -> raag_piling_support(h, most_generators(p)), p)
 
@@ -97,12 +102,16 @@ const FREE_PILING = address_of(:raag_piling_free)
 """
     factors(p) -> Vector{Piling}
 
-One non-split piling for each of the [`components`](@ref). Their product is `p`.
+One non-split piling for each of the [`components`](@ref). Their product is `p`. An element gives elements.
 """
 function factors(p::Piling)::Vector{Piling}
     made = Handle.(with_handle(h -> raag_piling_factors(h, most_generators(p)), p), FREE_PILING[])
     return [Piling(parent(p), factor) for factor in made]
 end
+
+support(g::GroupElement) = support(Piling(g))
+components(g::GroupElement) = components(Piling(g))
+factors(g::GroupElement)::Vector{GroupElement} = [p.element for p in factors(Piling(g))]
 
 function apex_code(apex)::Int32
     apex === :largest && return 0
@@ -132,7 +141,7 @@ The apex is a generator's number, `:smallest`, which gives the paper's examples,
 only choice that decides conjugacy rightly.
 """
 function pyramid(p::Piling; apex=:largest)::Tuple{Piling,GroupElement}
-    q, c = elements(parent(p), with_handle(h -> raag_piling_pyramid_list(h, apex_code(apex)), p))
+    q, c = element_list(parent(p), with_handle(h -> raag_piling_pyramid_list(h, apex_code(apex)), p))
     return Piling(q), c
 end
 

@@ -21,7 +21,9 @@ const OPERATIONS = Dict(
     "power" => (G, w, n) -> G(w)^n,
     "centraliser" => (G, w) -> centraliser(G(w)),
     "classify" => (G, ws) -> classify(G, ws).classes .- 1,
-    "cyclically_reduce" => (G, w) -> cyclically_reduce(piling(G, w)),
+    "cyclically_reduce" => (G, w) -> cyclically_reduce(G(w)),
+    "elements" => (G, n) -> collect(elements(G, n)),
+    "growth_series" => growth_series,
 )
 
 @testset "cases.jsonl" begin

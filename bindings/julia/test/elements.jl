@@ -40,7 +40,7 @@ end
     rng = MersenneTwister(1)
     for _ in 1:100
         G = random_group(rng, rand(rng, 1:20))
-        g, h, x = (random_element(rng, G, rand(rng, 0:40)) for _ in 1:3)
+        g, h, x = (random_product(rng, G, rand(rng, 0:40)) for _ in 1:3)
         @test parent(g) === G && g in G
         @test (g * h) * x == g * (h * x) == prod([g, h, x])
         @test g * one(g) == g && isone(g * inv(g))
@@ -89,4 +89,32 @@ end
     @test @inferred(is_conjugate(g, g)) && @inferred(g * g) == @inferred(g^2)
     @test @inferred(first(classes(PAPER, 1))) == @inferred(PAPER([1]))
     @test isempty(detect_ambiguities(RAAG))
+end
+
+"The fields of Graphs.jl's `SimpleEdge`, which cannot be iterated."
+struct Edge
+    src::Int
+    dst::Int
+end
+
+@testset "the habits of Oscar and Graphs.jl" begin
+    G = RightAngledArtinGroup([:a, :b, :c]; commuting=(Edge(i, i + 1) for i in 1:2))
+    a, b, c = gens(G)
+    @test ngens(G) == 3 && G[2] == b && commuting_pairs(G) == [(1, 2), (2, 3)]
+    @test isone(comm(a, b)) && letters(comm(a, c)) == [-1, -3, 1, 3]
+    @test commutes(a * c, b) && !commutes(G, a, c) && commutes(G, :a, "b") && !commutes(G, 1, :c)
+    @refused commutes(G, :a, :z) ":z names no generator"
+    @test is_conjugate(G, a * c, c * a) && !is_conjugate(G, a, c)
+    @refused is_conjugate(FREE, a, a) "different groups"
+    @test cyclically_reduce(a * b * c / a) == (b * c, a) && factors(b * c) == [b, c]
+    @test support(c / a) == [1, 3] && svg(a; scale=20) == svg(piling(a); scale=20)
+end
+
+@testset "random elements" begin
+    @test rand(MersenneTwister(1), PAPER) == rand(MersenneTwister(1), PAPER) in PAPER
+    @test rand(PAPER, 20) isa Vector{GroupElement} && length(Set(rand(PAPER, 20))) > 10
+    @test Set(random_element(PAPER, 2; seed=seed) for seed in 1:1000) == Set(elements(PAPER, 2))
+    @test length(random_element(PAPER, 1000)) == 1000
+    @refused random_element(RightAngledArtinGroup(17), 1) "the rank is at most 16"
+    @refused random_element(PAPER, 1; seed=-1) "seed -1 is out of range"
 end

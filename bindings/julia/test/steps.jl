@@ -24,7 +24,7 @@ end
     pyramids(g) = [letters(pyramid(f)[1]) for f in factors(cyclically_reduce(piling(g))[1])]
     for _ in 1:200
         G = random_group(rng, rand(rng, 1:6))
-        g = random_element(rng, G, rand(rng, 0:12))
+        g = random_product(rng, G, rand(rng, 0:12))
         p = piling(g)
         @test piling_from_columns(G, columns(p)) == p && hash(inv(inv(p))) == hash(p)
         core, c = cyclically_reduce(p)

@@ -6,7 +6,7 @@ const PENTAGON = RightAngledArtinGroup(5; commuting=[(i, i % 5 + 1) for i in 1:5
 const FREE = RightAngledArtinGroup(2)
 
 alphabet(G) = [-rank(G):-1; 1:rank(G)]
-random_element(rng, G, n) = G(rand(rng, alphabet(G), n))
+random_product(rng, G, n) = G(rand(rng, alphabet(G), n))
 random_group(rng, n) = RightAngledArtinGroup(n; commuting=[(a, b) for a in 1:n for b in 1:a-1 if rand(rng, Bool)])
 
 "All elements of at most `radius` letters, by breadth-first search."
