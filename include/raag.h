@@ -1024,6 +1024,28 @@ raag_status_t raag_parse_presentation(const char *text,
                                       raag_t **group,
                                       raag_names_t **names);
 
+/**
+ * Makes the group and the names of a graph: an edge list, lists of neighbours, an adjacency matrix,
+ * graph6, sparse6, DIMACS or DOT. Its edges are the pairs that relation names, RAAG_COMMUTING or
+ * RAAG_NONCOMMUTING. format is empty, to go by the content, or one of the texts "pairs", "edges",
+ * "counted", "neighbours", "matrix", "graph6", "dimacs" and "dot". If a vertex is 0, then vertex v is
+ * generator v + 1.
+ *
+ * warnings is a list of one string of bytes: a line for each way in which the text may have been
+ * meant otherwise. Show it to the user, unless it is empty.
+ *
+ * Cost: linear in the text, plus that of raag_new.
+ * Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
+ */
+raag_status_t raag_parse_graph(const char *text,
+                               size_t text_len,
+                               int32_t relation,
+                               const char *format,
+                               size_t format_len,
+                               raag_t **group,
+                               raag_names_t **names,
+                               raag_list_t **warnings);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -295,6 +295,7 @@ class Classes {
 
 class Piling;
 struct Presentation;
+struct Graph;
 
 /// A right-angled Artin group.
 class Group {
@@ -420,6 +421,7 @@ class Group {
 
   private:
     friend Presentation parse_presentation(std::string_view text);
+    friend Graph parse_graph(std::string_view, Relation, std::string_view);
     explicit Group(raag_t *handle) : handle_(handle, raag_free) {}
 
     static Group make(decltype(raag_new) f, size_t rank, const std::vector<Pair> &pairs) {
@@ -606,6 +608,7 @@ class Names {
 
   private:
     friend Presentation parse_presentation(std::string_view text);
+    friend Graph parse_graph(std::string_view, Relation, std::string_view);
     explicit Names(raag_names_t *handle) : handle_(handle, raag_names_free) {}
     std::shared_ptr<raag_names_t> handle_;
 };
@@ -622,6 +625,28 @@ inline Presentation parse_presentation(std::string_view text) {
     detail::check(raag_parse_presentation(text.data(), text.size(), &group, &names));
     std::unique_ptr<raag_names_t, void (*)(raag_names_t *)> owner(names, raag_names_free);
     return {Group(group), Names(owner.release())};
+}
+
+struct Graph {
+    Group group;
+    Names names;
+    /// Empty, or a line for each way in which the text may have been meant otherwise.
+    std::string warnings;
+};
+
+/// Reads a graph whose edges are the pairs of that relation. An empty format goes by the content.
+inline Graph parse_graph(std::string_view text, Relation relation, std::string_view format = {}) {
+    raag_t *group = nullptr;
+    raag_names_t *names = nullptr;
+    std::unique_ptr<raag_t, void (*)(raag_t *)> group_owner(nullptr, raag_free);
+    std::unique_ptr<raag_names_t, void (*)(raag_names_t *)> names_owner(nullptr, raag_names_free);
+    std::string warnings = detail::item<std::string>([&](raag_list_t **list) {
+        raag_status_t status = raag_parse_graph(text.data(), text.size(), static_cast<int32_t>(relation),
+                                                format.data(), format.size(), &group, &names, list);
+        group_owner.reset(group), names_owner.reset(names);
+        return status;
+    });
+    return {Group(group_owner.release()), Names(names_owner.release()), std::move(warnings)};
 }
 
 } // namespace raag

@@ -1,4 +1,5 @@
 ReadPackage("raag", "gap/elements.gi");
+ReadPackage("raag", "gap/options.gi");
 ReadPackage("raag", "gap/words.gi");
 ReadPackage("raag", "gap/groups.gi");
 ReadPackage("raag", "gap/subgroups.gi");

@@ -7,8 +7,13 @@ use crate::arguments::TwoWords;
 use crate::group::NamedGroup;
 use crate::output::Output;
 
-pub fn conjugate(words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> {
-    let (NamedGroup { group, names }, w1, w2) = words.read()?;
+pub fn conjugate(
+    named: &NamedGroup,
+    words: &TwoWords,
+    quiet: bool,
+    out: &mut Output,
+) -> Result<()> {
+    let (NamedGroup { group, names }, (w1, w2)) = (named, words.read(named)?);
     if quiet {
         out.verdict = group.is_conjugate(&w1, &w2)?;
         return Ok(());
@@ -23,19 +28,19 @@ pub fn conjugate(words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> 
     match conjugator {
         Some(x) if out.json => {
             write!(out, r#"{{"conjugate": true, "conjugator": "#)?;
-            out.word(&names, &x, "}\n")
+            out.word(names, &x, "}\n")
         }
         Some(x) => {
             write!(out, "conjugate: w1 = x^-1 w2 x\nx = ")?;
-            out.word(&names, &x, "\n")
+            out.word(names, &x, "\n")
         }
         None if out.json => writeln!(out, r#"{{"conjugate": false, "conjugator": null}}"#),
         None => writeln!(out, "not conjugate"),
     }
 }
 
-pub fn equal(words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> {
-    let (named, w1, w2) = words.read()?;
+pub fn equal(named: &NamedGroup, words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> {
+    let (w1, w2) = words.read(named)?;
     let equal = named.group.equal(&w1, &w2)?;
     out.verdict = equal;
     match equal {

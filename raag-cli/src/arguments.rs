@@ -9,6 +9,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use crate::draw::Picture;
 use crate::group::{GroupArguments, NamedGroup};
 use crate::input::scalar;
+use crate::stream::Layout;
 
 const OVERVIEW: &str = "\
 Example:
@@ -111,11 +112,13 @@ pub enum Command {
     #[command(after_help = example!("raag normal-form --generators a,b,c --commuting a-b 'b a c' 'a b A'"))]
     NormalForm {
         /// The words; with none, they come from --file or standard input
-        #[arg(value_name = "W")]
+        #[arg(value_name = "W", conflicts_with_all = ["column", "zero_padded"])]
         words: Vec<String>,
         /// A file with one word a line; - is standard input
         #[arg(short, long, conflicts_with = "words")]
         file: Option<PathBuf>,
+        #[command(flatten)]
+        layout: Layout,
         #[command(flatten)]
         group: GroupArguments,
     },
@@ -129,6 +132,8 @@ pub enum Command {
         /// The number of threads that classify; 0 is one for each core
         #[arg(long, value_name = "N", default_value = "0", value_parser = scalar::<usize>)]
         threads: usize,
+        #[command(flatten)]
+        layout: Layout,
         #[command(flatten)]
         group: GroupArguments,
     },
@@ -246,13 +251,33 @@ pub struct TwoWords {
     /// The second word
     w2: String,
     #[command(flatten)]
-    group: GroupArguments,
+    pub group: GroupArguments,
 }
 
 impl TwoWords {
-    pub fn read(&self) -> Result<(NamedGroup, Vec<i32>, Vec<i32>)> {
-        let named = self.group.read()?;
-        let (w1, w2) = (named.word("w1", &self.w1)?, named.word("w2", &self.w2)?);
-        Ok((named, w1, w2))
+    pub fn read(&self, named: &NamedGroup) -> Result<(Vec<i32>, Vec<i32>)> {
+        Ok((named.word("w1", &self.w1)?, named.word("w2", &self.w2)?))
+    }
+}
+
+impl Command {
+    /// The flags that give the group, and whether the answer takes any number of lines in JSON.
+    pub fn group(&self) -> Option<(&GroupArguments, bool)> {
+        Some(match self {
+            Self::Conjugate { words, .. } | Self::Equal { words, .. } => (&words.group, false),
+            Self::Explain { words } => (&words.group, true),
+            Self::Draw(picture) => (&picture.group, true),
+            Self::CyclicallyReduce { group, .. }
+            | Self::Root { group, .. }
+            | Self::Centraliser { group, .. }
+            | Self::GrowthSeries { group }
+            | Self::Growth { group, .. } => (group, false),
+            Self::NormalForm { group, .. }
+            | Self::Classify { group, .. }
+            | Self::Classes { group, .. }
+            | Self::Elements { group, .. }
+            | Self::RandomElement { group, .. } => (group, true),
+            Self::Completions { .. } => return None,
+        })
     }
 }

@@ -52,7 +52,7 @@ pub struct Picture {
     look: Look,
 
     #[command(flatten)]
-    group: GroupArguments,
+    pub group: GroupArguments,
 }
 
 #[derive(Args)]
@@ -95,7 +95,7 @@ impl Look {
     }
 }
 
-pub fn draw(picture: &Picture, out: &mut Output) -> Result<()> {
+pub fn draw(named: &NamedGroup, picture: &Picture, out: &mut Output) -> Result<()> {
     let file = picture.output.as_deref().filter(|path| path.as_os_str() != "-");
     let format = match (picture.format, file) {
         (Some(format), _) => format,
@@ -110,10 +110,9 @@ pub fn draw(picture: &Picture, out: &mut Output) -> Result<()> {
                 })?
         }
     };
-    let named = picture.group.read()?;
     let bytes = match &picture.word {
-        Some(word) => piling(&named, word, &picture.look, format)?,
-        None => graph(&named, picture.join, format)?,
+        Some(word) => piling(named, word, &picture.look, format)?,
+        None => graph(named, picture.join, format)?,
     };
     match file {
         Some(path) => {

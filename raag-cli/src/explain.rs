@@ -14,14 +14,14 @@ const MAX_COLUMNS: usize = 12;
 /// Each drawing builds all of a piling's columns.
 const MAX_DRAWN_RANK: usize = 100_000;
 
-pub fn explain(words: &TwoWords, out: &mut Output) -> Result<()> {
-    let (named, w1, w2) = words.read()?;
+pub fn explain(named: &NamedGroup, words: &TwoWords, out: &mut Output) -> Result<()> {
+    let (w1, w2) = words.read(named)?;
     out.verdict = named.group.is_conjugate(&w1, &w2)?;
     out.json = false;
     let pilings = [named.group.piling(&w1)?, named.group.piling(&w2)?];
     let draws = named.group.rank() <= MAX_DRAWN_RANK
         && pilings.iter().all(|piling| piling.normal_form().len() <= MAX_LETTERS);
-    if let Some(difference) = (Lesson { named: &named, out, draws }).steps(&pilings)? {
+    if let Some(difference) = (Lesson { named, out, draws }).steps(&pilings)? {
         return writeln!(out, "\nnot conjugate: {difference}");
     }
     writeln!(out, "\nconjugate: w1 = x^-1 w2 x")?;

@@ -10,14 +10,16 @@ mod input;
 mod output;
 mod progress;
 mod stream;
+mod table;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::CommandFactory;
 
 use arguments::{Arguments, Command};
+use group::NamedGroup;
 use output::Output;
 
 fn main() -> ExitCode {
@@ -36,33 +38,52 @@ fn main() -> ExitCode {
 }
 
 fn run(command: Command, out: &mut Output) -> Result<()> {
+    if let Command::Completions { shell } = command {
+        let mut script = Vec::new();
+        clap_complete::generate(shell, &mut Arguments::command(), "raag", &mut script);
+        return out.bytes(&script);
+    }
+    let Some((groups, has_many_lines)) = command.group() else { return Ok(()) };
+    let mut all_yes = true;
+    groups.for_each(|named, title| {
+        match title {
+            Some(_) if matches!(command, Command::Draw(_)) => {
+                bail!("draw takes one graph, but there are several")
+            }
+            Some(title) if !out.json => writeln!(out, "# {title}")?,
+            // graph6 has a backslash, but no other character that JSON escapes.
+            Some(title) if has_many_lines => writeln!(out, r#"{{"graph": {title:?}}}"#)?,
+            _ => {}
+        }
+        let answered = answer(&command, named, out);
+        all_yes &= out.verdict;
+        out.verdict = all_yes;
+        answered
+    })
+}
+
+fn answer(command: &Command, named: &NamedGroup, out: &mut Output) -> Result<()> {
     match command {
-        Command::Conjugate { words, quiet } => answer::conjugate(&words, quiet, out),
-        Command::Equal { words, quiet } => answer::equal(&words, quiet, out),
-        Command::NormalForm { group, words, file } => {
-            stream::normal_forms(&group.read()?, &words, file.as_deref(), out)
+        Command::Conjugate { words, quiet } => answer::conjugate(named, words, *quiet, out),
+        Command::Equal { words, quiet } => answer::equal(named, words, *quiet, out),
+        Command::NormalForm { words, file, layout, .. } => {
+            stream::normal_forms(named, words, file.as_deref(), layout, out)
         }
-        Command::Classify { group, file, threads } => {
-            stream::classify(&group.read()?, file.as_deref(), threads, out)
+        Command::Classify { file, layout, threads, .. } => {
+            stream::classify(named, file.as_deref(), layout, *threads, out)
         }
-        Command::Root { group, word } => answer::root(&group.read()?, &word, out),
-        Command::Centraliser { group, word } => answer::centraliser(&group.read()?, &word, out),
-        Command::Classes { group, length } => stream::classes(&group.read()?, length, out),
-        Command::CyclicallyReduce { group, word } => {
-            answer::cyclically_reduce(&group.read()?, &word, out)
+        Command::CyclicallyReduce { word, .. } => answer::cyclically_reduce(named, word, out),
+        Command::Root { word, .. } => answer::root(named, word, out),
+        Command::Centraliser { word, .. } => answer::centraliser(named, word, out),
+        Command::Classes { length, .. } => stream::classes(named, *length, out),
+        Command::Elements { length, .. } => stream::elements(named, *length, out),
+        Command::RandomElement { length, seed, count, .. } => {
+            stream::random_elements(named, *length, *seed, *count, out)
         }
-        Command::Elements { group, length } => stream::elements(&group.read()?, length, out),
-        Command::RandomElement { group, length, seed, count } => {
-            stream::random_elements(&group.read()?, length, seed, count, out)
-        }
-        Command::GrowthSeries { group } => growth::series(&group.read()?, out),
-        Command::Growth { group, length } => growth::growth(&group.read()?, length, out),
-        Command::Explain { words } => explain::explain(&words, out),
-        Command::Draw(picture) => draw::draw(&picture, out),
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "raag", &mut script);
-            out.bytes(&script)
-        }
+        Command::GrowthSeries { .. } => growth::series(named, out),
+        Command::Growth { length, .. } => growth::growth(named, *length, out),
+        Command::Explain { words } => explain::explain(named, words, out),
+        Command::Draw(picture) => draw::draw(named, picture, out),
+        Command::Completions { .. } => Ok(()),
     }
 }

@@ -1,7 +1,9 @@
 //! Standard output, and the exit status.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+use std::sync::Mutex;
 
 use anyhow::{Context, Result};
 use raag_core::text::Names;
@@ -49,4 +51,12 @@ impl Output {
 
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}
+
+/// Tells the user something on standard error. A census would say it for each graph, so it is said once.
+pub fn remark(kind: &str, text: &str) {
+    static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if SAID.lock().is_ok_and(|mut said| said.insert(text.to_owned())) {
+        let _ = writeln!(io::stderr(), "raag: {kind}: {text}");
+    }
 }

@@ -12,21 +12,64 @@ use raag_core::text::Names;
 use raag_core::{Classifier, Words};
 
 use crate::group::NamedGroup;
-use crate::input::{Source, WordFile};
+use crate::input::{Source, Spelling, Table, WordFile};
 use crate::output::Output;
 use crate::progress::Progress;
+use crate::table;
 
 /// A batch ends at this many letters and words together: enough to keep every core busy.
 const BATCH_SIZE: usize = 1 << 19;
+
+/// How a file holds its words.
+#[derive(clap::Args)]
+#[command(next_help_heading = "The file")]
+pub struct Layout {
+    /// The file is a CSV or TSV table, with the words in the column of this title, or number from 1
+    #[arg(long, value_name = "NAME")]
+    column: Option<String>,
+    /// Write the table back, with the answers as new columns
+    #[arg(long, requires = "column", conflicts_with = "json")]
+    append: bool,
+    #[command(flatten)]
+    spelling: Spelling,
+}
+
+fn open(file: Option<&Path>) -> Result<Source> {
+    Source::open(file.unwrap_or(Path::new("-")))
+}
+
+/// Writes a table back with new columns, whose `titles` are filled in row by row from `cells`.
+fn append(
+    named: &NamedGroup,
+    file: Option<&Path>,
+    layout: &Layout,
+    titles: &[&str],
+    out: &mut Output,
+    mut cells: impl FnMut(&Words) -> Result<Vec<String>>,
+) -> Result<()> {
+    let column = layout.column.as_deref().unwrap_or_default();
+    let mut table = Table::open(open(file)?, column, &named.names, layout.spelling)?;
+    let shape = (table.separator, table.width);
+    table::for_each_batch(&mut table, &named.names, layout.spelling, |words, rows| {
+        table::write_back(shape, rows, titles, &cells(words)?, out)
+    })
+}
 
 /// Hands the words of a file to `answer` in batches. The words before a bad one are answered.
 fn for_each_batch(
     named: &NamedGroup,
     file: Option<&Path>,
+    layout: &Layout,
     out: &mut Output,
     mut answer: impl FnMut(&Words, &mut Output) -> Result<()>,
 ) -> Result<()> {
-    let source = Source::open(file.unwrap_or(Path::new("-")))?;
+    let (source, spelling) = (open(file)?, layout.spelling);
+    if let Some(column) = &layout.column {
+        let mut table = Table::open(source, column, &named.names, spelling)?;
+        return table::for_each_batch(&mut table, &named.names, spelling, |words, _| {
+            answer(words, out)
+        });
+    }
     let progress = (!source.is_terminal).then(|| Progress::streaming("{bytes}", || source.size));
     let source = match &progress {
         Some(progress) => source.counted_by(&progress.bar),
@@ -36,7 +79,8 @@ fn for_each_batch(
     // joining the reader, which may be waiting for input that never comes.
     let (sender, batches) = mpsc::sync_channel(0);
     let names = named.names.clone();
-    let reader = thread::Builder::new().spawn(move || read_batches(source, &names, sender))?;
+    let reader =
+        thread::Builder::new().spawn(move || read_batches(source, &names, spelling, sender))?;
     for batch in batches {
         answer(&batch, out)?;
         out.flush()?;
@@ -45,7 +89,12 @@ fn for_each_batch(
 }
 
 /// Sends a batch when it is full, and whenever the input stalls.
-fn read_batches(source: Source, names: &Names, sender: SyncSender<Words>) -> Result<()> {
+fn read_batches(
+    source: Source,
+    names: &Names,
+    spelling: Spelling,
+    sender: SyncSender<Words>,
+) -> Result<()> {
     let batch = Rc::new(RefCell::new(Words::new()));
     let send = {
         let batch = Rc::clone(&batch);
@@ -54,7 +103,7 @@ fn read_batches(source: Source, names: &Names, sender: SyncSender<Words>) -> Res
     };
     let mut file = WordFile::live(source, Box::new(send.clone()))?;
     let mut word = Vec::new();
-    while file.read_into(names, &mut word).inspect_err(|_| send())? {
+    while file.read_into(names, spelling, &mut word).inspect_err(|_| send())? {
         let size = {
             let mut batch = batch.borrow_mut();
             batch.push(&word)?;
@@ -72,15 +121,22 @@ pub fn normal_forms(
     named: &NamedGroup,
     words: &[String],
     file: Option<&Path>,
+    layout: &Layout,
     out: &mut Output,
 ) -> Result<()> {
+    if layout.append {
+        let cell = |word: &[i32]| Ok(named.names.format_word(&named.group.normal_form(word)?)?);
+        return append(named, file, layout, &["normal_form"], out, |batch| {
+            batch.iter().map(cell).collect()
+        });
+    }
     let mut normal_form = Vec::new();
     let mut answer = |word: &[i32], out: &mut Output| {
         named.group.normal_form_into(word, &mut normal_form)?;
         out.word(&named.names, &normal_form, "\n")
     };
     if words.is_empty() {
-        return for_each_batch(named, file, out, |batch, out| {
+        return for_each_batch(named, file, layout, out, |batch, out| {
             batch.iter().try_for_each(|word| answer(word, out))
         });
     }
@@ -93,16 +149,29 @@ pub fn normal_forms(
 pub fn classify(
     named: &NamedGroup,
     file: Option<&Path>,
+    layout: &Layout,
     threads: usize,
     out: &mut Output,
 ) -> Result<()> {
     let mut classifier = Classifier::new(&named.group, threads);
+    if layout.append {
+        return append(named, file, layout, &["class", "representative"], out, |batch| {
+            let mut cells = Vec::new();
+            for class in classifier.classify(batch.letters(), batch.offsets())? {
+                cells.extend([
+                    class.to_string(),
+                    named.names.format_word(&classifier.representatives()[class])?,
+                ]);
+            }
+            Ok(cells)
+        });
+    }
     let [before, between, after] = if out.json {
         [r#"{"class": "#, r#", "representative": "#, "}\n"]
     } else {
         ["", "\t", "\n"]
     };
-    for_each_batch(named, file, out, |batch, out| {
+    for_each_batch(named, file, layout, out, |batch, out| {
         for class in classifier.classify(batch.letters(), batch.offsets())? {
             write!(out, "{before}{class}{between}")?;
             out.word(&named.names, &classifier.representatives()[class], after)?;

@@ -25,7 +25,7 @@ fn the_papers_example() {
 fn every_spelling_as_an_argument_and_as_a_line() {
     for line in read("tests/spellings.tsv").lines().skip(1) {
         let [_, names, text, meaning] = line.split('\t').collect::<Vec<_>>()[..] else { panic!() };
-        let command = ["normal-form", "--generators", names, "--json"];
+        let command = ["normal-form", "--generators", names, "--json", "--capitals=generators"];
         for run in
             [raag(&[&command[..], &[text]].concat()), raag_reading(&command, text.as_bytes())]
         {

@@ -64,7 +64,7 @@ fn a_bad_line_is_placed_and_the_lines_before_it_are_answered() {
         (b"[ a, b", "1:7: the file ends inside a list"),
         (b"[[1],", "1:6: the file ends inside a list"),
         (b"a\n,b", "2:1: expected a generator"),
-        (b"a\n[\"1\", \"2\"]", "2:2: expected a generator"),
+        (b"a\n[\"x\", \"y\"]", "2:3: `x` is no generator"),
         (b"a\n[a,b]", "2:1: brackets with a comma are ambiguous"),
         (b"a\nb*\xe9", "2:3: byte 0xe9 is not UTF-8"),
         (b"a\nb*c1\\\n", "2:5: nothing follows the backslash"),

@@ -95,7 +95,7 @@ fn faults_name_their_cause_and_place() {
     for (generators, text, expected) in [
         ("1 2", "[1-2]", "column 3: expected a comma"),
         ("1 2", "[1,,2]", "column 4: expected an integer"),
-        ("1 2", "[1.0]", "column 3: expected a comma"),
+        ("1 2", "[1.5]", "column 3: expected a comma"),
         ("1 2", "[1 2 ... 2]", "column 6: expected an integer, not `...`"),
         ("1 2", "[1,2\n[2]", "column 1: the bracket `[` is not closed"),
         ("1 2", "[1,\n −2, 7]", "line 2, column 6: 7 is outside"),

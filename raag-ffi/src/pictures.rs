@@ -167,20 +167,20 @@ pub const RAAG_NONCOMMUTING: i32 = 0;
 /// As a relation: join the generators that commute, as most other authors do.
 pub const RAAG_COMMUTING: i32 = 1;
 
+pub(crate) fn relation_of(relation: i32) -> Result<Relation> {
+    match relation {
+        RAAG_NONCOMMUTING => Ok(Relation::Noncommuting),
+        RAAG_COMMUTING => Ok(Relation::Commuting),
+        _ => Err(Failure::new(
+            RAAG_BAD_OPTION,
+            format_args!("relation must be RAAG_NONCOMMUTING or RAAG_COMMUTING, not {relation}"),
+        )),
+    }
+}
+
 fn graph_options(relation: i32, names: &[&str]) -> Result<GraphOptions> {
     let mut options = GraphOptions::default();
-    options.relation = match relation {
-        RAAG_NONCOMMUTING => Relation::Noncommuting,
-        RAAG_COMMUTING => Relation::Commuting,
-        _ => {
-            return Err(Failure::new(
-                RAAG_BAD_OPTION,
-                format_args!(
-                    "relation must be RAAG_NONCOMMUTING or RAAG_COMMUTING, not {relation}"
-                ),
-            ));
-        }
-    };
+    options.relation = relation_of(relation)?;
     options.names = owned(names)?;
     Ok(options)
 }

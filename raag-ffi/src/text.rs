@@ -2,7 +2,8 @@
 
 use libc::{c_char, size_t};
 use raag_core::Group;
-use raag_core::text::{Names, parse_presentation};
+use raag_core::draw::Relation;
+use raag_core::text::{GraphReading, Names, ReadGraph, parse_presentation};
 
 use crate::group::{raag_t, write_pairs};
 use crate::list::raag_list_t;
@@ -179,6 +180,45 @@ pub unsafe extern "C" fn raag_parse_presentation(
         let (names, commuting) = parse_presentation(string(text, text_len)?)?;
         let group = boxed(raag_t(Group::from_commuting(names.rank(), commuting)?))?;
         names_out.give(raag_names_t(names))?;
+        group_out.set(Box::into_raw(group))
+    })
+}
+
+/// Makes the group and the names of a graph: an edge list, lists of neighbours, an adjacency matrix,
+/// graph6, sparse6, DIMACS or DOT. Its edges are the pairs that relation names, RAAG_COMMUTING or
+/// RAAG_NONCOMMUTING. format is empty, to go by the content, or one of the texts "pairs", "edges",
+/// "counted", "neighbours", "matrix", "graph6", "dimacs" and "dot". If a vertex is 0, then vertex v is
+/// generator v + 1.
+///
+/// warnings is a list of one string of bytes: a line for each way in which the text may have been
+/// meant otherwise. Show it to the user, unless it is empty.
+///
+/// Cost: linear in the text, plus that of raag_new.
+/// Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_parse_graph(
+    text: *const c_char,
+    text_len: size_t,
+    relation: i32,
+    format: *const c_char,
+    format_len: size_t,
+    group: *mut *mut raag_t,
+    names: *mut *mut raag_names_t,
+    warnings: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
+        let (warnings_out, format) = (Out::new(warnings, "warnings")?, string(format, format_len)?);
+        let commuting = crate::pictures::relation_of(relation)? == Relation::Commuting;
+        let mut reading = GraphReading::default();
+        reading.commuting = Some(commuting);
+        reading.format = (!format.is_empty()).then(|| format.parse()).transpose()?;
+        let ReadGraph { names, pairs, doubts, .. } = reading.read(string(text, text_len)?)?;
+        let make = if commuting { Group::from_commuting } else { Group::from_noncommuting };
+        let group = boxed(raag_t(make(names.rank(), pairs)?))?;
+        let warnings = boxed(raag_list_t::bytes(doubts.join("\n")))?;
+        names_out.give(raag_names_t(names))?;
+        warnings_out.set(Box::into_raw(warnings))?;
         group_out.set(Box::into_raw(group))
     })
 }

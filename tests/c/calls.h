@@ -151,6 +151,7 @@ static inline raag_status_t first_classes(Run *r) {
     X(parse_word_list, true, raag_parse_word_list(HANDLE(generators), IN(word_text), OUT(list))) \
     X(format_word, true, raag_format_word(HANDLE(generators), FIRST(w2), BYTES)) \
     X(parse_pairs, true, raag_parse_pairs(HANDLE(generators), FIRST(pairs_text), LETTERS)) \
+    X(parse_graph, true, raag_parse_graph(IN(pairs_text), RAAG_COMMUTING, EMPTY, OUT(group), OUT(names), OUT(list))) \
     X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names)))
 
 typedef struct {

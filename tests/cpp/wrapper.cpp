@@ -112,6 +112,9 @@ static void texts() {
           names.format_word({1, 1, -2}) == "a^2*b^-1");
     CHECK(Names::from_list({"x", "yy"}).parse_word("yy^-1") == Word{-2} &&
           Names::parse("x y").rank() == 2);
+    Graph path = parse_graph("graph { x -- y -- z }", Relation::commuting);
+    CHECK(path.group == group && path.names.list() == Strings{"x", "y", "z"} && path.warnings.empty());
+    CHECK(has(parse_graph("[[2,4],[1,3],[2,4],[1,3]]", Relation::noncommuting).warnings, "neighbours"));
     CHECK(Names::numbered(2).format_word({1, -2}) == "[1,-2]" && Names::numbered(2).list().empty());
 }
 

@@ -82,3 +82,20 @@ InstallGlobalFunction(RightAngledArtinGroup, function(first, rest...)
   fi;
   return RAAG_Group(first, [], true);
 end);
+
+InstallGlobalFunction(RaagByGraphText, function(text, rest...)
+  local options, commuting, read;
+  options := RAAG_Options(rest, ["relation", "format"]);
+  commuting := RAAG_IsCommuting(options, "commuting");
+  if not IsBound(options.format) then
+    options.format := "";
+  fi;
+  read := RAAG_ParseGraph(text, commuting, options.format);
+  if not IsEmpty(read[4]) then
+    Info(InfoWarning, 1, "raag: ", read[4]);
+  fi;
+  if IsEmpty(read[1]) then
+    read[1] := read[3];
+  fi;
+  return RAAG_Group(read[1], RAAG_Pairs(read[2], commuting), commuting);
+end);

@@ -3,21 +3,6 @@
 # The numbers of raag.h.
 BindGlobal("RAAG_FORMATS", Immutable(rec(svg := 0, png := 1, dot := 2)));
 
-# A copy of the optional record of options, which may have only the known components.
-BindGlobal("RAAG_Options", function(rest, known)
-  local unknown;
-  if IsEmpty(rest) then
-    return rec();
-  elif Length(rest) > 1 or not IsRecord(rest[1]) then
-    ErrorNoReturn("raag: <options> must be one record");
-  fi;
-  unknown := Difference(RecNames(rest[1]), known);
-  if not IsEmpty(unknown) then
-    ErrorNoReturn("raag: unknown option ", unknown[1], "; the options are ", JoinStringsWithSeparator(known, ", "));
-  fi;
-  return ShallowCopy(rest[1]);
-end);
-
 # The options of a piling, with the scale and the colours as the kernel module takes them.
 BindGlobal("RAAG_PilingOptions", function(rest, further)
   local colours, options, name, text;
@@ -65,12 +50,7 @@ BindGlobal("RAAG_Graph", function(G, rest, format)
     ErrorNoReturn("raag: <G> must be a right-angled Artin group");
   fi;
   options := RAAG_Options(rest, ["relation", "names"]);
-  if not IsBound(options.relation) then
-    options.relation := "noncommuting";
-  elif not options.relation in ["commuting", "noncommuting"] then
-    ErrorNoReturn("raag: relation must be \"commuting\" or \"noncommuting\"");
-  fi;
-  return RAAG_DrawGraph(RAAG_Handle(G), format, options.relation = "commuting",
+  return RAAG_DrawGraph(RAAG_Handle(G), format, RAAG_IsCommuting(options, "noncommuting"),
     RAAG_Labels(options, RAAG_Family(G)!.names));
 end);
 

@@ -10,6 +10,7 @@ DeclareCategory("IsRightAngledArtinGroup", IsRaagSubgroup);
 
 # Groups and elements
 DeclareGlobalFunction("RightAngledArtinGroup");
+DeclareGlobalFunction("RaagByGraphText");
 DeclareAttribute("CommutingPairs", IsRightAngledArtinGroup);
 DeclareAttribute("NoncommutingPairs", IsRightAngledArtinGroup);
 DeclareOperation("RaagElement", [IsRightAngledArtinGroup, IsObject]);

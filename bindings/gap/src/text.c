@@ -38,14 +38,33 @@ static Obj FuncRAAG_ParsePairs(Obj self, Obj names, Obj text) {
 }
 
 /* The list of names, and a handle that is good only for asking about the pairs. */
-static Obj FuncRAAG_ParsePresentation(Obj self, Obj text) {
-    RequireText(text);
-    Obj group = NewHandle(COMMUTING_GROUP, 1), names = NewHandle(NAMES, 1);
-    Check(raag_parse_presentation(TEXT(text), (raag_t **)HandleOf(group)->pointers, NAMES_OF(names)));
+static Obj TakeNames(Obj names, Obj group) {
     Lists list = NewLists(1, 0, 0);
     FILL(raag_names_list(*NAMES_OF(names), OUT_LISTS(list)), &list.items, &list.offsets);
     Release(names);
     return NewPlistFromArgs(Strings(&list), group);
+}
+
+static Obj FuncRAAG_ParsePresentation(Obj self, Obj text) {
+    RequireText(text);
+    Obj group = NewHandle(COMMUTING_GROUP, 1), names = NewHandle(NAMES, 1);
+    Check(raag_parse_presentation(TEXT(text), (raag_t **)HandleOf(group)->pointers, NAMES_OF(names)));
+    return TakeNames(names, group);
+}
+
+/* As for a presentation, and then the rank and the warnings. */
+static Obj FuncRAAG_ParseGraph(Obj self, Obj text, Obj commuting, Obj format) {
+    RequireText(text), RequireText(format);
+    Obj group = NewHandle(COMMUTING_GROUP, 1), names = NewHandle(NAMES, 1), list = NewHandle(LIST, 1);
+    Check(raag_parse_graph(TEXT(text), commuting == True, TEXT(format), (raag_t **)HandleOf(group)->pointers,
+                           NAMES_OF(names), NEW_LIST(list)));
+    size_t rank;
+    Check(raag_rank(Group(group), &rank));
+    Obj read = TakeNames(names, group);
+    Lists warnings = TakeLists(list, 1);
+    PushPlist(read, INTOBJ_INT(rank));
+    PushPlist(read, BufferString(&warnings.items));
+    return read;
 }
 
 StructGVarFunc TextFunctions[] = {
@@ -53,5 +72,6 @@ StructGVarFunc TextFunctions[] = {
     GVAR_FUNC_4ARGS(RAAG_ParseWord, group, handle, names, text),
     GVAR_FUNC_2ARGS(RAAG_ParsePairs, names, text),
     GVAR_FUNC_1ARGS(RAAG_ParsePresentation, text),
+    GVAR_FUNC_3ARGS(RAAG_ParseGraph, text, commuting, format),
     {0},
 };

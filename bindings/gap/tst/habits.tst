@@ -14,6 +14,16 @@ Error, raag: z in <pairs> names no generator
 gap> RightAngledArtinGroup("<a,b | aba=bab>");
 Error, raag: column 8: the relation `aba=bab` does not say that two generators commute
 
+# Graphs and presentations as GAP prints them
+gap> P := RaagByGraphText("Dhc");; CommutingPairs(P);
+[ [ 1, 2 ], [ 1, 5 ], [ 2, 3 ], [ 3, 4 ], [ 4, 5 ] ]
+gap> neighbours := List([1 .. 5], i -> [(i + 3) mod 5 + 1, i mod 5 + 1]);;
+gap> [RaagByGraphText(String(CommutingPairs(P))), RaagByGraphText(String(neighbours), rec(format := "neighbours")),
+>   RaagByGraphText(String(List(neighbours, list -> List([1 .. 5], j -> Number(list, k -> k = j)))))] = [P, P, P];
+true
+gap> RaagByGraphText(GraphDot(G), rec(relation := "noncommuting")) = G;
+true
+
 # Words
 gap> g := G.a^2 * G.c^-3 * G.a;;
 gap> [ExtRepOfObj(g), LetterRepAssocWord(G.c / G.a), ExponentSumWord(g, G.c), ExponentSumWord(g, G.a^-1)];

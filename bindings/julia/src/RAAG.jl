@@ -9,7 +9,7 @@ using Random: Random, AbstractRNG
 import LinearAlgebra: rank
 
 export RightAngledArtinGroup, rank, gen, gens, ngens, generator_names
-export commutes, commuting_pairs, noncommuting_pairs
+export read_graph, commutes, commuting_pairs, noncommuting_pairs
 export GroupElement, letters, normal_form, comm
 export is_conjugate, conjugator, class_representative, root, centraliser, centralizer
 export classify, classes, elements, random_element, growth, growth_series, conjugacy_growth

@@ -79,6 +79,7 @@ const SIGNATURES = [
     :raag_parse_word_list => (Handle, Bytes, NewList),
     :raag_format_word => (Handle, Word, Out{UInt8}),
     :raag_parse_pairs => (Handle, Bytes, Out{Int32}),
+    :raag_parse_graph => (Bytes, Int32, Bytes, NewGroup, NewNames, NewList),
     :raag_parse_presentation => (Bytes, NewGroup, NewNames),
 ]
 

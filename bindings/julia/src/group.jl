@@ -48,12 +48,34 @@ function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothi
     return Group(n, noncommuting === nothing, flat, names)
 end
 
-function RightAngledArtinGroup(presentation::AbstractString)
-    group, spelling = raag_parse_presentation(String(presentation))
-    pairs = closing(group -> raag_commuting_pairs(group, 0), group)
+RightAngledArtinGroup(presentation::AbstractString) = taken_group(raag_parse_presentation(String(presentation))..., true)
+
+"""
+    read_graph(text; relation=:commuting, format=nothing) -> RightAngledArtinGroup
+
+The group of a graph whose edges are the `:commuting` or the `:noncommuting` pairs. The text is an edge
+list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS or DOT. If it can be read in
+two ways there is a warning, and `format` settles it.
+"""
+function read_graph(text::AbstractString; relation=:commuting, format=nothing)::Group
+    commuting = is_commuting(relation)
+    group, spelling, list = raag_parse_graph(String(text), commuting, string(something(format, "")))
+    warnings = String(take_bytes(list))
+    isempty(warnings) || @warn warnings
+    return taken_group(group, spelling, commuting)
+end
+
+function is_commuting(relation)::Bool
+    relation in (:commuting, :noncommuting) || refuse("the relation must be :noncommuting or :commuting, not ", brief(relation))
+    return relation === :commuting
+end
+
+"The group of two handles that the library has made, defined by its `commuting` pairs or by the others."
+function taken_group(group::Handle, spelling::Handle, commuting::Bool)::Group
+    pairs = closing(group -> (commuting ? raag_commuting_pairs : raag_noncommuting_pairs)(group, 0), group)
     return closing(spelling) do spelling
         names = map(String, unflatten(UInt8, raag_names_list(spelling, 0, 0)...))
-        Group(raag_names_rank(spelling), true, pairs, names)
+        Group(raag_names_rank(spelling), commuting, pairs, names)
     end
 end
 

@@ -66,11 +66,8 @@ function Base.showable(::SVG, p::Piling)
 end
 
 function draw_graph(format::Symbol, G::Group; relation=:noncommuting, names=G.names)::String
-    if !(relation === :noncommuting || relation === :commuting)
-        refuse("the relation must be :noncommuting or :commuting, not ", brief(relation))
-    end
     labels = flat_strings(strings(names))
-    return String(take_bytes(raag_draw_graph(handle(G), FORMATS[format], relation === :commuting, labels...)))
+    return String(take_bytes(raag_draw_graph(handle(G), FORMATS[format], is_commuting(relation), labels...)))
 end
 
 """

@@ -118,3 +118,11 @@ end
     @refused random_element(RightAngledArtinGroup(17), 1) "the rank is at most 16"
     @refused random_element(PAPER, 1; seed=-1) "seed -1 is out of range"
 end
+
+@testset "graphs as text" begin
+    @test read_graph("Dhc") == PENTAGON == read_graph(graph_dot(PENTAGON); relation=:noncommuting)
+    lists = "[[2,4],[1,3],[2,4],[1,3]]"
+    @test commuting_pairs(@test_logs (:warn, r"neighbours") read_graph(lists)) == [(1, 3), (2, 4)]
+    @test noncommuting_pairs(read_graph(lists; format=:neighbours)) == [(1, 3), (2, 4)]
+    @refused read_graph(graph_dot(PENTAGON)) "joins the noncommuting pairs"
+end

@@ -25,7 +25,7 @@ mod _native {
         kernel_name,
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
-        text::{Names, parse_presentation},
+        text::{Names, doubt_about_presentation, parse_presentation, read_graph},
         word::{Word, Words},
     };
 

@@ -60,6 +60,16 @@ impl Names {
         Word::of_pairs(pairs.len() as u64, pairs.into_iter())
     }
 
+    fn doubt(&self) -> Option<String> {
+        self.0.doubt()
+    }
+
+    fn doubt_about_pairs(&self, flat: &Word) -> Result<Option<String>> {
+        let mut pairs = reserved(flat.len() / 2)?;
+        pairs.extend(flat.pairs());
+        Ok(self.0.doubt_about_pairs(&pairs))
+    }
+
     fn format_word<'py>(&self, py: Python<'py>, w: &Word) -> Result<Bound<'py, PyBytes>> {
         bytes(py, run(py, w.len(), || self.0.format_word(w))?.as_bytes())
     }
@@ -75,4 +85,27 @@ pub fn parse_presentation(py: Python<'_>, text: &[u8]) -> Result<(Group, Names)>
             Names(names),
         ))
     })
+}
+
+#[pyfunction]
+pub fn doubt_about_presentation(text: &[u8]) -> Result<Option<String>> {
+    Ok(text::doubt_about_presentation(utf8(text)?))
+}
+
+/// The generators, the edges end to end, and the warnings.
+#[pyfunction]
+pub fn read_graph(
+    py: Python<'_>,
+    text: &[u8],
+    names: Option<&Names>,
+    format: Option<String>,
+    from_zero: Option<bool>,
+    commuting: Option<bool>,
+) -> Result<(Names, Word, Vec<String>)> {
+    let (text, mut reading) = (utf8(text)?, text::GraphReading::default());
+    reading.format = format.map(|name| name.parse()).transpose()?;
+    (reading.names, reading.from_zero, reading.commuting) = (names.map(|names| &names.0), from_zero, commuting);
+    let graph = run(py, text.len(), || reading.read(text))?;
+    let pairs = Word::of_pairs(graph.pairs.len() as u64, graph.pairs.into_iter())?;
+    Ok((Names(graph.names), pairs, graph.doubts))
 }

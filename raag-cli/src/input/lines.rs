@@ -17,6 +17,18 @@ pub struct Lines {
     ended: bool,
 }
 
+/// What spreadsheets save in place of a failed formula, in several languages.
+const ERROR_VALUES: [&str; 20] = [
+    "#N/A", "#N/D", "#N/B", "#NV", "#VALUE!", "#WERT!", "#VALEUR!", "#VALORE!", "#VALOR!", "#¡",
+    "#¿", "#REF!", "#BEZUG!", "#DIV/0!", "#NAME?", "#NOM?", "#NUM!", "#NULL!", "#SPILL!",
+    "#ERROR!",
+];
+
+fn error_value(comment: &[u8]) -> Option<&'static str> {
+    comment.first()?;
+    ERROR_VALUES.into_iter().find(|value| comment.starts_with(value.as_bytes()))
+}
+
 /// What came of asking for a line.
 #[derive(PartialEq)]
 pub enum Next {
@@ -49,6 +61,13 @@ impl Lines {
                 break;
             }
             let code = &self.line[..memchr::memchr(b'#', &self.line).unwrap_or(self.line.len())];
+            if let Some(value) = error_value(&self.line[code.len()..]) {
+                text.push(&String::from_utf8_lossy(&self.line), self.number, glued)?;
+                let message = format!(
+                    "`{value}` is a spreadsheet's error, and not a comment: mend that cell"
+                );
+                return Err(text.error(text.as_str().rfind(value).unwrap_or(0), &message));
+            }
             let line = match std::str::from_utf8(code) {
                 Ok(line) => line.trim_end_matches(is_blank),
                 Err(error) => {

@@ -4,8 +4,10 @@
 //! [`WordFile`] finds where each word ends. The words themselves are read by the core.
 
 mod feed;
+mod graphs;
 mod lines;
 mod source;
+mod table;
 mod text;
 mod word_file;
 
@@ -16,10 +18,12 @@ use std::str::FromStr;
 use anyhow::{Result, bail};
 use raag_core::text::{Error, Names};
 
+pub use graphs::Graphs;
 use lines::{Lines, Next};
 pub use source::Source;
+pub use table::{Row, Table};
 use text::Text;
-pub use word_file::WordFile;
+pub use word_file::{Spelling, WordFile};
 
 /// Parses an argument that messages call `label`, or the whole file if it is `@FILE`.
 pub fn value<T>(
@@ -27,14 +31,11 @@ pub fn value<T>(
     argument: &str,
     parse: impl FnOnce(&str) -> Result<T, Error>,
 ) -> Result<T> {
-    let source = match argument.strip_prefix('@') {
-        Some(path) => Source::open(Path::new(path))?,
-        None => Source::argument(label, argument),
-    };
+    let source = Source::of_argument(label, argument)?;
     let mut text = Text::new(&source);
     let mut lines = Lines::new(source.whole()?);
     while lines.append_to(&mut text, None)? == Next::Line {}
-    text.parse(0..text.as_str().len(), parse)
+    text.parse_all(parse)
 }
 
 /// The word in an argument, or the only word of the file if it is `@FILE`.

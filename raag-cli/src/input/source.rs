@@ -46,8 +46,14 @@ impl Source {
         Ok(Self { size: size_of(&file), ..Self::new(&name, file) })
     }
 
-    pub fn argument(label: &str, text: &str) -> Self {
-        Self { is_argument: true, ..Self::new(label, io::Cursor::new(text.to_owned())) }
+    /// An argument that messages call `label`, or the file if it is `@FILE`.
+    pub fn of_argument(label: &str, text: &str) -> Result<Self> {
+        match text.strip_prefix('@') {
+            Some(path) => Self::open(Path::new(path)),
+            None => {
+                Ok(Self { is_argument: true, ..Self::new(label, io::Cursor::new(text.to_owned())) })
+            }
+        }
     }
 
     pub fn counted_by(self, bar: &ProgressBar) -> Self {

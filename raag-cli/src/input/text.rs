@@ -17,6 +17,7 @@ struct Piece {
     column: usize,
 }
 
+#[derive(Clone)]
 pub struct Text {
     name: String,
     is_argument: bool,
@@ -77,6 +78,10 @@ impl Text {
     ) -> Result<T> {
         parse(&self.text[part.clone()])
             .map_err(|error| self.error(part.start + error.offset().unwrap_or(0), error.message()))
+    }
+
+    pub fn parse_all<T>(&self, parse: impl FnOnce(&str) -> Result<T, Error>) -> Result<T> {
+        self.parse(0..self.text.len(), parse)
     }
 
     /// The message with its place, and below it the text there with a mark under the fault.

@@ -10,17 +10,52 @@ use std::ops::Range;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use raag_core::text::Names;
+use raag_core::text::{Error, Names};
 
 use super::lines::is_blank;
 use super::{Lines, Next, Source, Text};
+use crate::output::remark;
 
 const OPERATORS: [&str; 5] = ["*", "^", "·", "⋅", "\\cdot"];
+const COLUMNS: &str = "a line has tabs, and its columns are multiplied into one word; choose one with --column, \
+    or say --tabs-multiply";
 const UNCLOSED: &str = "the file ends inside a list of words";
 const ANSWERED: &str = "this line goes on with a word that was answered when the input paused: \
     put the word in brackets, or break it after the operator";
 /// How long a pause must be to end a word, until the writer has shown that it waits for answers.
 const PATIENCE: Duration = Duration::from_millis(100);
+
+/// How the words of a file are written.
+#[derive(Clone, Copy, Default, clap::Args)]
+pub struct Spelling {
+    /// Drop the zeros with which the rows of a matrix of letters are padded at their ends
+    #[arg(long)]
+    zero_padded: bool,
+    /// A tab multiplies, and does not part the columns of a table
+    #[arg(long, conflicts_with = "column")]
+    tabs_multiply: bool,
+}
+
+impl Spelling {
+    pub fn parse(self, names: &Names, text: &str, word: &mut Vec<i32>) -> Result<(), Error> {
+        if !self.zero_padded {
+            return names.parse_word_into(text, word);
+        }
+        let is_gap = |c: char| c.is_whitespace() || matches!(c, ',' | ';');
+        let inside = text.trim_end_matches(|c| is_gap(c) || matches!(c, ']' | ')'));
+        let mut letters = inside;
+        loop {
+            let before = letters.trim_end_matches(|c: char| !is_gap(c) && !matches!(c, '[' | '('));
+            if letters[before.len()..].parse() != Ok(0.0) {
+                return names.parse_word_into(
+                    &format!("{letters}{}", text[inside.len()..].trim_matches(is_gap)),
+                    word,
+                );
+            }
+            letters = before.trim_end_matches(is_gap);
+        }
+    }
+}
 
 pub struct WordFile {
     lines: Lines,
@@ -34,6 +69,7 @@ pub struct WordFile {
     has_wrapped: bool,
     /// Whether the last word ended at a pause.
     stalled: bool,
+    has_warned: bool,
     /// What went wrong while looking ahead, kept until the word before it is answered.
     fault: Option<anyhow::Error>,
 }
@@ -53,21 +89,38 @@ impl WordFile {
             patience: PATIENCE,
             has_wrapped: false,
             stalled: false,
+            has_warned: false,
             fault: None,
         }
     }
 
     /// Replaces the contents of `word` with the next word, and says whether there was one.
-    pub fn read_into(&mut self, names: &Names, word: &mut Vec<i32>) -> Result<bool> {
+    pub fn read_into(
+        &mut self,
+        names: &Names,
+        spelling: Spelling,
+        word: &mut Vec<i32>,
+    ) -> Result<bool> {
         let Some(part) = self.next()? else { return Ok(false) };
-        self.text.parse(part, |text| names.parse_word_into(text, word))?;
+        if !spelling.tabs_multiply
+            && !self.has_warned
+            && has_columns(&self.text.as_str()[part.clone()])
+        {
+            self.has_warned = true;
+            remark("warning", COLUMNS);
+        }
+        self.text.parse(part, |text| spelling.parse(names, text, word))?;
         Ok(true)
     }
 
     pub fn only_word(source: Source, names: &Names) -> Result<Vec<i32>> {
         let mut file = Self::new(Text::new(&source), Lines::new(source.whole()?));
         let mut word = Vec::new();
-        if !file.read_into(names, &mut word)? {
+        if !file.read_into(
+            names,
+            Spelling { tabs_multiply: true, ..Spelling::default() },
+            &mut word,
+        )? {
             bail!("{} holds no word", file.text.name());
         }
         let Some(second) = file.next()? else { return Ok(word) };
@@ -106,6 +159,12 @@ impl WordFile {
                 (None, true) => {
                     return Err(self.text.error(self.start, UNCLOSED));
                 }
+                (Some(b']'), true) if is_continued(&self.rest()[1..]) => {
+                    return Err(self.text.error(
+                        self.start + 1,
+                        "a list of words ends before this, so it is no part of a word",
+                    ));
+                }
                 (Some(b']'), true) => self.in_list = false,
                 (Some(b'['), false) if opens_list(self.rest()) => self.in_list = true,
                 _ => break,
@@ -126,7 +185,8 @@ impl WordFile {
                 put it in brackets, or drop the comma";
             return Err(self.text.error(start + word.len(), message));
         }
-        let quotes = usize::from(word.len() >= 2 && word.starts_with('"') && word.ends_with('"'));
+        let is_in = |quote| word.starts_with(quote) && word.ends_with(quote);
+        let quotes = usize::from(word.len() >= 2 && (is_in('"') || is_in('\'')));
         Ok(Some(start + quotes..start + word.len() - quotes))
     }
 
@@ -190,12 +250,37 @@ fn starts_with_operator(line: &str) -> bool {
     OPERATORS.iter().any(|operator| line.starts_with(operator))
 }
 
-/// Whether a text that starts with `[` is a list of words: `[[1,2],[3]]`, or `[ a*b, c ]` with
-/// the space that GAP and Magma leave. Without it, `[a,b]` may be meant as a commutator.
+fn has_columns(word: &str) -> bool {
+    memchr::memchr(b'\t', word.as_bytes()).is_some()
+        && word.lines().any(|line| line.trim().contains('\t'))
+}
+
+/// Whether the rest of the line after a closing bracket would go on with a word.
+fn is_continued(rest: &str) -> bool {
+    let rest = rest.trim_start_matches([' ', '\t']);
+    !rest.is_empty() && !rest.starts_with([',', ';', '\n', '['])
+}
+
+/// Whether a text that starts with `[` is a list of words: `[[1,2],[3]]`, `['ab', 'ba']`, `[a, b, c]`,
+/// or `[ a*b, c ]` with the space that GAP and Magma leave. `[a,b]` may be meant as a commutator, and
+/// `[ a*b ] c` is one word.
 fn opens_list(text: &str) -> bool {
     let inside = text[1..].trim_start();
-    let spaced = inside.len() + 1 < text.len();
-    inside.starts_with('[')
-        || (spaced
-            && inside.starts_with(|c: char| c.is_alphabetic() || matches!(c, '(' | '<' | '$')))
+    if inside.starts_with(['[', '\'', '"']) {
+        return true;
+    }
+    if !inside.starts_with(|c: char| c.is_alphabetic() || matches!(c, '(' | '<' | '$' | '~')) {
+        return false;
+    }
+    let (mut depth, mut commas) = (0_isize, 0);
+    let close = inside.bytes().position(|byte| {
+        commas += usize::from(byte == b',' && depth == 0);
+        depth += isize::from(nesting(byte));
+        depth < 0
+    });
+    let after = close.map_or("", |close| &inside[close + 1..]);
+    let is_factor =
+        commas == 0 && (is_continued(after) || after.trim_start_matches(' ').starts_with('['));
+    let is_spaced = inside.len() + 1 < text.len();
+    !is_factor && (is_spaced || commas >= 2 || close.is_none() && inside.ends_with(','))
 }

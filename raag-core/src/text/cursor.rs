@@ -14,6 +14,7 @@ pub enum Symbol {
     Minus,
     Plus,
     Times,
+    Slash,
     Caret,
     Superscript,
     Comma,
@@ -130,6 +131,7 @@ impl<'a> Cursor<'a> {
             '.' if rest.starts_with("..") => Symbol::Other,
             '*' | '.' | '·' | '⋅' | '∗' | '×' => Symbol::Times,
             '-' | '−' | '–' | '‐' | '‑' => Symbol::Minus,
+            '/' => Symbol::Slash,
             '+' => Symbol::Plus,
             '^' => Symbol::Caret,
             ',' => Symbol::Comma,
@@ -202,6 +204,28 @@ impl<'a> Cursor<'a> {
         let value = decimal(digits.bytes().map(|digit| usize::from(digit - b'0')))?;
         *self = ahead;
         Some(if sign == Symbol::Minus { -value } else { value })
+    }
+
+    /// Reads an integer, or a power of one such as `2^3`. The sign comes last: `-2^2` is -4.
+    pub fn integer_power(&mut self) -> Option<i64> {
+        let base = self.integer()?;
+        if !self.eat(Symbol::Caret) {
+            return Some(base);
+        }
+        let exponent = u64::try_from(self.integer()?).ok()?.min(64) as u32;
+        Some(base.abs().saturating_pow(exponent) * if base < 0 { -1 } else { 1 })
+    }
+
+    /// Passes over the `.0` or the `.000e+00` of an integer that was stored as a float.
+    pub fn skip_zero_fraction(&mut self) {
+        let mut ahead = *self;
+        if !ahead.rest().starts_with("..") && ahead.eat_str(".") {
+            ahead.take_while(|c| c == '0');
+            ahead.eat_str("e+00");
+            if !ahead.rest().starts_with(char::is_alphanumeric) {
+                *self = ahead;
+            }
+        }
     }
 
     /// Reads an integer such as `⁻¹²`.

@@ -77,8 +77,20 @@ impl Error {
         Self::new(ErrorKind::Syntax, message)
     }
 
+    pub(super) fn out_of_memory() -> Self {
+        Self::new(ErrorKind::OutOfMemory, "out of memory")
+    }
+
     pub(super) fn nesting() -> Self {
         Self::new(ErrorKind::Limit, format!("brackets are nested past the limit of {MAX_NESTING}"))
+    }
+
+    /// The same fault in a text that has the same offsets, but other line breaks.
+    pub(super) fn moved_to(self, text: &str) -> Self {
+        match self.offset() {
+            Some(offset) if text.is_char_boundary(offset) => self.at(text, offset),
+            _ => self,
+        }
     }
 
     /// Places the fault, in time linear in the offset.
@@ -109,7 +121,7 @@ impl std::error::Error for Error {}
 
 impl From<TryReserveError> for Error {
     fn from(_: TryReserveError) -> Self {
-        Self::new(ErrorKind::OutOfMemory, "out of memory")
+        Self::out_of_memory()
     }
 }
 

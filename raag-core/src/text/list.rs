@@ -21,6 +21,7 @@ pub fn letter(cursor: &mut Cursor, rank: usize) -> Result<i32> {
     cursor.peek();
     let start = cursor.at;
     let value = cursor.integer().ok_or_else(|| cursor.expected("an integer"))?;
+    cursor.skip_zero_fraction();
     check(value, cursor.since(start), rank).map_err(|error| error.at(cursor.text, start))
 }
 

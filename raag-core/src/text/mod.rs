@@ -1,7 +1,8 @@
-//! Words, pairs and presentations as people and other systems write them.
+//! Words, graphs and presentations as people and other systems write them.
 //!
 //! [`Names`] holds what a group's generators are called, and reads and prints words in those
-//! names. [`parse_presentation`] reads a whole group. Reading takes time and memory linear in the
+//! names. [`parse_presentation`] reads a whole group, and [`GraphReading`] a graph.
+//! Reading takes time and memory linear in the
 //! text and its result, and a fixed amount of stack, whatever the text.
 //!
 //! ```
@@ -16,7 +17,9 @@
 //! ```
 
 mod cursor;
+mod doubts;
 mod error;
+mod graph;
 mod list;
 mod name_reader;
 mod names;
@@ -24,11 +27,14 @@ mod pairs;
 mod plain;
 mod presentation;
 mod print;
+mod printed;
 mod terms;
 mod trie;
 mod word;
 
+pub use doubts::doubt_about_presentation;
 pub use error::{Error, ErrorKind};
+pub use graph::{GraphFormat, GraphReading, ReadGraph};
 pub use names::Names;
 pub use presentation::parse_presentation;
 
@@ -51,4 +57,11 @@ fn join_into(parts: &[&str], out: &mut String) -> Result<()> {
     out.try_reserve(parts.iter().map(|part| part.len()).sum())?;
     out.extend(parts.iter().copied());
     Ok(())
+}
+
+/// An empty vector with room for `capacity` items.
+fn reserved<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(capacity)?;
+    Ok(items)
 }

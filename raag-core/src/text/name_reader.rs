@@ -3,7 +3,7 @@
 use super::cursor::Run;
 use super::error::{Error, ErrorKind, Excerpt};
 use super::trie::{Cuts, Unsplit};
-use super::{Names, Result, list};
+use super::{Names, Result, join_into, list};
 use crate::memory::buffer::try_push;
 
 /// Turns the runs of one text into letters.
@@ -11,11 +11,13 @@ pub struct NameReader<'a> {
     pub names: &'a Names,
     key: String,
     cuts: Cuts,
+    /// The group's name in the text's first `F.2`.
+    group: String,
 }
 
 impl<'a> NameReader<'a> {
     pub fn new(names: &'a Names) -> Self {
-        Self { names, key: String::new(), cuts: Cuts::default() }
+        Self { names, key: String::new(), cuts: Cuts::default(), group: String::new() }
     }
 
     pub fn is_declared(&self, name: &str) -> bool {
@@ -40,6 +42,30 @@ impl<'a> NameReader<'a> {
             && !names.dotted
             && names.spellings.get(group).is_none_or(|letter| letter < 0)
         {
+            let stem = group.strip_suffix(char::is_uppercase).unwrap_or(group);
+            let spelt = |stem: &str, cuts: &mut Cuts| -> Result<usize> {
+                let mut spelt = Vec::new();
+                Ok(names.spellings.split(stem, cuts, &mut spelt)?.map_or(0, |()| spelt.len()))
+            };
+            if group.len() > 1
+                && (spelt(group, &mut self.cuts)? > 1
+                    || stem != group && spelt(stem, &mut self.cuts)? > 0)
+            {
+                let message = format!(
+                    "`{}` starts with generators, so it is no generator by number: write ^ or *",
+                    Excerpt(key)
+                );
+                return Err(Error::syntax(message).at(text, run.start));
+            }
+            if self.group.is_empty() {
+                join_into(&[group], &mut self.group)?;
+            } else if self.group != group {
+                let (first, second) = (Excerpt(&self.group), Excerpt(group));
+                let message = format!(
+                    "`{first}` and `{second}` name two groups, but generators by number must all be of one"
+                );
+                return Err(Error::syntax(message).at(text, run.start));
+            }
             let value = number.parse().unwrap_or(i64::MAX);
             let letter = list::check(value, key, names.rank());
             return Ok(try_push(letters, letter.map_err(|error| error.at(text, run.start))?)?);

@@ -25,7 +25,8 @@ impl Names {
     /// An inverse stands for its generator.
     ///
     /// Each pair is in brackets of any kind, or else what parts the pairs differs from what parts
-    /// their generators: `[(1,4),(2,3)]`, `[a,d], [b,c]`, `1-4,2-3`, `ad bc`, or a pair a line.
+    /// their generators: `[(1,4),(2,3)]`, `[a,d], [b,c]`, `1-4,2-3`, `ad bc`, `1 <-> 4`,
+    /// or a pair a line.
     ///
     /// # Errors
     /// The text is malformed, or names no generator; it nests deeper than [`MAX_NESTING`]; memory
@@ -38,7 +39,7 @@ impl Names {
     /// # Ok::<(), raag_core::text::Error>(())
     /// ```
     pub fn parse_pairs(&self, text: &str) -> Result<Vec<(i32, i32)>> {
-        let mut cursor = Cursor::new(text);
+        let mut cursor = Cursor { text, at: self.header_length(text) };
         let mut name_reader = NameReader::new(self);
         let (mut pairs, mut brackets, mut letters) = (Vec::new(), Vec::new(), Vec::new());
         // The pair being read starts at `start`. `inner` parted the generators of the last one.
@@ -63,6 +64,22 @@ impl Names {
             letters.clear();
         }
     }
+
+    /// The length of a first line such as R's `"V1","V2"`, if it could be a pair only by the rule
+    /// that a capital is an inverse, and a table of numbers follows it.
+    pub(super) fn header_length(&self, text: &str) -> usize {
+        let Some((first, rest)) = text.trim_start().split_once('\n') else { return 0 };
+        let mut cells =
+            first.split([',', ';', '\t', ' ', '"', '\'', '\r']).filter(|cell| !cell.is_empty());
+        let is_title = |cell: Option<&str>, digit| {
+            cell.is_some_and(|cell| {
+                cell.ends_with(digit) && self.spellings.get(cell).is_some_and(|x| x < 0)
+            })
+        };
+        let is_header =
+            is_title(cells.next(), '1') && is_title(cells.next(), '2') && cells.next().is_none();
+        if is_header && !rest.contains(char::is_uppercase) { text.len() - rest.len() } else { 0 }
+    }
 }
 
 /// Passes over all that stands before the next generator, and keeps count of the open brackets.
@@ -79,7 +96,22 @@ fn read_gap(cursor: &mut Cursor, brackets: &mut Vec<(usize, char)>) -> Result<Ga
             (Symbol::Open(_), _) if brackets.len() == MAX_NESTING => {
                 return Err(Error::nesting().at(cursor.text, cursor.at));
             }
+            (Symbol::LeftAngle, _) if cursor.rest().starts_with("<->") => {
+                cursor.at += 2;
+                Gap::Dash
+            }
             (Symbol::Open(close), _) => {
+                let mut inside = *cursor;
+                inside.advance();
+                // Among pairs, an empty list shows that these are lists of neighbours. But networkx
+                // writes `{}` after an edge that has no data.
+                let is_data = close == '}' && gap < Gap::Bracket;
+                if inside.peek() == Symbol::Close(close)
+                    && !is_data
+                    && !is_whole_text(cursor, &inside)
+                {
+                    return Err(cursor.error(cursor.at, "an empty list is no pair"));
+                }
                 try_push(brackets, (cursor.at, close))?;
                 Gap::Bracket
             }
@@ -92,6 +124,12 @@ fn read_gap(cursor: &mut Cursor, brackets: &mut Vec<(usize, char)>) -> Result<Ga
         });
         cursor.advance();
     }
+}
+
+/// Whether nothing but brackets stands before `open` and after `close`, as in `[]` or `[[]]`.
+fn is_whole_text(open: &Cursor, close: &Cursor) -> bool {
+    let is_bare = |text: &str| text.chars().all(|c| c.is_whitespace() || "()[]{};".contains(c));
+    close.rest().len() <= 64 && is_bare(&open.text[..open.at]) && is_bare(close.rest())
 }
 
 /// Appends the letters of one integer or one run of names, which may be in quotes.

@@ -4,18 +4,19 @@ use super::cursor::{Cursor, Symbol};
 use super::error::Excerpt;
 use super::terms::{Term, Terms};
 use super::word::{Context, Reader};
-use super::{Names, Result};
+use super::{Names, Result, printed};
 use crate::memory::buffer::try_push;
 
 /// No relator with more letters than this is expanded, so that the time stays linear in the text.
-const MAX_RELATOR: u64 = 256;
+pub(super) const MAX_RELATOR: u64 = 256;
 
 /// Reads a presentation such as `<a,b,c | [a,b], bc=cb>`. Gives the names of its generators and
 /// the commuting pairs, in time and memory linear in the text.
 ///
 /// The angle brackets may be typeset, in LaTeX, or absent. What GAP's `Display` prints for a
-/// finitely presented group is read too. Each relation must say that two generators commute, in
-/// any spelling of [`Names::parse_word`]; here `[a,b]` and `(a,b)` are commutators as well.
+/// finitely presented group is read too, and so are Magma's, SnapPy's and KBMAG's forms. Relations
+/// may stand one on a line. Each must say that two generators commute, in any
+/// spelling of [`Names::parse_word`]; here `[a,b]` and `(a,b)` are commutators as well.
 ///
 /// # Errors
 /// Those of [`Names::parse`] and [`Names::parse_word`]. Any other relation is refused by name.
@@ -29,6 +30,25 @@ const MAX_RELATOR: u64 = 256;
 /// # Ok::<(), raag_core::text::Error>(())
 /// ```
 pub fn parse_presentation(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
+    if let Some(read) = printed::read(text)? {
+        return Ok(read);
+    }
+    read(text).or_else(|error| {
+        match printed::with_commas(text, 0, !text.contains(['|', '∣', ';', ':', '\\']))? {
+            // Of two errors, the one further on is more likely about what was meant.
+            Some(lines) => read(&lines).map_err(|other| {
+                if other.offset() > error.offset() || other.message().contains("relation `") {
+                    other.moved_to(text)
+                } else {
+                    error
+                }
+            }),
+            None => Err(error),
+        }
+    })
+}
+
+pub(super) fn read(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
     let mut cursor = Cursor::new(text);
     let displayed = eat_heading(&mut cursor, "generators");
     if !displayed {
@@ -53,14 +73,7 @@ pub fn parse_presentation(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
     };
     let mut pairs = Vec::new();
     if has_relations {
-        let mut reader = Reader::new(&names, cursor, Context::Relation);
-        while ![close, Symbol::End].contains(&reader.cursor.peek()) {
-            read_relation(&mut reader, &mut pairs)?;
-            if !reader.cursor.eat(Symbol::Comma) && !reader.cursor.eat(Symbol::Semicolon) {
-                break;
-            }
-        }
-        cursor = reader.cursor;
+        (pairs, cursor) = read_relations(&names, cursor, close)?;
     }
     if !cursor.eat(close) {
         return Err(match cursor.peek() {
@@ -75,6 +88,22 @@ pub fn parse_presentation(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
         return Err(cursor.expected("the end of the presentation"));
     }
     Ok((names, pairs))
+}
+
+/// Reads relations up to `close`. Gives their pairs, and the cursor after them.
+pub(super) fn read_relations<'a>(
+    names: &'a Names,
+    cursor: Cursor<'a>,
+    close: Symbol,
+) -> Result<(Vec<(i32, i32)>, Cursor<'a>)> {
+    let (mut reader, mut pairs) = (Reader::new(names, cursor, Context::Relation), Vec::new());
+    while ![close, Symbol::End].contains(&reader.cursor.peek()) {
+        read_relation(&mut reader, &mut pairs)?;
+        if !reader.cursor.eat(Symbol::Comma) && !reader.cursor.eat(Symbol::Semicolon) {
+            break;
+        }
+    }
+    Ok((pairs, reader.cursor))
 }
 
 /// Passes over GAP's `generators =` or `relators =`.
@@ -128,8 +157,9 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
         };
         let Some(pair) = commuting_pair(&reader.terms, relator)? else {
             let relation = Excerpt(reader.cursor.since(start).trim_end());
-            let message =
-                format!("the relation `{relation}` does not say that two generators commute");
+            let is_square = relator.length == 2
+                && matches!(reader.terms.expand(relator)?[..], [x, y] if x == y);
+            let message = if is_square { not_coxeter(relation) } else { not_commuting(relation) };
             return Err(reader.cursor.error(start, message));
         };
         try_push(pairs, pair)?;
@@ -137,19 +167,32 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
     Ok(())
 }
 
+pub(super) fn not_commuting(relation: Excerpt<'_>) -> String {
+    format!("the relation `{relation}` does not say that two generators commute")
+}
+
+pub(super) fn not_coxeter(relation: Excerpt<'_>) -> String {
+    not_commuting(relation)
+        + ": it belongs to a Coxeter group, and here every generator has infinite order"
+}
+
 /// The generators x and y, if the relator is conjugate in the free group to a commutator of x or
 /// its inverse with y or its inverse. `[a,a]` passes, but not `ab = ab`, which is surely a slip.
 fn commuting_pair(terms: &Terms, relator: Term) -> Result<Option<(i32, i32)>> {
+    if relator.length > MAX_RELATOR {
+        return Ok(None);
+    }
+    Ok(commutator_of(&mut terms.expand(relator)?))
+}
+
+/// The same for letters, which it leaves freely reduced unless they are a commutator as they stand.
+pub(super) fn commutator_of(letters: &mut Vec<i32>) -> Option<(i32, i32)> {
     let pair = |word: &[i32]| match *word {
         [x, y, z, w] if z == -x && w == -y => Some((x.abs().min(y.abs()), x.abs().max(y.abs()))),
         _ => None,
     };
-    if relator.length > MAX_RELATOR {
-        return Ok(None);
-    }
-    let mut letters = terms.expand(relator)?;
-    if let Some(pair) = pair(&letters) {
-        return Ok(Some(pair));
+    if let Some(pair) = pair(letters) {
+        return Some(pair);
     }
     let mut length = 0;
     for index in 0..letters.len() {
@@ -160,9 +203,10 @@ fn commuting_pair(terms: &Terms, relator: Term) -> Result<Option<(i32, i32)>> {
             length += 1;
         }
     }
-    let mut core = &letters[..length];
+    letters.truncate(length);
+    let mut core = &letters[..];
     while core.len() > 4 && core[0] == -core[core.len() - 1] {
         core = &core[1..core.len() - 1];
     }
-    Ok(pair(core))
+    pair(core)
 }

@@ -14,9 +14,9 @@ impl Names {
     /// | Form | Examples |
     /// |---|---|
     /// | List | `[1,-2]`, `(1, -2)`, `[ 1 .. 3 ]`; without brackets if generators go by number |
-    /// | Product | `a*b`, `a b`, `ab`, `a·b`, `a \cdot b` |
-    /// | Power | `a^-2`, `(ab)^3`, `a**2`, `a^{-2}`, `a⁻²`; `A` for `a^-1` |
-    /// | Conjugate | `a^b` for `b^-1*a*b` |
+    /// | Product | `a*b`, `a b`, `ab`, `a·b`, `a \cdot b`; `a/b` for `a*b^-1` |
+    /// | Power | `a^-2`, `(ab)^3`, `a**2`, `a^{-2}`, `a⁻²`, `a^(2^3)`; `A` or `~a` for `a^-1` |
+    /// | Conjugate | `a^b` for `b^-1*a*b`; `{}^{b}a` for `b*a*b^-1` |
     /// | Commutator | `Comm(a,b)` for `a^-1*b^-1*a*b` |
     /// | Generator by number | `F.2`, `$.2` |
     /// | Identity | `[]`, `<identity ...>`, `IdWord`, `Id(G)`, `\varepsilon`; `1` if there are names |
@@ -81,6 +81,8 @@ struct Bracket {
     close: char,
     /// The product before the bracket.
     before: Term,
+    /// What stood just before the bracket, and applies to it.
+    prefix: Prefix,
     role: Role,
 }
 
@@ -93,6 +95,15 @@ enum Role {
     CommutatorOf(Term),
     /// `^(`, with the word that it conjugates.
     ConjugatorOf(Term),
+    /// `{}^{`, which conjugates the factor after it.
+    LeftConjugator,
+}
+
+/// What `/`, `~` and `{}^{x}` have said about the next factor.
+#[derive(Clone, Copy, Default)]
+struct Prefix {
+    inverted: bool,
+    conjugator: Option<Term>,
 }
 
 /// What was read last in the current product.
@@ -111,6 +122,9 @@ pub struct Reader<'a> {
     brackets: Vec<Bracket>,
     product: Term,
     last: Last,
+    prefix: Prefix,
+    /// Whether `~` is a space in this text, once that has been asked.
+    is_latex: Option<bool>,
 }
 
 impl<'a> Reader<'a> {
@@ -123,6 +137,8 @@ impl<'a> Reader<'a> {
             brackets: Vec::new(),
             product: Term::EMPTY,
             last: Last::Nothing,
+            prefix: Prefix::default(),
+            is_latex: None,
         }
     }
 
@@ -139,10 +155,19 @@ impl<'a> Reader<'a> {
                 }
                 factor = self.cursor.at;
             }
+            if matches!(symbol, Symbol::Name | Symbol::Open(_)) {
+                self.tildes()?;
+            }
             match symbol {
                 Symbol::Name => self.names()?,
-                Symbol::Times if self.last == Last::Factor => {
+                Symbol::Open('}')
+                    if self.cursor.rest().starts_with("{}^") && self.is_left_conjugator() =>
+                {
+                    self.left_conjugator()?
+                }
+                Symbol::Times | Symbol::Slash if self.last == Last::Factor => {
                     self.cursor.advance();
+                    self.prefix.inverted = symbol == Symbol::Slash;
                     self.last = Last::Times;
                 }
                 Symbol::Open(close) => self.open_or_list(close)?,
@@ -168,7 +193,56 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn multiply(&mut self, factor: Term) -> Result<()> {
+    /// Looks back from the start of a factor at any `~`, which the cursor passes as a blank. It is a
+    /// space in LaTeX, and the inverse in Sage.
+    fn tildes(&mut self) -> Result<()> {
+        let text = self.cursor.text;
+        let before =
+            text[..self.cursor.at].trim_end_matches(|c: char| c == '~' || c.is_whitespace());
+        let gap = &text[before.len()..self.cursor.at];
+        if !gap.contains('~') {
+            return Ok(());
+        }
+        let is_latex = *self.is_latex.get_or_insert_with(|| {
+            text.contains(['\\', '{']) || text.contains("~*") || text.starts_with('$')
+        });
+        let is_ambiguous = match self.last {
+            Last::Factor => !is_latex && gap.starts_with(char::is_whitespace) && gap.ends_with('~'),
+            _ => is_latex && before.ends_with('*') && !before.ends_with("~*"),
+        };
+        if is_ambiguous {
+            let message =
+                "`~` is ambiguous here, as a space or an inverse: write ^-1, or leave it out";
+            return Err(self.cursor.error(before.len() + gap.find('~').unwrap_or(0), message));
+        }
+        self.prefix.inverted ^=
+            !is_latex && self.last != Last::Factor && gap.matches('~').count() % 2 == 1;
+        Ok(())
+    }
+
+    /// Whether the `{}^` at the cursor has a word for its exponent.
+    fn is_left_conjugator(&self) -> bool {
+        let mut ahead = Cursor { at: self.cursor.at + 3, ..self.cursor };
+        ahead.eat(Symbol::Open('}'));
+        !list::starts_integer(ahead.peek())
+    }
+
+    fn left_conjugator(&mut self) -> Result<()> {
+        self.cursor.at += 3;
+        match self.cursor.peek() {
+            Symbol::Open(close) => self.open(close, Role::LeftConjugator),
+            _ => Err(self.cursor.expected("the conjugator in braces, as in {}^{b}a")),
+        }
+    }
+
+    fn multiply(&mut self, mut factor: Term) -> Result<()> {
+        let Prefix { inverted, conjugator } = std::mem::take(&mut self.prefix);
+        if inverted {
+            factor = factor.inverse();
+        }
+        if let Some(conjugator) = conjugator {
+            factor = self.terms.conjugate(factor, conjugator.inverse())?;
+        }
         self.product = self.terms.product(self.product, factor)?;
         self.last = Last::Factor;
         Ok(())
@@ -176,7 +250,7 @@ impl<'a> Reader<'a> {
 
     /// Reads a run of names. An exponent belongs to the last of them alone.
     fn names(&mut self) -> Result<()> {
-        let mut run = self.cursor.run();
+        let (start, mut run) = (self.cursor.at, self.cursor.run());
         if run.subscript.is_none() && self.keyword(run)? {
             return Ok(());
         }
@@ -188,7 +262,15 @@ impl<'a> Reader<'a> {
         let first = self.terms.literals.len();
         self.name_reader.read(self.cursor.text, run, &mut self.terms.literals)?;
         let last = self.terms.literals.len() - 1;
-        self.multiply(Term::literal(first..last))?;
+        if last > first {
+            if self.prefix.inverted || self.prefix.conjugator.is_some() {
+                let run = Excerpt(run.stem);
+                let message =
+                    format!("it is ambiguous how much of `{run}` is meant: use brackets or *");
+                return Err(self.cursor.error(start, message));
+            }
+            self.multiply(Term::literal(first..last))?;
+        }
         match exponent {
             Some(exponent) => {
                 let power = self.terms.power_of_last(exponent)?;
@@ -304,7 +386,16 @@ impl<'a> Reader<'a> {
             return Err(Error::nesting().at(self.cursor.text, open));
         }
         self.cursor.advance();
-        try_push(&mut self.brackets, Bracket { open, close, before: self.product, role })?;
+        try_push(
+            &mut self.brackets,
+            Bracket {
+                open,
+                close,
+                before: self.product,
+                prefix: std::mem::take(&mut self.prefix),
+                role,
+            },
+        )?;
         (self.product, self.last) = (Term::EMPTY, Last::Nothing);
         Ok(())
     }
@@ -331,7 +422,14 @@ impl<'a> Reader<'a> {
             _ => self.cursor.advance(),
         }
         let inside = std::mem::replace(&mut self.product, bracket.before);
+        self.prefix = bracket.prefix;
         match bracket.role {
+            Role::LeftConjugator => {
+                let outer = self.prefix.conjugator.unwrap_or(Term::EMPTY);
+                (self.prefix.conjugator, self.last) =
+                    (Some(self.terms.product(outer, inside)?), Last::Times);
+                Ok(())
+            }
             Role::CommutatorOf(first) => {
                 let commutator = self.terms.commutator(first, inside)?;
                 self.raise(commutator)
@@ -351,7 +449,7 @@ impl<'a> Reader<'a> {
         self.multiply(power)
     }
 
-    /// Reads `^-2`, `^(-2)`, `^{-2}` or `⁻²`, or stays before a `^` that no integer follows.
+    /// Reads `^-2`, `^(-2)`, `^{-2}`, `^(2^3)` or `⁻²`, or stays before a `^` that no integer follows.
     fn exponent(&mut self) -> Result<Option<i64>> {
         let symbol = self.cursor.peek();
         let mut ahead = self.cursor;
@@ -363,7 +461,7 @@ impl<'a> Reader<'a> {
                 ahead.advance();
                 if let Symbol::Open(close @ (')' | '}')) = ahead.peek() {
                     ahead.advance();
-                    ahead.integer().filter(|_| ahead.eat(Symbol::Close(close)))
+                    ahead.integer_power().filter(|_| ahead.eat(Symbol::Close(close)))
                 } else {
                     ahead.integer()
                 }
@@ -380,6 +478,11 @@ impl<'a> Reader<'a> {
     fn conjugate(&mut self, base: Term) -> Result<()> {
         if !self.cursor.eat(Symbol::Caret) {
             return self.multiply(base);
+        }
+        if self.cursor.rest().trim_start().starts_with('~') {
+            return Err(self
+                .cursor
+                .error(self.cursor.at, "`~` in an exponent needs brackets, as in a^(~b)"));
         }
         match self.cursor.peek() {
             Symbol::Name => {}

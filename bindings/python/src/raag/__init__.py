@@ -16,7 +16,7 @@ Bad input raises ValueError, and running out of memory MemoryError.
 
 from . import _native
 from ._element import Element
-from ._group import Group, parse_presentation
+from ._group import Group, parse_presentation, read_graph
 from ._names import Names
 from ._pictures import columns_png, columns_svg
 from ._piling import Piling, column_support, cyclic_permutation
@@ -36,6 +36,7 @@ __all__ = [
     "cyclic_permutation",
     "kernel_name",
     "parse_presentation",
+    "read_graph",
 ]
 
 __version__ = _native.VERSION

@@ -48,6 +48,11 @@ def define(generators: Any, pairs: Any, relation: str | None) -> Definition:
             _check_nodes(graph[0], called, relation)
             pairs = graph[1]
     flat = _flat_pairs(() if pairs is None else pairs, called, relation)
+    if graph is None and type(pairs) is list and not any(map(_is_by_name, pairs)):
+        doubt = called._native.doubt_about_pairs(flat)
+        _arguments.warn(
+            doubt and f"{doubt} (raag.read_graph can; a tuple of pairs means pairs from 1)"
+        )
     return Definition(_native.Group(called.rank, flat, relation == "commuting"), called, nodes)
 
 
@@ -106,7 +111,7 @@ def _check_nodes(nodes: list[Any], names: Names, relation: str) -> None:
 
 def _flat_pairs(pairs: Any, names: Names, relation: str) -> _native.Word:
     if isinstance(pairs, str) and names._numbers:
-        return names._native.parse_pairs(_arguments.text(pairs))
+        return _arguments.rows(names.parse_pairs(pairs), "pair").flat()
     if isinstance(pairs, Mapping):
         pairs = _chosen(pairs, relation)
     if _arguments.ndarray(pairs, 2) is None:
@@ -119,6 +124,10 @@ def _flat_pairs(pairs: Any, names: Names, relation: str) -> _native.Word:
         if (length := end - 2 * index) != 2:
             raise ValueError(f"{relation} pair {index} has length {length}, not 2")
     return rows.flat()
+
+
+def _is_by_name(pair: Any) -> bool:
+    return isinstance(pair, (tuple, list, set, frozenset)) and any(isinstance(x, str) for x in pair)
 
 
 def _numbered(pair: Any, names: Names) -> Any:

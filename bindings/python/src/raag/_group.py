@@ -324,10 +324,8 @@ class Group:
         return Piling._of(self, self._native.piling_from_columns(_arguments.columns(columns)))
 
     def _draw(self, form: str, relation: Relation, names: Iterable[str]) -> str:
-        if relation not in ("commuting", "noncommuting"):
-            raise ValueError(f'relation must be "commuting" or "noncommuting", not {relation!r}')
         labels = _arguments.names(names) or list(self._names)
-        return self._native.draw(form, relation == "commuting", labels).decode()
+        return self._native.draw(form, _is_commuting(relation), labels).decode()
 
     def graph_svg(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """Draws the graph of the noncommuting or commuting pairs as SVG text, with a caption."""
@@ -364,7 +362,7 @@ class Group:
 
     def __setstate__(self, state: _pickling.State) -> None:
         generators, relation, pairs, *nodes = _pickling.values(state, latest=2)
-        Group.__init__(self, generators, **{relation: pairs})
+        Group.__init__(self, generators, **{relation: tuple(pairs)})
         self._nodes = nodes[0] if nodes else None
 
 
@@ -375,6 +373,46 @@ def parse_presentation(text: str) -> tuple[Group, Names]:
     `Group(text)` gives a group that keeps the names.
     """
     native, names = _native.parse_presentation(_arguments.text(text))
+    _arguments.warn(_native.doubt_about_presentation(text.encode()))
+    return _group_of(native, Names.numbered(native.rank())), Names._of(names)
+
+
+def read_graph(
+    text: str,
+    relation: Relation = "commuting",
+    *,
+    format: str | None = None,
+    names: Iterable[str] | None = None,
+    first_vertex: Literal[0, 1] | None = None,
+) -> Group:
+    """The group of a graph whose edges are the pairs of that relation.
+
+    The text is an edge list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS or
+    DOT. If it can be read in two ways there is a warning. `format` settles that: it is "pairs",
+    "edges", "counted", "neighbours", "matrix", "graph6", "dimacs" or "dot". Vertices count from 0
+    if one of them is 0, unless `first_vertex` says.
+    """
+    if first_vertex not in (None, 0, 1):
+        raise ValueError(f"first_vertex must be 0 or 1, not {first_vertex!r}")
+    given = None if names is None else (names if isinstance(names, Names) else Names(names))._native
+    from_zero, commuting = (
+        None if first_vertex is None else first_vertex == 0,
+        _is_commuting(relation),
+    )
+    called, pairs, doubts = _native.read_graph(
+        _arguments.text(text), given, format, from_zero, commuting
+    )
+    _arguments.warn(*doubts)
+    return _group_of(_native.Group(called.rank(), pairs, commuting), Names._of(called))
+
+
+def _group_of(native: _native.Group, names: Names) -> Group:
     group = object.__new__(Group)
-    group._native, group._names, group._nodes = native, Names.numbered(native.rank()), None
-    return group, Names._of(names)
+    group._native, group._names, group._nodes = native, names, None
+    return group
+
+
+def _is_commuting(relation: Relation) -> bool:
+    if relation not in ("commuting", "noncommuting"):
+        raise ValueError(f'relation must be "commuting" or "noncommuting", not {relation!r}')
+    return relation == "commuting"

@@ -48,8 +48,13 @@ class Names:
 
     @staticmethod
     def parse(text: str) -> Names:
-        """The names in one text, such as "a, b, c"."""
-        return Names._of(_native.Names.parse(_arguments.text(text)))
+        """The names in one text, such as "a, b, c".
+
+        It warns if capitals among them may be inverses. `Names([...])` says that they are not.
+        """
+        native = _native.Names.parse(_arguments.text(text))
+        _arguments.warn(native.doubt())
+        return Names._of(native)
 
     @staticmethod
     def numbered(rank: int) -> Names:
@@ -69,8 +74,13 @@ class Names:
         return self._native.parse_word(_arguments.text(text)).list()
 
     def parse_pairs(self, text: str) -> list[tuple[int, int]]:
-        """Reads pairs of generators, such as "[(1,4),(2,3)]" or "a-d, b-c"."""
-        return _arguments.tuples(self._native.parse_pairs(_arguments.text(text)))
+        """Reads pairs of generators, such as "[(1,4),(2,3)]" or "a-d, b-c".
+
+        It warns if the text may mean another graph. `read_graph` can say which is meant.
+        """
+        pairs = self._native.parse_pairs(encoded := _arguments.text(text))
+        _arguments.warn(*_native.read_graph(encoded, self._native, None, None, None)[2])
+        return _arguments.tuples(pairs)
 
     def format_word(self, w: _arguments.Word) -> str:
         """Prints a word so that `parse_word` gives it back."""

@@ -1,0 +1,224 @@
+//! Graphviz's DOT language. Ports and all attributes but a node's label are passed over, and an edge
+//! counts in either direction.
+
+use super::Sketch;
+use crate::memory::buffer::try_push;
+use crate::text::error::Error;
+use crate::text::{MAX_NESTING, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Token<'a> {
+    /// A name, a number or a string, and whether it was quoted.
+    Id(&'a str, bool),
+    Edge,
+    Mark(char),
+    End,
+}
+
+#[derive(Clone, Copy)]
+struct Tokens<'a> {
+    rest: &'a str,
+}
+
+impl<'a> Tokens<'a> {
+    fn skip_comments(&mut self) {
+        loop {
+            self.rest = self.rest.trim_start();
+            let end = match self.rest.as_bytes() {
+                [b'/', b'*', ..] => "*/",
+                [b'/', b'/', ..] | [b'#', ..] => "\n",
+                _ => return,
+            };
+            self.rest = self.rest[1..]
+                .split_once(end)
+                .map_or(&self.rest[self.rest.len()..], |(_, rest)| rest);
+        }
+    }
+
+    fn next(&mut self) -> Token<'a> {
+        self.skip_comments();
+        let rest = self.rest;
+        let Some(first) = rest.chars().next() else { return Token::End };
+        let is_plain = |c: char| {
+            c.is_alphanumeric() || c == '_' || c == '.' || !c.is_ascii() && !c.is_whitespace()
+        };
+        let (mut escaped, mut depth) = (false, 1);
+        let closing = match first {
+            '"' => rest[1..].find(|c| {
+                !std::mem::replace(&mut escaped, false) && {
+                    escaped = c == '\\';
+                    c == '"'
+                }
+            }),
+            '<' => rest[1..].find(|c| {
+                depth += isize::from(c == '<') - isize::from(c == '>');
+                depth == 0
+            }),
+            _ => None,
+        };
+        let (token, length) = match closing {
+            Some(end) => (Token::Id(&rest[1..=end], true), end + 2),
+            None if matches!(first, '"' | '<') => (Token::End, 0),
+            None if rest.starts_with("--") || rest.starts_with("->") => (Token::Edge, 2),
+            None if is_plain(first) || first == '-' => {
+                let start = first.len_utf8();
+                let length =
+                    rest[start..].find(|c| !is_plain(c)).map_or(rest.len(), |end| start + end);
+                (Token::Id(&rest[..length], false), length)
+            }
+            None => (Token::Mark(first), first.len_utf8()),
+        };
+        self.rest = &rest[length..];
+        token
+    }
+
+    fn eat(&mut self, wanted: impl Fn(Token<'a>) -> bool) -> bool {
+        let mut ahead = *self;
+        let found = wanted(ahead.next());
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
+    fn eat_mark(&mut self, mark: char) -> bool {
+        self.eat(|token| token == Token::Mark(mark))
+    }
+
+    /// Passes over `strict graph NAME {`, and gives the name.
+    fn heading(&mut self) -> Option<&'a str> {
+        self.eat(|token| is_keyword(token, &["strict"]));
+        if !self.eat(|token| is_keyword(token, &["graph", "digraph"])) {
+            return None;
+        }
+        match self.next() {
+            Token::Id(name, _) if self.eat_mark('{') => Some(name),
+            Token::Mark('{') => Some(""),
+            _ => None,
+        }
+    }
+}
+
+fn is_keyword(token: Token<'_>, keywords: &[&str]) -> bool {
+    matches!(token, Token::Id(id, false) if keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(id)))
+}
+
+pub fn is_dot(text: &str) -> bool {
+    Tokens { rest: text }.heading().is_some()
+}
+
+/// The most edges for each byte of text. `{a b} -- {c d}` joins all with all, which could be quadratic.
+const EDGES_PER_BYTE: usize = 64;
+
+pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
+    let mut tokens = Tokens { rest: sketch.text };
+    let name =
+        tokens.heading().ok_or_else(|| sketch.error(sketch.text, "expected DOT's `graph {`"))?;
+    if commuting
+        .is_some_and(|commuting| name == if commuting { "noncommuting" } else { "commuting" })
+    {
+        return Err(sketch.error(
+            name,
+            format!("this graph joins the {name} pairs, but is given as the others"),
+        ));
+    }
+    // Every mention of a node goes on the list of vertices, so each side of an edge is a range of it.
+    // For each open brace: where its nodes start, and the side that is joined to it.
+    let (mut braces, mut left) = (Vec::new(), None);
+    try_push(&mut braces, (0, None))?;
+    while !braces.is_empty() {
+        tokens.skip_comments();
+        let (here, mut start) = (tokens.rest, sketch.vertices.len());
+        let node = match tokens.next() {
+            Token::Mark(';' | ',') if left.is_none() => continue,
+            token if is_keyword(token, &["graph", "node", "edge"]) => {
+                attributes(sketch, &mut tokens, None)?;
+                continue;
+            }
+            token if is_keyword(token, &["subgraph"]) => {
+                tokens.eat(|token| matches!(token, Token::Id(..)));
+                continue;
+            }
+            Token::Id(..)
+                if tokens.eat_mark('=') && tokens.eat(|token| matches!(token, Token::Id(..))) =>
+            {
+                continue;
+            }
+            Token::Id(node, _) => {
+                try_push(&mut sketch.vertices, node)?;
+                while tokens.eat_mark(':') && tokens.eat(|token| matches!(token, Token::Id(..))) {}
+                Some(node)
+            }
+            Token::Mark('{') if braces.len() == MAX_NESTING => {
+                return Err(Error::nesting().at(sketch.text, sketch.offset(here)));
+            }
+            Token::Mark('{') => {
+                try_push(&mut braces, (start, left.take()))?;
+                continue;
+            }
+            Token::Mark('}') if left.is_none() => {
+                (start, left) = braces.pop().unwrap_or_default();
+                None
+            }
+            _ => return Err(sketch.error(here, "expected a node, an edge or the closing `}`")),
+        };
+        let (side, is_joined) = (start..sketch.vertices.len(), left.is_some());
+        if let Some(left) = left.take() {
+            join(sketch, here, left, side.clone())?;
+        }
+        if tokens.eat(|token| token == Token::Edge) {
+            left = Some(side);
+        } else {
+            attributes(sketch, &mut tokens, node.filter(|_| !is_joined))?;
+        }
+    }
+    tokens.eat_mark(';');
+    tokens.skip_comments();
+    if tokens.rest.is_empty() {
+        Ok(())
+    } else {
+        Err(sketch.error(tokens.rest, "expected the end of the graph"))
+    }
+}
+
+fn join(
+    sketch: &mut Sketch<'_>,
+    here: &str,
+    left: std::ops::Range<usize>,
+    right: std::ops::Range<usize>,
+) -> Result<()> {
+    if left.len().saturating_mul(right.len()).saturating_add(sketch.edges.len())
+        > EDGES_PER_BYTE * sketch.text.len()
+    {
+        return Err(sketch.error(here, format!("the subgraphs make over {EDGES_PER_BYTE} edges for each byte of text: list the edges")));
+    }
+    let pairs = left.flat_map(|a| right.clone().map(move |b| (a, b)));
+    pairs.into_iter().try_for_each(|(a, b)| sketch.add_edge(sketch.vertices[a], sketch.vertices[b]))
+}
+
+/// Passes over lists of attributes, and keeps the label if they belong to a node.
+fn attributes<'a>(
+    sketch: &mut Sketch<'a>,
+    tokens: &mut Tokens<'a>,
+    node: Option<&'a str>,
+) -> Result<()> {
+    while tokens.eat_mark('[') {
+        let (start, mut last) = (tokens.rest, [Token::End; 2]);
+        loop {
+            let token = tokens.next();
+            match (last, token, node) {
+                (_, Token::Mark(']'), _) => break,
+                (_, Token::End, _) => {
+                    return Err(sketch.error(start, "the bracket `[` is not closed"));
+                }
+                ([Token::Id("label", _), Token::Mark('=')], Token::Id(label, _), Some(node)) => {
+                    sketch.labels.try_reserve(1).map_err(|_| Error::out_of_memory())?;
+                    sketch.labels.insert(node, label);
+                }
+                _ => {}
+            }
+            last = [last[1], token];
+        }
+    }
+    Ok(())
+}
