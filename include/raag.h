@@ -57,6 +57,31 @@ struct raag_t; /* here raag is the namespace of raag.hpp */
 #define RAAG_MAX_LENGTH 2147483647
 
 /**
+ * As a map's kind: it is not one of raag_automorphism_generators, or the inverse of one.
+ */
+#define RAAG_NO_KIND 0
+
+/**
+ * As a map's kind: v -> v^-1.
+ */
+#define RAAG_INVERSION 1
+
+/**
+ * As a map's kind: v -> v w.
+ */
+#define RAAG_TRANSVECTION 2
+
+/**
+ * As a map's kind: g -> v^-1 g v on one component of the commuting graph less v and its neighbours.
+ */
+#define RAAG_PARTIAL_CONJUGATION 3
+
+/**
+ * As a map's kind: a symmetry of the graph.
+ */
+#define RAAG_SYMMETRY 4
+
+/**
  * As an apex: the largest generator of the support. Only this choice decides conjugacy rightly.
  */
 #define RAAG_APEX_LARGEST 0
@@ -87,9 +112,14 @@ struct raag_t; /* here raag is the namespace of raag.hpp */
 #define RAAG_PNG 1
 
 /**
- * As a picture's format: Graphviz's DOT language, for a graph.
+ * As a picture's format: Graphviz's DOT language, for a graph or a complex.
  */
 #define RAAG_DOT 2
+
+/**
+ * As a picture's format: a tikzpicture for LaTeX.
+ */
+#define RAAG_TIKZ 3
 
 /**
  * How a call ended. The numbers never change; a later release may add some.
@@ -144,7 +174,7 @@ typedef enum {
    */
   RAAG_BAD_APEX = 11,
   /**
-   * Two pilings belong to different groups.
+   * Two pilings, maps or subgroups belong to groups that do not fit.
    */
   RAAG_GROUP_MISMATCH = 12,
   /**
@@ -159,6 +189,22 @@ typedef enum {
    * A fault in the library itself, which was caught. Please report it.
    */
   RAAG_INTERNAL_ERROR = 15,
+  /**
+   * Work that may not end has passed its limit on steps. A higher limit may give an answer.
+   */
+  RAAG_WORK_LIMIT = 16,
+  /**
+   * Two tuples differ in length, or there is not one image for each generator.
+   */
+  RAAG_BAD_COUNT = 17,
+  /**
+   * The images break a relation, or are no permutations.
+   */
+  RAAG_BAD_IMAGES = 18,
+  /**
+   * A negative power was asked of a map that has no inverse.
+   */
+  RAAG_NOT_BIJECTIVE = 19,
 } raag_status_t;
 
 /**
@@ -175,6 +221,11 @@ typedef struct raag_classes_t raag_classes_t;
 typedef struct raag_list_t raag_list_t;
 
 /**
+ * A homomorphism between two groups. It is immutable. Free it with raag_map_free.
+ */
+typedef struct raag_map_t raag_map_t;
+
+/**
  * What a group's generators are called: names, or just their numbers. It reads and prints words.
  * It is immutable. Free it with raag_names_free.
  */
@@ -184,6 +235,12 @@ typedef struct raag_names_t raag_names_t;
  * The piling of a group element. It is immutable. Free it with raag_piling_free.
  */
 typedef struct raag_piling_t raag_piling_t;
+
+/**
+ * A convex subgroup. It keeps the limit that it was made with, for each function that names
+ * RAAG_WORK_LIMIT. It is immutable. Free it with raag_subgroup_free.
+ */
+typedef struct raag_subgroup_t raag_subgroup_t;
 
 /**
  * How to draw a piling. Fill it with raag_piling_options_default, then change what you like.
@@ -515,6 +572,284 @@ raag_status_t raag_cyclic_permutation(const int32_t *w,
                                       size_t v_len,
                                       bool *found,
                                       size_t *shift);
+
+/**
+ * Whether w is a power of base, and if so its exponent, which is otherwise 0. This decides
+ * membership in a cyclic subgroup, convex or not. Cost: linear.
+ */
+raag_status_t raag_logarithm(const raag_t *group,
+                             const int32_t *w,
+                             size_t w_len,
+                             const int32_t *base,
+                             size_t base_len,
+                             bool *is_power,
+                             int64_t *exponent);
+
+/**
+ * An x with words1[i] = x^-1 words2[i] x for every i, as a list of one word, or of none if there is
+ * no such x. It is empty for equal tuples, and inverted when they are swapped.
+ *
+ * Cost: O(m n) for m words with n letters in all. Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS.
+ */
+raag_status_t raag_simultaneous_conjugator(const raag_t *group,
+                                           const int32_t *words1,
+                                           size_t words1_len,
+                                           const size_t *words1_offsets,
+                                           size_t words1_offsets_len,
+                                           const int32_t *words2,
+                                           size_t words2_len,
+                                           const size_t *words2_offsets,
+                                           size_t words2_offsets_len,
+                                           raag_list_t **out);
+
+/**
+ * Generators of all that commutes with every word, as a list of words.
+ *
+ * Cost: O(m n) for m words with n letters in all, plus the answer. Errors: RAAG_BAD_OFFSETS.
+ */
+raag_status_t raag_common_centraliser(const raag_t *group,
+                                      const int32_t *words,
+                                      size_t words_len,
+                                      const size_t *words_offsets,
+                                      size_t words_offsets_len,
+                                      raag_list_t **out);
+
+/**
+ * Makes the homomorphism that takes generator i + 1 of source to word i of images, in target.
+ *
+ * Cost: that of multiplying the images of each commuting pair.
+ * Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS; RAAG_BAD_IMAGES, whose message names the pair.
+ */
+raag_status_t raag_map_new(const raag_t *source,
+                           const raag_t *target,
+                           const int32_t *images,
+                           size_t images_len,
+                           const size_t *images_offsets,
+                           size_t images_offsets_len,
+                           raag_map_t **out);
+
+/**
+ * Frees a homomorphism.
+ */
+void raag_map_free(raag_map_t *map);
+
+/**
+ * The image of each generator, as a list of words. Cost: linear.
+ */
+raag_status_t raag_map_images(const raag_map_t *map, raag_list_t **out);
+
+/**
+ * The image of a word, as a list of one word. Cost: linear in the word with the images put in.
+ * Errors: RAAG_PAST_LIMIT if that is past RAAG_MAX_LENGTH, before it is written.
+ */
+raag_status_t raag_map_image(const raag_map_t *map,
+                             const int32_t *w,
+                             size_t w_len,
+                             raag_list_t **out);
+
+/**
+ * The map that applies first, and then second. If both know their inverses, so does it, unless that
+ * is far longer. Cost: that of the images. Errors: RAAG_GROUP_MISMATCH.
+ */
+raag_status_t raag_map_then(const raag_map_t *first, const raag_map_t *second, raag_map_t **out);
+
+/**
+ * A power of a map from a group to itself. Cost: that of repeated squaring.
+ * Errors: RAAG_GROUP_MISMATCH; for a negative exponent, RAAG_NOT_BIJECTIVE and RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_map_power(const raag_map_t *map, int64_t exponent, raag_map_t **out);
+
+/**
+ * Whether two maps have the same groups and images. Cost: linear.
+ */
+raag_status_t raag_map_equal(const raag_map_t *a, const raag_map_t *b, bool *equal);
+
+/**
+ * The shortest x with map(g) = x^-1 g x for all g, as a list of one word, or of none if the map is
+ * not inner. Cost: linear. Errors: RAAG_GROUP_MISMATCH unless the target is the source.
+ */
+raag_status_t raag_map_inner_conjugator(const raag_map_t *map, raag_list_t **out);
+
+/**
+ * The inverse, or NULL with RAAG_OK if the map is not bijective.
+ *
+ * Cost: constant if the map knows its inverse, and else at most limit steps, as for
+ * raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_map_inverse(const raag_map_t *map, uint64_t limit, raag_map_t **out);
+
+/**
+ * The map's kind, from RAAG_NO_KIND to RAAG_SYMMETRY. Cost: constant.
+ */
+raag_status_t raag_map_kind(const raag_map_t *map, int32_t *kind);
+
+/**
+ * Generators of the automorphism group, each knowing its kind and its inverse. There are at most
+ * 2 * rank * rank. The caller frees each.
+ *
+ * Cost: cubic in the rank, and a search for the graph's symmetries.
+ * Errors: RAAG_PAST_LIMIT past rank 127; RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_automorphism_generators(const raag_t *group,
+                                           raag_map_t **out,
+                                           size_t out_cap,
+                                           size_t *out_len);
+
+/**
+ * Makes the subgroup that a list of words generates, by folding them.
+ *
+ * Cost: at most limit steps. 0 stands for 100000000, which is about 2 s and 400 MB.
+ * Errors: RAAG_BAD_OFFSETS; RAAG_WORK_LIMIT if the subgroup is not convex or needs a higher limit.
+ */
+raag_status_t raag_subgroup_new(const raag_t *group,
+                                const int32_t *words,
+                                size_t words_len,
+                                const size_t *words_offsets,
+                                size_t words_offsets_len,
+                                uint64_t limit,
+                                raag_subgroup_t **out);
+
+/**
+ * Makes the subgroup that fixes the point 1. Item i of the list holds the images of the points 1, 2,
+ * ... under generator i + 1. A word acts from its first letter on.
+ *
+ * Cost: the points times the rank plus the commuting pairs.
+ * Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS, RAAG_BAD_IMAGES, RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_stabiliser(const raag_t *group,
+                              const int32_t *images,
+                              size_t images_len,
+                              const size_t *images_offsets,
+                              size_t images_offsets_len,
+                              raag_subgroup_t **out);
+
+/**
+ * Frees a subgroup.
+ */
+void raag_subgroup_free(raag_subgroup_t *subgroup);
+
+/**
+ * Its generators, as a list of words: those given, or else some that are read from its complex.
+ */
+raag_status_t raag_subgroup_generators(const raag_subgroup_t *subgroup, raag_list_t **out);
+
+/**
+ * Whether a word is a member. Cost: linear.
+ */
+raag_status_t raag_subgroup_contains(const raag_subgroup_t *subgroup,
+                                     const int32_t *w,
+                                     size_t w_len,
+                                     bool *contains);
+
+/**
+ * A member as a word in raag_subgroup_generators, counted from 1: a list of one word, or of none for
+ * a word outside. Cost: the first call folds again. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_subgroup_express(const raag_subgroup_t *subgroup,
+                                    const int32_t *w,
+                                    size_t w_len,
+                                    raag_list_t **out);
+
+/**
+ * The index, or 0 if it is infinite. Cost: linear in the complex.
+ */
+raag_status_t raag_subgroup_index(const raag_subgroup_t *subgroup, size_t *index);
+
+/**
+ * The numbers of cells of the complex. Cost: linear in the complex.
+ */
+raag_status_t raag_subgroup_cells(const raag_subgroup_t *subgroup,
+                                  size_t *vertices,
+                                  size_t *edges,
+                                  size_t *squares);
+
+/**
+ * Whether two subgroups have the same group and members. Cost: linear in the complex.
+ */
+raag_status_t raag_subgroup_equal(const raag_subgroup_t *a, const raag_subgroup_t *b, bool *equal);
+
+/**
+ * A hash that equal subgroups share, within one release. Cost: linear in the complex.
+ */
+raag_status_t raag_subgroup_hash(const raag_subgroup_t *subgroup, uint64_t *hash);
+
+/**
+ * Whether a lies in b. Cost: linear in the complex of a. Errors: RAAG_GROUP_MISMATCH.
+ */
+raag_status_t raag_is_subgroup_of(const raag_subgroup_t *a,
+                                  const raag_subgroup_t *b,
+                                  bool *is_inside);
+
+/**
+ * The members of both. Cost: up to the product of the complexes.
+ * Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_subgroup_intersection(const raag_subgroup_t *a,
+                                         const raag_subgroup_t *b,
+                                         raag_subgroup_t **out);
+
+/**
+ * A member x with w1 = x^-1 w2 x, as a list of one word, or of none. The words need not be members.
+ * Cost: linear for members of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_conjugator_within(const raag_subgroup_t *subgroup,
+                                     const int32_t *w1,
+                                     size_t w1_len,
+                                     const int32_t *w2,
+                                     size_t w2_len,
+                                     raag_list_t **out);
+
+/**
+ * Generators of the members that commute with w, as a list of words.
+ * Cost: linear for a member of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_centraliser_within(const raag_subgroup_t *subgroup,
+                                      const int32_t *w,
+                                      size_t w_len,
+                                      raag_list_t **out);
+
+/**
+ * An x for which x^-1 w x is a member for each word w of a list: a list of one word, or of none.
+ * Cost: in a fixed subgroup, O(m n) for m words with n letters in all.
+ * Errors: RAAG_BAD_OFFSETS, RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_conjugate_into(const raag_subgroup_t *subgroup,
+                                  const int32_t *words,
+                                  size_t words_len,
+                                  const size_t *words_offsets,
+                                  size_t words_offsets_len,
+                                  raag_list_t **out);
+
+/**
+ * An x with a = x^-1 b x, as a list of one word, or of none. Cost: that of raag_conjugate_into.
+ * Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_subgroup_conjugator(const raag_subgroup_t *a,
+                                       const raag_subgroup_t *b,
+                                       raag_list_t **out);
+
+/**
+ * The normaliser in the whole group. Cost: that of raag_conjugate_into, and of folding.
+ * Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_subgroup_normaliser(const raag_subgroup_t *subgroup, raag_subgroup_t **out);
+
+/**
+ * A presentation, as two lists of words: a generator for each edge of the complex outside a spanning
+ * tree, and a relator in those for each square. Cost: linear in the answer.
+ */
+raag_status_t raag_subgroup_presentation(const raag_subgroup_t *subgroup,
+                                         raag_list_t **generators,
+                                         raag_list_t **relators);
+
+/**
+ * A member as a word in the generators of the presentation: a list of one word, or of none for a
+ * word outside. Cost: linear in the word and the complex.
+ */
+raag_status_t raag_subgroup_rewrite(const raag_subgroup_t *subgroup,
+                                    const int32_t *w,
+                                    size_t w_len,
+                                    raag_list_t **out);
 
 /**
  * Sorts a list of words into conjugacy classes, numbered from 0 by first appearance. classes gets
@@ -883,7 +1218,7 @@ raag_status_t raag_graph_dot(const raag_t *group,
                              size_t *out_len);
 
 /**
- * The picture of raag_piling_svg or raag_piling_png, as a list of one string of bytes.
+ * The picture of raag_piling_svg or raag_piling_png, or as TikZ, as a list of one string of bytes.
  */
 raag_status_t raag_draw_piling(const raag_piling_t *piling,
                                int32_t format,
@@ -910,7 +1245,7 @@ raag_status_t raag_draw_columns(const int8_t *beads,
                                 raag_list_t **out);
 
 /**
- * The picture of raag_graph_svg or raag_graph_dot, as a list of one string of bytes.
+ * The picture of raag_graph_svg or raag_graph_dot, or as TikZ, as a list of one string of bytes.
  */
 raag_status_t raag_draw_graph(const raag_t *group,
                               int32_t format,
@@ -920,6 +1255,18 @@ raag_status_t raag_draw_graph(const raag_t *group,
                               const size_t *name_offsets,
                               size_t name_offsets_len,
                               raag_list_t **out);
+
+/**
+ * The edges of a subgroup's complex as RAAG_SVG, RAAG_DOT or RAAG_TIKZ, as a list of one string of
+ * bytes. The names are as for raag_piling_svg. Errors: RAAG_PAST_LIMIT past 2000 edges.
+ */
+raag_status_t raag_draw_subgroup(const raag_subgroup_t *subgroup,
+                                 int32_t format,
+                                 const char *names,
+                                 size_t names_len,
+                                 const size_t *name_offsets,
+                                 size_t name_offsets_len,
+                                 raag_list_t **out);
 
 /**
  * Makes names from a list of them, one for each generator. A name starts with a letter of any

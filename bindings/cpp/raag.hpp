@@ -159,14 +159,21 @@ template <class T> struct Flat {
             return f(flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
         };
     }
+    /// The function f, with this list as the four arguments after a handle.
+    template <class F> auto second(F f) const {
+        return [this, f](auto handle, auto... rest) {
+            return f(handle, flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
+        };
+    }
     std::vector<T> flat;
     std::vector<size_t> offsets{0};
 };
 
+using List = std::unique_ptr<raag_list_t, void (*)(raag_list_t *)>;
+
 /// Calls f(arguments..., &list), and gives the list's words or strings of bytes.
 template <class Item, class F, class... A> std::vector<Item> items(F f, A... arguments) {
-    std::unique_ptr<raag_list_t, void (*)(raag_list_t *)> held(get<raag_list_t *>(f, arguments...),
-                                                               raag_list_free);
+    List held(get<raag_list_t *>(f, arguments...), raag_list_free);
     size_t count, total;
     check(raag_list_sizes(held.get(), &count, &total));
     auto copy = [&](auto *flat, auto... rest) {
@@ -294,6 +301,8 @@ class Classes {
 };
 
 class Piling;
+class Homomorphism;
+class Subgroup;
 struct Presentation;
 struct Graph;
 
@@ -371,6 +380,32 @@ class Group {
         return detail::items<Word>(raag_centraliser_list, get(), w.data(), w.size());
     }
 
+    /// k with w = base^k, if there is one.
+    std::optional<int64_t> logarithm(WordView w, WordView base) const {
+        bool found = false;
+        auto k = detail::get<int64_t>(raag_logarithm, get(), w.data(), w.size(), base.data(), base.size(), &found);
+        return found ? std::optional(k) : std::nullopt;
+    }
+
+    /// x with words1[i] = x^-1 words2[i] x for every i, if there is one.
+    std::optional<Word> simultaneous_conjugator(const std::vector<Word> &words1,
+                                                const std::vector<Word> &words2) const {
+        detail::Flat<Letter> first(words1), second(words2);
+        return detail::word_if_any(second.second(first.second(raag_simultaneous_conjugator)), get());
+    }
+    std::vector<Word> common_centraliser(const std::vector<Word> &words) const {
+        return detail::items<Word>(detail::Flat<Letter>(words).second(raag_common_centraliser), get());
+    }
+
+    /// The map that takes generator i + 1 to images[i], in the target or else in this group.
+    Homomorphism homomorphism(const std::vector<Word> &images, const Group &target) const;
+    Homomorphism homomorphism(const std::vector<Word> &images) const;
+    std::vector<Homomorphism> automorphism_generators() const;
+    /// A limit of 0 is the default. Throws RAAG_WORK_LIMIT if the subgroup is not convex.
+    Subgroup subgroup(const std::vector<Word> &generators, uint64_t limit = 0) const;
+    /// What fixes the point 1, when generator i + 1 takes the point p to permutations[i][p - 1].
+    Subgroup stabiliser(const std::vector<Word> &permutations) const;
+
     /// Word i lies in letters from offsets[i] up to offsets[i + 1]. 0 threads means all cores.
     Classification classify(WordView letters, const std::vector<size_t> &offsets,
                             size_t threads) const {
@@ -417,6 +452,10 @@ class Group {
     std::string graph_dot(Relation relation = Relation::noncommuting,
                           const std::vector<std::string> &names = {}) const {
         return detail::drawing(names, raag_draw_graph, get(), RAAG_DOT, static_cast<int32_t>(relation));
+    }
+    std::string graph_tikz(Relation relation = Relation::noncommuting,
+                           const std::vector<std::string> &names = {}) const {
+        return detail::drawing(names, raag_draw_graph, get(), RAAG_TIKZ, static_cast<int32_t>(relation));
     }
 
   private:
@@ -512,6 +551,9 @@ class Piling {
     std::string svg(const PilingOptions &options = {}) const {
         return detail::drawing(options.names, raag_draw_piling, get(), RAAG_SVG, &options);
     }
+    std::string tikz(const PilingOptions &options = {}) const {
+        return detail::drawing(options.names, raag_draw_piling, get(), RAAG_TIKZ, &options);
+    }
     /// The bytes of a PNG file.
     std::vector<uint8_t> png(const PilingOptions &options = {}) const {
         return detail::drawing<std::vector<uint8_t>>({}, raag_draw_piling, get(), RAAG_PNG, &options);
@@ -548,6 +590,170 @@ inline Piling Group::piling_from_columns(const Columns &columns) const {
     detail::Flat<int8_t> list(columns);
     return Piling::make(
         *this, list.first([&](auto... rest) { return raag_piling_from_columns(get(), rest...); }));
+}
+
+enum class Kind : int32_t {
+    none = RAAG_NO_KIND,
+    inversion = RAAG_INVERSION,
+    transvection = RAAG_TRANSVECTION,
+    partial_conjugation = RAAG_PARTIAL_CONJUGATION,
+    symmetry = RAAG_SYMMETRY,
+};
+
+/// A homomorphism between two groups.
+class Homomorphism {
+  public:
+    /// The C handle, which this object and its copies own.
+    const raag_map_t *get() const { return handle_.get(); }
+    const Group &source() const { return source_; }
+    const Group &target() const { return target_; }
+    std::vector<Word> images() const { return detail::items<Word>(raag_map_images, get()); }
+    Kind kind() const { return static_cast<Kind>(detail::get<int32_t>(raag_map_kind, get())); }
+
+    Word operator()(WordView w) const { return detail::item<Word>(raag_map_image, get(), w.data(), w.size()); }
+    /// This map first, and then the next.
+    Homomorphism then(const Homomorphism &next) const {
+        return {source_, next.target_, detail::get<raag_map_t *>(raag_map_then, get(), next.get())};
+    }
+    Homomorphism power(int64_t exponent) const {
+        raag_map_t *map = detail::get<raag_map_t *>(raag_map_power, get(), exponent);
+        return exponent < 0 ? Homomorphism(target_, source_, map) : Homomorphism(source_, target_, map);
+    }
+    /// None if the map is not bijective. A limit of 0 is the default.
+    std::optional<Homomorphism> inverse(uint64_t limit = 0) const {
+        raag_map_t *map = detail::get<raag_map_t *>(raag_map_inverse, get(), limit);
+        return map ? std::optional(Homomorphism(target_, source_, map)) : std::nullopt;
+    }
+    /// x with f(g) = x^-1 g x for all g, if there is one.
+    std::optional<Word> inner_conjugator() const { return detail::word_if_any(raag_map_inner_conjugator, get()); }
+
+    friend bool operator==(const Homomorphism &f, const Homomorphism &g) {
+        return detail::get<bool>(raag_map_equal, f.get(), g.get());
+    }
+    friend bool operator!=(const Homomorphism &f, const Homomorphism &g) { return !(f == g); }
+
+  private:
+    friend class Group;
+    Homomorphism(const Group &source, const Group &target, raag_map_t *handle)
+        : handle_(handle, raag_map_free), source_(source), target_(target) {}
+    std::shared_ptr<raag_map_t> handle_;
+    Group source_, target_;
+};
+
+struct Cells {
+    size_t vertices, edges, squares;
+};
+
+/// A convex subgroup.
+class Subgroup {
+  public:
+    /// The C handle, which this object and its copies own.
+    const raag_subgroup_t *get() const { return handle_.get(); }
+    const Group &group() const { return group_; }
+    std::vector<Word> generators() const { return detail::items<Word>(raag_subgroup_generators, get()); }
+
+    bool contains(WordView w) const { return detail::get<bool>(raag_subgroup_contains, get(), w.data(), w.size()); }
+    /// A member as a word in the generators, which count from 1.
+    std::optional<Word> express(WordView w) const {
+        return detail::word_if_any(raag_subgroup_express, get(), w.data(), w.size());
+    }
+    /// None if it is infinite.
+    std::optional<size_t> index() const {
+        auto index = detail::get<size_t>(raag_subgroup_index, get());
+        return index ? std::optional(index) : std::nullopt;
+    }
+    Cells cells() const {
+        Cells cells{};
+        detail::check(raag_subgroup_cells(get(), &cells.vertices, &cells.edges, &cells.squares));
+        return cells;
+    }
+
+    bool is_subgroup_of(const Subgroup &other) const { return detail::get<bool>(raag_is_subgroup_of, get(), other.get()); }
+    friend bool operator==(const Subgroup &a, const Subgroup &b) {
+        return detail::get<bool>(raag_subgroup_equal, a.get(), b.get());
+    }
+    friend bool operator!=(const Subgroup &a, const Subgroup &b) { return !(a == b); }
+    Subgroup intersection(const Subgroup &other) const {
+        return make(group_, raag_subgroup_intersection, get(), other.get());
+    }
+
+    /// A member x with w1 = x^-1 w2 x, if there is one.
+    std::optional<Word> conjugator(WordView w1, WordView w2) const {
+        return detail::word_if_any(raag_conjugator_within, get(), w1.data(), w1.size(), w2.data(), w2.size());
+    }
+    std::vector<Word> centraliser(WordView w) const {
+        return detail::items<Word>(raag_centraliser_within, get(), w.data(), w.size());
+    }
+    /// x for which each x^-1 w x is a member, if there is one.
+    std::optional<Word> conjugate_into(const std::vector<Word> &words) const {
+        return detail::word_if_any(detail::Flat<Letter>(words).second(raag_conjugate_into), get());
+    }
+    /// x with *this = x^-1 other x, if there is one.
+    std::optional<Word> subgroup_conjugator(const Subgroup &other) const {
+        return detail::word_if_any(raag_subgroup_conjugator, get(), other.get());
+    }
+    Subgroup normaliser() const { return make(group_, raag_subgroup_normaliser, get()); }
+
+    /// The generators of a presentation, and the relators as words in them.
+    std::pair<std::vector<Word>, std::vector<Word>> presentation() const {
+        detail::List relators(nullptr, raag_list_free);
+        auto generators = detail::items<Word>([&](raag_list_t **first) {
+            raag_list_t *second = nullptr;
+            raag_status_t status = raag_subgroup_presentation(get(), first, &second);
+            return relators.reset(second), status;
+        });
+        auto hand_over = [&](raag_list_t **list) { return *list = relators.release(), RAAG_OK; };
+        return {std::move(generators), detail::items<Word>(hand_over)};
+    }
+    /// A member as a word in the generators of the presentation.
+    std::optional<Word> rewrite(WordView w) const {
+        return detail::word_if_any(raag_subgroup_rewrite, get(), w.data(), w.size());
+    }
+
+    std::string svg(const std::vector<std::string> &names = {}) const { return draw(RAAG_SVG, names); }
+    std::string dot(const std::vector<std::string> &names = {}) const { return draw(RAAG_DOT, names); }
+    std::string tikz(const std::vector<std::string> &names = {}) const { return draw(RAAG_TIKZ, names); }
+
+  private:
+    friend class Group;
+    Subgroup(const Group &group, raag_subgroup_t *handle) : handle_(handle, raag_subgroup_free), group_(group) {}
+    template <class F, class... A> static Subgroup make(const Group &group, F f, A... arguments) {
+        return {group, detail::get<raag_subgroup_t *>(f, arguments...)};
+    }
+    std::string draw(int32_t format, const std::vector<std::string> &names) const {
+        return detail::drawing(names, raag_draw_subgroup, get(), format);
+    }
+    std::shared_ptr<raag_subgroup_t> handle_;
+    Group group_;
+};
+
+inline Homomorphism Group::homomorphism(const std::vector<Word> &images, const Group &target) const {
+    auto make = [&](auto... rest) { return raag_map_new(get(), target.get(), rest...); };
+    return {*this, target, detail::get<raag_map_t *>(detail::Flat<Letter>(images).first(make))};
+}
+
+inline Homomorphism Group::homomorphism(const std::vector<Word> &images) const { return homomorphism(images, *this); }
+
+inline std::vector<Homomorphism> Group::automorphism_generators() const {
+    size_t n = std::min<size_t>(rank(), 127), taken = 0; // the library refuses more
+    detail::Buffer<raag_map_t *> out(2 * n * n);
+    detail::check(raag_automorphism_generators(get(), out.at, out.cap, &out.len));
+    std::vector<Homomorphism> maps;
+    try {
+        while (taken < out.len) maps.push_back(Homomorphism(*this, *this, out.at[taken++]));
+    } catch (...) {
+        std::for_each(out.at + taken, out.at + out.len, raag_map_free);
+        throw;
+    }
+    return maps;
+}
+
+inline Subgroup Group::subgroup(const std::vector<Word> &generators, uint64_t limit) const {
+    return Subgroup::make(*this, detail::Flat<Letter>(generators).second(raag_subgroup_new), get(), limit);
+}
+
+inline Subgroup Group::stabiliser(const std::vector<Word> &permutations) const {
+    return Subgroup::make(*this, detail::Flat<Letter>(permutations).second(raag_stabiliser), get());
 }
 
 /// The length of the shortest prefix of w whose move to the end gives v, if there is one.
@@ -654,6 +860,12 @@ inline Graph parse_graph(std::string_view text, Relation relation, std::string_v
 template <> struct std::hash<raag::Group> {
     size_t operator()(const raag::Group &group) const {
         return static_cast<size_t>(raag::detail::get<uint64_t>(raag_group_hash, group.get()));
+    }
+};
+
+template <> struct std::hash<raag::Subgroup> {
+    size_t operator()(const raag::Subgroup &subgroup) const {
+        return static_cast<size_t>(raag::detail::get<uint64_t>(raag_subgroup_hash, subgroup.get()));
     }
 };
 

@@ -4,6 +4,7 @@ Usage: report.py CRITERION_DIRECTORY PLOT.svg
 """
 
 import json
+import math
 import sys
 from pathlib import Path
 
@@ -23,10 +24,14 @@ def read(directory: Path) -> Results:
     return results
 
 
+def shown(number: float) -> str:
+    return "" if math.isnan(number) else f"{number:.2f}"
+
+
 def table(header: list[str], rows: list[tuple[str, list[float]]]) -> None:
     print("| " + " | ".join(header) + " |\n|---" + "|--:" * (len(header) - 1) + "|")
     for name, numbers in rows:
-        print("| " + " | ".join([name, *(f"{number:.2f}" for number in numbers)]) + " |")
+        print("| " + " | ".join([name, *(shown(number) for number in numbers)]) + " |")
     print()
 
 
@@ -55,6 +60,12 @@ def tables(results: Results) -> None:
         costs = [ns(task, name, "short") for task in ("floor", "decide", "conjugator")]
         rows.append((name, [*costs, costs[-1] / ns("conjugator", "pentagon", "short")]))
     table(["Group", "Floor", "Deciding", "With conjugator", "Over the pentagon"], rows)
+
+    rows = []
+    for name in [key[1] for key in results if key[0] == "task"]:
+        task = ns("task", name)
+        rows.append((name, [task, task / ns("plain", name), task / ns("tenth", name)]))
+    table(["Task", "ns a letter", "Over the plain task", "Over a tenth the length"], rows)
 
     table(["Task", "ms"], [(k[1], [ns(*k) / 1e6]) for k in results if k[0] == "batch"])
 

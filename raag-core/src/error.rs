@@ -1,4 +1,4 @@
-//! What can go wrong with groups, words, pilings and batches.
+//! What can go wrong with groups, words, pilings, batches, maps and subgroups.
 
 use std::collections::TryReserveError;
 use std::fmt;
@@ -22,6 +22,8 @@ pub enum Place {
     Batch(usize),
     /// A product that the call would have to reduce.
     Product,
+    /// The word with this index, counted from 0, in the list that the parameter of this name holds.
+    Item(usize, &'static str),
 }
 
 impl fmt::Display for Place {
@@ -31,6 +33,7 @@ impl fmt::Display for Place {
             Self::W1 => f.write_str("w1"),
             Self::W2 => f.write_str("w2"),
             Self::Batch(index) => write!(f, "word {index} of the batch"),
+            Self::Item(index, list) => write!(f, "word {index} of {list}"),
             Self::Product => f.write_str("the product before cancellation"),
         }
     }
@@ -143,6 +146,54 @@ pub enum Error {
     /// Two pilings of different groups were combined.
     #[error("the pilings belong to different groups")]
     GroupMismatch,
+
+    /// Maps or subgroups were combined whose groups do not fit.
+    #[error("{reason}")]
+    #[non_exhaustive]
+    Mismatch { reason: &'static str },
+
+    /// Two tuples have different numbers of words.
+    #[error("the tuples have different lengths, {first} and {second}")]
+    #[non_exhaustive]
+    TupleLengths { first: usize, second: usize },
+
+    /// There is not one image, or one permutation, for each generator.
+    #[error("a group of rank {rank} needs {rank} images, one for each generator, not {images}")]
+    #[non_exhaustive]
+    ImageCount { images: usize, rank: usize },
+
+    /// The images break a relation, so they give no homomorphism.
+    #[error("generators {} and {} commute, but their images do not", pair.0, pair.1)]
+    #[non_exhaustive]
+    Relation { pair: (i32, i32) },
+
+    /// A generator's image is no permutation of the points.
+    #[error("the image of generator {generator} is no permutation of the points 1 to {points}")]
+    #[non_exhaustive]
+    Permutation { generator: i32, points: usize },
+
+    /// A negative power was asked of a map that has no inverse.
+    #[error("the map is not bijective, so it has no inverse")]
+    NotBijective,
+
+    /// The rank is too large for listing generators of the automorphism group.
+    #[error("listing automorphisms at rank {rank} is past the limit: the rank is at most {limit}")]
+    #[non_exhaustive]
+    AutomorphismLimit { rank: usize, limit: usize },
+
+    /// Folding a subgroup did not end within its limit.
+    #[error(
+        "folding passed its limit of {limit} steps: the subgroup is not convex, or needs a higher limit"
+    )]
+    #[non_exhaustive]
+    FoldingLimit { limit: u64 },
+
+    /// Some other work did not end within its limit.
+    #[error(
+        "{task} passed its limit of {limit} steps, and has no answer; a higher limit may give one"
+    )]
+    #[non_exhaustive]
+    SearchLimit { task: &'static str, limit: u64 },
 }
 
 impl Error {

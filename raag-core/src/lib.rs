@@ -14,7 +14,8 @@
 //!
 //! Every word in an answer is in normal form, and depends on the group elements alone: not on
 //! their spelling, the CPU or the number of threads. "Linear time" is for a fixed group, on every
-//! input. A [`Piling`] offers the algorithm step by step, [`draw`] makes its pictures, and [`text`]
+//! input. A [`Homomorphism`] maps words, and a [`Subgroup`] decides membership and conjugacy within
+//! it. A [`Piling`] offers the algorithm step by step, [`draw`] makes its pictures, and [`text`]
 //! reads and prints words.
 //!
 //! The algorithm is that of Crisp, Godelle and Wiest (2009), in the account of Crowe and Jones
@@ -25,14 +26,20 @@
 //! | `parallel` | Threads for [`Group::classify`], with rayon |
 //! | `png` | Pilings as PNG, with tiny-skia |
 
+// The unit tests share the brute force of the other tests, which calls the crate by its name.
+#[cfg(test)]
+extern crate self as raag_core;
+
 mod answers;
 mod census;
 pub mod draw;
 mod engine;
 mod error;
 mod group;
+mod homomorphism;
 mod memory;
 mod piling;
+mod subgroup;
 pub mod text;
 mod words;
 
@@ -41,9 +48,12 @@ pub use engine::kernel::kernel_name;
 pub use engine::steps::rotation::cyclic_permutation;
 pub use error::{Error, Place, Result};
 pub use group::Group;
+pub use homomorphism::{AutomorphismKind, Homomorphism};
+pub use memory::work::WORK_LIMIT;
 pub use num_bigint::BigUint;
 pub use petgraph;
 pub use piling::{Apex, Piling, column_support};
+pub use subgroup::Subgroup;
 pub use words::Words;
 
 /// The largest rank of a group.

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Index;
 
 use crate::Result;
+use crate::memory::buffer::try_vec;
 
 /// A list of words: all their letters in one array, with the offset at which each starts.
 ///
@@ -83,6 +84,13 @@ impl Words {
         self.offsets.windows(2).map(|ends| &self.letters[ends[0]..ends[1]])
     }
 
+    /// The words as a vector, for a method that takes a list of words.
+    pub(crate) fn slices(&self) -> Result<Vec<&[i32]>> {
+        let mut slices = try_vec(self.len())?;
+        slices.extend(self.iter());
+        Ok(slices)
+    }
+
     /// The letters of all the words.
     pub fn letters(&self) -> &[i32] {
         &self.letters
@@ -92,6 +100,13 @@ impl Words {
     pub fn offsets(&self) -> &[usize] {
         if self.is_empty() { &[0] } else { &self.offsets }
     }
+}
+
+/// The inverse of a word, as written.
+pub(crate) fn inverted(word: &[i32]) -> Result<Vec<i32>> {
+    let mut inverse = try_vec(word.len())?;
+    inverse.extend(word.iter().rev().map(|x| -x));
+    Ok(inverse)
 }
 
 impl Index<usize> for Words {

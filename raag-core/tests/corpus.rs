@@ -11,6 +11,7 @@ fn answer(op: &str, group: &Group, args: &Value) -> Result<Value> {
     let w = |i: usize| from_value::<Vec<i32>>(args[i].clone()).unwrap();
     let ws = |i: usize| from_value::<Vec<Vec<i32>>>(args[i].clone()).unwrap();
     let number = |i: usize| args[i].as_i64().unwrap();
+    let (map, subgroup) = (|| group.homomorphism(&ws(0), group), || group.subgroup(&ws(0)));
     Ok(match op {
         "conjugator" => json!(group.conjugator(&w(0), &w(1))?),
         "is_conjugate" => json!(group.is_conjugate(&w(0), &w(1))?),
@@ -29,6 +30,17 @@ fn answer(op: &str, group: &Group, args: &Value) -> Result<Value> {
         "cyclically_reduce" => json!(group.cyclically_reduce(&w(0))?),
         "elements" => json!(group.elements(number(0) as usize)?.collect::<Result<Vec<_>>>()?),
         "growth_series" => json!(group.growth_series()?),
+        "tuples_conjugate" => json!(group.simultaneous_conjugator(&ws(0), &ws(1))?.is_some()),
+        "simultaneous_conjugator" => json!(group.simultaneous_conjugator(&ws(0), &ws(1))?),
+        "common_centraliser" => lists(&group.common_centraliser(&ws(0))?),
+        "image" => json!(map()?.image(&w(1))?),
+        "inner_conjugator" => json!(map()?.inner_conjugator()?),
+        "inverse" => json!(map()?.inverse()?.map(|inverse| lists(inverse.images()))),
+        "cells" => json!(subgroup()?.cells()),
+        "index" => json!(subgroup()?.index()),
+        "contains" => json!(subgroup()?.contains(&w(1))?),
+        "conjugate_within" => json!(subgroup()?.conjugator(&w(1), &w(2))?.is_some()),
+        "conjugates_into" => json!(subgroup()?.conjugate_into(&ws(1))?.is_some()),
         _ => panic!("no entry for {op}"),
     })
 }

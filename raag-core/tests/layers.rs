@@ -5,10 +5,12 @@ use std::path::Path;
 /// From the bottom. Each layer's modules, and the names that the crate's root exports from them.
 const LAYERS: &[&[&str]] = &[
     &["error", "Error", "Place", "Result", "MAX_LENGTH", "MAX_RANK"],
-    &["memory"],
+    &["memory", "WORK_LIMIT"],
     &["engine"],
     &["group", "Group", "words", "Words"],
     &["answers", "piling", "Piling", "Apex"],
+    &["subgroup", "Subgroup"],
+    &["homomorphism", "Homomorphism", "AutomorphismKind"],
     &["census", "Classes", "Classifier", "Elements"],
     &["text", "draw"],
 ];

@@ -26,6 +26,12 @@ mod group;
 
 mod words;
 
+mod tuples;
+
+mod homomorphism;
+
+mod subgroup;
+
 mod classes;
 
 mod piling;

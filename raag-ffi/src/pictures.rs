@@ -8,6 +8,7 @@ use crate::list::raag_list_t;
 use crate::piling::raag_piling_t;
 use crate::pointers::*;
 use crate::status::*;
+use crate::subgroup::raag_subgroup_t;
 
 /// How to draw a piling. Fill it with raag_piling_options_default, then change what you like.
 /// A colour is 0xRRGGBBAA; a translucent one is mixed with the white background.
@@ -238,14 +239,17 @@ pub const RAAG_SVG: i32 = 0;
 /// As a picture's format: a PNG file, for a piling. It shows no names.
 pub const RAAG_PNG: i32 = 1;
 
-/// As a picture's format: Graphviz's DOT language, for a graph.
+/// As a picture's format: Graphviz's DOT language, for a graph or a complex.
 pub const RAAG_DOT: i32 = 2;
+
+/// As a picture's format: a tikzpicture for LaTeX.
+pub const RAAG_TIKZ: i32 = 3;
 
 fn bad_format(wanted: &str, format: i32) -> Failure {
     Failure::new(RAAG_BAD_OPTION, format_args!("format must be {wanted}, not {format}"))
 }
 
-/// The picture of raag_piling_svg or raag_piling_png, as a list of one string of bytes.
+/// The picture of raag_piling_svg or raag_piling_png, or as TikZ, as a list of one string of bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_piling(
     piling: *const raag_piling_t,
@@ -263,8 +267,9 @@ pub unsafe extern "C" fn raag_draw_piling(
         let (piling, options) = (&borrow(piling, "piling")?.0, piling_options(options, &names)?);
         out.give(match format {
             RAAG_SVG => raag_list_t::bytes(piling.to_svg(&options)?),
+            RAAG_TIKZ => raag_list_t::bytes(piling.to_tikz(&options)?),
             RAAG_PNG => raag_list_t::bytes(piling.to_png(&options)?),
-            _ => return Err(bad_format("RAAG_SVG or RAAG_PNG", format)),
+            _ => return Err(bad_format("RAAG_SVG, RAAG_PNG or RAAG_TIKZ", format)),
         })
     })
 }
@@ -291,13 +296,14 @@ pub unsafe extern "C" fn raag_draw_columns(
         let options = piling_options(options, &names)?;
         out.give(match format {
             RAAG_SVG => raag_list_t::bytes(draw::piling_svg(&columns, &options)?),
+            RAAG_TIKZ => raag_list_t::bytes(draw::piling_tikz(&columns, &options)?),
             RAAG_PNG => raag_list_t::bytes(draw::piling_png(&columns, &options)?),
-            _ => return Err(bad_format("RAAG_SVG or RAAG_PNG", format)),
+            _ => return Err(bad_format("RAAG_SVG, RAAG_PNG or RAAG_TIKZ", format)),
         })
     })
 }
 
-/// The picture of raag_graph_svg or raag_graph_dot, as a list of one string of bytes.
+/// The picture of raag_graph_svg or raag_graph_dot, or as TikZ, as a list of one string of bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_graph(
     group: *const raag_t,
@@ -315,8 +321,33 @@ pub unsafe extern "C" fn raag_draw_graph(
         let (group, options) = (&borrow(group, "group")?.0, graph_options(relation, &names)?);
         out.give(raag_list_t::bytes(match format {
             RAAG_SVG => draw::graph_svg(group, &options)?,
+            RAAG_TIKZ => draw::graph_tikz(group, &options)?,
             RAAG_DOT => draw::graph_dot(group, &options)?,
-            _ => return Err(bad_format("RAAG_SVG or RAAG_DOT", format)),
+            _ => return Err(bad_format("RAAG_SVG, RAAG_DOT or RAAG_TIKZ", format)),
+        }))
+    })
+}
+
+/// The edges of a subgroup's complex as RAAG_SVG, RAAG_DOT or RAAG_TIKZ, as a list of one string of
+/// bytes. The names are as for raag_piling_svg. Errors: RAAG_PAST_LIMIT past 2000 edges.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_draw_subgroup(
+    subgroup: *const raag_subgroup_t,
+    format: i32,
+    names: *const c_char,
+    names_len: size_t,
+    name_offsets: *const size_t,
+    name_offsets_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (subgroup, out) = (&borrow(subgroup, "subgroup")?.0, Out::new(out, "out")?);
+        let names = owned(&name_list(names, names_len, name_offsets, name_offsets_len)?)?;
+        out.give(raag_list_t::bytes(match format {
+            RAAG_SVG => subgroup.to_svg(&names)?,
+            RAAG_DOT => subgroup.to_dot(&names)?,
+            RAAG_TIKZ => subgroup.to_tikz(&names)?,
+            _ => return Err(bad_format("RAAG_SVG, RAAG_DOT or RAAG_TIKZ", format)),
         }))
     })
 }

@@ -238,16 +238,7 @@ pub unsafe extern "C" fn raag_piling_factors(
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out, out_cap, out_len, OUT)?;
-        let factors = borrow(piling, "piling")?.0.factors()?;
-        out.need(factors.len())?;
-        let mut handles = reserved(factors.len())?;
-        for factor in factors {
-            handles.push(boxed(raag_piling_t(factor))?);
-        }
-        for (index, handle) in handles.into_iter().enumerate() {
-            out.write_at(index, &[Box::into_raw(handle)]);
-        }
-        Ok(())
+        out.give_all(borrow(piling, "piling")?.0.factors()?.into_iter().map(raag_piling_t))
     })
 }
 

@@ -132,6 +132,18 @@ pub(crate) unsafe fn columns<'a>(
     unsafe { list((beads, beads_len, "beads"), (offsets, offsets_len, "offsets")) }
 }
 
+/// Borrows a list of words. `names` are those of its two arrays.
+pub(crate) unsafe fn word_list<'a>(
+    letters: *const i32,
+    letters_len: usize,
+    offsets: *const usize,
+    offsets_len: usize,
+    names: [&str; 2],
+) -> Result<Vec<&'a [i32]>> {
+    // SAFETY: the same contract.
+    unsafe { list((letters, letters_len, names[0]), (offsets, offsets_len, names[1])) }
+}
+
 /// Checks a text, which messages call `place` and which may be an item of a list.
 fn utf8<'a>(bytes: &'a [u8], item: Option<usize>, place: fmt::Arguments<'_>) -> Result<&'a str> {
     std::str::from_utf8(bytes).map_err(|error| {
@@ -281,6 +293,22 @@ impl<T: Copy> Buffer<T> {
             // library's own memory does not overlap the caller's.
             unsafe { ptr::copy_nonoverlapping(items.as_ptr(), self.start.add(index), items.len()) };
         }
+    }
+}
+
+impl<T> Buffer<*mut T> {
+    /// Hands the caller a new handle for each value, or for none.
+    pub(crate) fn give_all(&self, values: impl ExactSizeIterator<Item = T>) -> Result<()> {
+        self.need(values.len())?;
+        let mut handles = reserved(values.len())?;
+        for value in values {
+            handles.push(boxed(value)?);
+        }
+        handles
+            .into_iter()
+            .enumerate()
+            .for_each(|(index, handle)| self.write_at(index, &[Box::into_raw(handle)]));
+        Ok(())
     }
 }
 

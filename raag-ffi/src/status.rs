@@ -39,7 +39,7 @@ pub enum raag_status_t {
     RAAG_NOT_CYCLICALLY_REDUCED = 10,
     /// The apex is not in the piling's support.
     RAAG_BAD_APEX = 11,
-    /// Two pilings belong to different groups.
+    /// Two pilings, maps or subgroups belong to groups that do not fit.
     RAAG_GROUP_MISMATCH = 12,
     /// A text is not UTF-8, or cannot be read as a word, names, pairs or a presentation.
     RAAG_BAD_TEXT = 13,
@@ -47,12 +47,20 @@ pub enum raag_status_t {
     RAAG_BAD_OPTION = 14,
     /// A fault in the library itself, which was caught. Please report it.
     RAAG_INTERNAL_ERROR = 15,
+    /// Work that may not end has passed its limit on steps. A higher limit may give an answer.
+    RAAG_WORK_LIMIT = 16,
+    /// Two tuples differ in length, or there is not one image for each generator.
+    RAAG_BAD_COUNT = 17,
+    /// The images break a relation, or are no permutations.
+    RAAG_BAD_IMAGES = 18,
+    /// A negative power was asked of a map that has no inverse.
+    RAAG_NOT_BIJECTIVE = 19,
 }
 
 pub(crate) use raag_status_t::*;
 
 /// cbindgen:ignore
-const MESSAGES: [(raag_status_t, &CStr); 16] = [
+const MESSAGES: [(raag_status_t, &CStr); 20] = [
     (RAAG_OK, c"success"),
     (RAAG_BUFFER_TOO_SMALL, c"a buffer is too small"),
     (RAAG_BAD_POINTER, c"a pointer is NULL or misaligned"),
@@ -65,10 +73,14 @@ const MESSAGES: [(raag_status_t, &CStr); 16] = [
     (RAAG_SPLIT, c"the piling is split"),
     (RAAG_NOT_CYCLICALLY_REDUCED, c"the piling is not cyclically reduced"),
     (RAAG_BAD_APEX, c"the apex is not in the piling's support"),
-    (RAAG_GROUP_MISMATCH, c"the pilings belong to different groups"),
+    (RAAG_GROUP_MISMATCH, c"the arguments belong to different groups"),
     (RAAG_BAD_TEXT, c"the text cannot be read"),
     (RAAG_BAD_OPTION, c"an option of the picture is out of range"),
     (RAAG_INTERNAL_ERROR, c"internal error"),
+    (RAAG_WORK_LIMIT, c"the limit on work was reached"),
+    (RAAG_BAD_COUNT, c"a list has the wrong number of words"),
+    (RAAG_BAD_IMAGES, c"the images give no homomorphism"),
+    (RAAG_NOT_BIJECTIVE, c"the map has no inverse"),
 ];
 
 /// What a status means in general: a static, NUL-terminated string, for any number.
@@ -134,6 +146,7 @@ impl From<Error> for Failure {
             | Error::LengthLimit { .. }
             | Error::AnswerLimit { .. }
             | Error::RandomLimit { .. }
+            | Error::AutomorphismLimit { .. }
             | Error::NoElement { .. }
             | Error::GrowthLimit { .. } => RAAG_PAST_LIMIT,
             Error::Letter { .. } | Error::Generator { .. } => RAAG_BAD_LETTER,
@@ -145,11 +158,15 @@ impl From<Error> for Failure {
             Error::Split { .. } => RAAG_SPLIT,
             Error::NotCyclicallyReduced { .. } => RAAG_NOT_CYCLICALLY_REDUCED,
             Error::Apex { .. } => RAAG_BAD_APEX,
-            Error::GroupMismatch => RAAG_GROUP_MISMATCH,
+            Error::GroupMismatch | Error::Mismatch { .. } => RAAG_GROUP_MISMATCH,
+            Error::FoldingLimit { .. } | Error::SearchLimit { .. } => RAAG_WORK_LIMIT,
+            Error::TupleLengths { .. } | Error::ImageCount { .. } => RAAG_BAD_COUNT,
+            Error::Relation { .. } | Error::Permutation { .. } => RAAG_BAD_IMAGES,
+            Error::NotBijective => RAAG_NOT_BIJECTIVE,
             _ => RAAG_INTERNAL_ERROR,
         };
         let item = |place: &mut Place| match place {
-            Place::Batch(item) => count_from_one(item),
+            Place::Batch(item) | Place::Item(item, _) => count_from_one(item),
             _ => None,
         };
         Self::of(status, &error, |error| match error {

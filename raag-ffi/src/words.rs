@@ -281,3 +281,26 @@ pub unsafe extern "C" fn raag_cyclic_permutation(
         shift.set(prefix.unwrap_or(0))
     })
 }
+
+/// Whether w is a power of base, and if so its exponent, which is otherwise 0. This decides
+/// membership in a cyclic subgroup, convex or not. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_logarithm(
+    group: *const raag_t,
+    w: *const i32,
+    w_len: size_t,
+    base: *const i32,
+    base_len: size_t,
+    is_power: *mut bool,
+    exponent: *mut i64,
+) -> raag_status_t {
+    guard(|| {
+        let (is_power, exponent) =
+            (Out::new(is_power, "is_power")?, Out::new(exponent, "exponent")?);
+        let found = borrow(group, "group")?
+            .0
+            .logarithm(word(w, w_len, "w")?, word(base, base_len, "base")?)?;
+        is_power.set(found.is_some())?;
+        exponent.set(found.unwrap_or(0))
+    })
+}

@@ -23,15 +23,19 @@ typedef struct {
     size_t first_array_size;
     /* The other outputs. */
     bool flag;
-    size_t number, total;
+    size_t number, total, squares;
+    int64_t exponent;
+    int32_t kind;
     uint64_t counts[2];
     raag_piling_options_t options;
     raag_t *group;
     raag_names_t *names;
     raag_classes_t *classes;
-    raag_list_t *list;
+    raag_list_t *list, *relators;
+    raag_map_t *map;
+    raag_subgroup_t *subgroup;
     raag_piling_t *pilings[2];
-    bool gives_pilings; /* in the first buffer */
+    bool gives_pilings, gives_maps; /* in the first buffer */
 } Run;
 
 static inline void *pointer(Run *r, const void *valid, size_t alignment) {
@@ -62,6 +66,9 @@ static inline void *buffer(Run *r, int index, size_t item_size) {
 #define BYTES BUFFER(0, char)
 #define LIST(type) BUFFER(0, type), BUFFER(1, size_t)
 #define GROUP HANDLE(group)
+#define MAP HANDLE(map)
+#define SUBGROUP HANDLE(subgroup)
+#define TUPLE IN(tuple), IN(tuple_offsets)
 #define RANK (size_t)r->in->shape.rank
 #define PAIRS IN(pairs) / 2
 #define COLUMNS FIRST(beads), IN(column_offsets)
@@ -103,6 +110,38 @@ static inline raag_status_t first_classes(Run *r) {
     X(conjugator_list, true, raag_conjugator_list(GROUP, IN(w1), IN(w2), OUT(list))) \
     X(power_list, true, raag_power_list(GROUP, IN(w2), -3, OUT(list))) \
     X(centraliser_list, true, raag_centraliser_list(GROUP, IN(w2), OUT(list))) \
+    X(logarithm, true, raag_logarithm(GROUP, IN(w1), IN(w1), OUT(flag), OUT(exponent))) \
+    X(simultaneous_conjugator, false, raag_simultaneous_conjugator(GROUP, TUPLE, TUPLE, OUT(list))) \
+    X(common_centraliser, true, raag_common_centraliser(GROUP, IN(w2), IN(halves), OUT(list))) \
+    X(map_new, false, raag_map_new(GROUP, GROUP, IN(images), IN(image_offsets), OUT(map))) \
+    X(map_images, true, raag_map_images(MAP, OUT(list))) \
+    X(map_image, true, raag_map_image(MAP, IN(w2), OUT(list))) \
+    X(map_then, true, raag_map_then(MAP, MAP, OUT(map))) \
+    X(map_power, false, raag_map_power(MAP, -3, OUT(map))) \
+    X(map_equal, true, raag_map_equal(MAP, MAP, OUT(flag))) \
+    X(map_inner_conjugator, false, raag_map_inner_conjugator(MAP, OUT(list))) \
+    X(map_inverse, false, raag_map_inverse(MAP, 0, OUT(map))) \
+    X(map_kind, true, raag_map_kind(MAP, OUT(kind))) \
+    X(subgroup_new, true, raag_subgroup_new(GROUP, TUPLE, 0, OUT(subgroup))) \
+    X(stabiliser, false, raag_stabiliser(GROUP, IN(points), IN(point_offsets), OUT(subgroup))) \
+    X(subgroup_generators, true, raag_subgroup_generators(SUBGROUP, OUT(list))) \
+    X(subgroup_contains, true, raag_subgroup_contains(SUBGROUP, IN(w2), OUT(flag))) \
+    X(subgroup_express, false, raag_subgroup_express(SUBGROUP, IN(tuple), OUT(list))) \
+    X(subgroup_index, true, raag_subgroup_index(SUBGROUP, OUT(number))) \
+    X(subgroup_cells, true, raag_subgroup_cells(SUBGROUP, OUT(number), OUT(total), OUT(squares))) \
+    X(subgroup_equal, true, raag_subgroup_equal(SUBGROUP, SUBGROUP, OUT(flag))) \
+    X(subgroup_hash, true, raag_subgroup_hash(SUBGROUP, OUT(counts[0]))) \
+    X(is_subgroup_of, true, raag_is_subgroup_of(SUBGROUP, SUBGROUP, OUT(flag))) \
+    X(subgroup_intersection, true, raag_subgroup_intersection(SUBGROUP, SUBGROUP, OUT(subgroup))) \
+    X(conjugator_within, false, raag_conjugator_within(SUBGROUP, IN(w1), IN(w2), OUT(list))) \
+    X(centraliser_within, true, raag_centraliser_within(SUBGROUP, IN(tuple), OUT(list))) \
+    X(conjugate_into, true, raag_conjugate_into(SUBGROUP, IN(w2), IN(halves), OUT(list))) \
+    X(subgroup_conjugator, true, raag_subgroup_conjugator(SUBGROUP, SUBGROUP, OUT(list))) \
+    X(subgroup_normaliser, false, raag_subgroup_normaliser(SUBGROUP, OUT(subgroup))) \
+    X(subgroup_presentation, false, raag_subgroup_presentation(SUBGROUP, OUT(list), OUT(relators))) \
+    X(subgroup_rewrite, true, raag_subgroup_rewrite(SUBGROUP, IN(tuple), OUT(list))) \
+    X(draw_subgroup, false, raag_draw_subgroup(SUBGROUP, RAAG_TIKZ, NAMES, OUT(list))) \
+    X(automorphism_generators, false, (r->gives_maps = true, raag_automorphism_generators(GROUP, BUFFER(0, void *)))) \
     X(list_sizes, true, raag_list_sizes(HANDLE(words), OUT(number), OUT(total))) \
     X(list_words, true, raag_list_words(HANDLE(words), LIST(int32_t))) \
     X(list_bytes, true, raag_list_bytes(HANDLE(bytes), LIST(char))) \
@@ -179,6 +218,7 @@ static inline Run prepare(const Call *call, const Inputs *in) {
     CHECK(status == (needs_room ? RAAG_BUFFER_TOO_SMALL : RAAG_OK));
     raag_free(asked.group), raag_names_free(asked.names), raag_classes_free(asked.classes);
     raag_piling_free(asked.pilings[0]), raag_piling_free(asked.pilings[1]), raag_list_free(asked.list);
+    raag_list_free(asked.relators), raag_map_free(asked.map), raag_subgroup_free(asked.subgroup);
     return ready;
 }
 
@@ -190,7 +230,8 @@ static inline void free_buffers(Run *r) {
 }
 
 static inline bool made_a_handle(const Run *r) {
-    return r->group || r->names || r->classes || r->list || r->pilings[0] || r->pilings[1];
+    return r->group || r->names || r->classes || r->list || r->pilings[0] || r->pilings[1] ||
+           r->relators || r->map || r->subgroup;
 }
 
 static inline void mix(uint64_t *hash, const void *bytes, size_t size) {
@@ -221,15 +262,23 @@ static inline void mix_list_and_free(uint64_t *hash, raag_list_t *list) {
     free(flat), free(offsets), raag_list_free(list);
 }
 
+static inline void mix_map_and_free(uint64_t *hash, raag_map_t *map) {
+    raag_list_t *images;
+    if (map) OK(raag_map_images(map, &images)), mix_list_and_free(hash, images), raag_map_free(map);
+}
+
 /* A hash of all that a successful run gave. Frees the handles that it made. */
 static inline uint64_t answer(Run *r) {
     uint64_t hash = r->flag;
     if (r->group) OK(raag_group_hash(r->group, &r->counts[0]));
+    if (r->subgroup) OK(raag_subgroup_hash(r->subgroup, &r->counts[0])), raag_subgroup_free(r->subgroup);
     if (r->names) OK(raag_names_rank(r->names, &r->number));
     mix(&hash, &r->number, sizeof r->number), mix(&hash, r->counts, sizeof r->counts);
     mix(&hash, &r->options, sizeof r->options), mix(&hash, &r->total, sizeof r->total);
-    mix_list_and_free(&hash, r->list);
-    for (int i = r->gives_pilings; i < MOST_BUFFERS; i++)
+    mix_list_and_free(&hash, r->list), mix_list_and_free(&hash, r->relators), mix_map_and_free(&hash, r->map);
+    for (size_t i = 0; r->gives_maps && i < r->buffers[0].len; i++)
+        mix_map_and_free(&hash, ((raag_map_t **)r->buffers[0].at)[i]);
+    for (int i = r->gives_pilings || r->gives_maps; i < MOST_BUFFERS; i++)
         mix(&hash, r->buffers[i].at, r->buffers[i].len * r->buffers[i].item_size);
     for (size_t i = 0; r->gives_pilings && i < r->buffers[0].len; i++)
         mix_and_free(&hash, ((raag_piling_t **)r->buffers[0].at)[i]);

@@ -99,11 +99,61 @@ OPERATION(growth_series) {
     say("["), say_word(out, len / 2), say_word(out + len / 2, len / 2), say("]");
 }
 
+/* Says whether `list` has a word, and frees it. */
+static void say_found(void) {
+    OK(raag_list_sizes(list, &number, &len)), say_bool(number == 1), raag_list_free(list);
+}
+
+OPERATION(tuples_conjugate) { OK(raag_simultaneous_conjugator(group, WS(0), WS(1), &list)), say_found(); }
+OPERATION(simultaneous_conjugator) { OK(raag_simultaneous_conjugator(group, WS(0), WS(1), &list)), say_word_if_any(); }
+OPERATION(common_centraliser) { OK(raag_common_centraliser(group, WS(0), &list)), say_list(); }
+
+/* The first argument gives a map or a subgroup. */
+#define ON_MAP(name, ...)                                                                          \
+    OPERATION(name) {                                                                              \
+        raag_map_t *map;                                                                           \
+        OK(raag_map_new(group, group, WS(0), &map));                                               \
+        __VA_ARGS__, raag_map_free(map);                                                           \
+    }
+#define ON_SUBGROUP(name, ...)                                                                     \
+    OPERATION(name) {                                                                              \
+        raag_subgroup_t *H;                                                                        \
+        OK(raag_subgroup_new(group, WS(0), 0, &H));                                                \
+        __VA_ARGS__, raag_subgroup_free(H);                                                        \
+    }
+
+static void say_inverse(const raag_map_t *map) {
+    raag_map_t *inverse;
+    OK(raag_map_inverse(map, 0, &inverse));
+    if (inverse) OK(raag_map_images(inverse, &list)), say_list(), raag_map_free(inverse);
+    else say("null");
+}
+
+static void say_cells(const raag_subgroup_t *H) {
+    size_t cells[3];
+    OK(raag_subgroup_cells(H, cells, cells + 1, cells + 2));
+    say("[");
+    for (size_t i = 0; i < 3; i++) say_number((long long)cells[i]);
+    say("]");
+}
+
+ON_MAP(image, OK(raag_map_image(map, W(1), &list)), say_items())
+ON_MAP(inner_conjugator, OK(raag_map_inner_conjugator(map, &list)), say_word_if_any())
+ON_MAP(inverse, say_inverse(map))
+ON_SUBGROUP(cells, say_cells(H))
+ON_SUBGROUP(index, OK(raag_subgroup_index(H, &number)), number ? say_number((long long)number) : say("null"))
+ON_SUBGROUP(contains, OK(raag_subgroup_contains(H, W(1), &yes)), say_bool(yes))
+ON_SUBGROUP(conjugate_within, OK(raag_conjugator_within(H, W(1), W(2), &list)), say_found())
+ON_SUBGROUP(conjugates_into, OK(raag_conjugate_into(H, WS(1), &list)), say_found())
+
 #define ENTRY(name) {#name, run_##name}
 static const Operation OPERATIONS[] = {
     ENTRY(conjugator), ENTRY(is_conjugate), ENTRY(equal), ENTRY(is_identity), ENTRY(normal_form),
     ENTRY(class_representative), ENTRY(root), ENTRY(power), ENTRY(centraliser), ENTRY(classify),
-    ENTRY(cyclically_reduce), ENTRY(elements), ENTRY(growth_series),
+    ENTRY(cyclically_reduce), ENTRY(elements), ENTRY(growth_series), ENTRY(tuples_conjugate),
+    ENTRY(simultaneous_conjugator), ENTRY(common_centraliser), ENTRY(image), ENTRY(inner_conjugator),
+    ENTRY(inverse), ENTRY(cells), ENTRY(index), ENTRY(contains), ENTRY(conjugate_within),
+    ENTRY(conjugates_into),
 };
 
 int main(int argc, char **argv) {

@@ -19,6 +19,8 @@ template <class A, class B> static void tell(const std::pair<A, B> &pair) {
     say("["), tell(pair.first), tell(pair.second), say("]");
 }
 static void tell(const Root &root) { tell(std::pair(root.root, root.exponent)); }
+static void tell(const Cells &cells) { tell(std::vector{cells.vertices, cells.edges, cells.squares}); }
+static void tell(const std::optional<Homomorphism> &map) { map ? tell(map->images()) : say("null"); }
 
 static Words all(Classes stream) { return Words(stream.begin(), stream.end()); }
 
@@ -53,4 +55,15 @@ static const Operation OPERATIONS[] = {
     OPERATION(cyclically_reduce, q.G.cyclically_reduce(q.w(0))),
     OPERATION(elements, all(q.G.elements(size_t(q.number(0))))),
     OPERATION(growth_series, q.G.growth_series()),
+    OPERATION(tuples_conjugate, q.G.simultaneous_conjugator(q.ws(0), q.ws(1)).has_value()),
+    OPERATION(simultaneous_conjugator, q.G.simultaneous_conjugator(q.ws(0), q.ws(1))),
+    OPERATION(common_centraliser, q.G.common_centraliser(q.ws(0))),
+    OPERATION(image, q.G.homomorphism(q.ws(0))(q.w(1))),
+    OPERATION(inner_conjugator, q.G.homomorphism(q.ws(0)).inner_conjugator()),
+    OPERATION(inverse, q.G.homomorphism(q.ws(0)).inverse()),
+    OPERATION(cells, q.G.subgroup(q.ws(0)).cells()),
+    OPERATION(index, q.G.subgroup(q.ws(0)).index()),
+    OPERATION(contains, q.G.subgroup(q.ws(0)).contains(q.w(1))),
+    OPERATION(conjugate_within, q.G.subgroup(q.ws(0)).conjugator(q.w(1), q.w(2)).has_value()),
+    OPERATION(conjugates_into, q.G.subgroup(q.ws(0)).conjugate_into(q.ws(1)).has_value()),
 };

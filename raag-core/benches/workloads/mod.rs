@@ -52,7 +52,7 @@ pub fn random_word(rng: &mut Rng, group: &Group, len: usize) -> Word {
     (0..len).map(|_| rng.i32(1..=group.rank() as i32) * if rng.bool() { 1 } else { -1 }).collect()
 }
 
-fn inverse(word: &[i32]) -> Word {
+pub fn inverse(word: &[i32]) -> Word {
     word.iter().rev().map(|x| -x).collect()
 }
 

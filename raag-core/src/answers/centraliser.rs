@@ -1,9 +1,10 @@
 //! Centralisers, by Servatius's theorem.
 
-use crate::engine::alphabet::{Alphabet, Checked};
+use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::graph::{Graph, Sense};
+use crate::engine::kernel;
 use crate::engine::letter::{Letter, counts, generator_of, inverse, signed};
-use crate::engine::steps::{AboveSearch, Core, Factors, Position, Pyramids};
+use crate::engine::steps::{AboveSearch, Core, Factors, Position};
 use crate::memory::buffer::{Buf, try_push, try_vec};
 use crate::{Error, Group, MAX_LENGTH, Place, Result, Words};
 
@@ -29,10 +30,15 @@ impl Group {
     #[doc(alias = "centralizer")]
     pub fn centraliser(&self, word: &[i32]) -> Result<Words> {
         let (wrapper, middles) = self.centraliser_of_core(self.check(word, Place::Word)?)?;
+        self.wrap_each(&wrapper, middles)
+    }
+
+    /// The normal form of c·m·c⁻¹ for each normal form m, where c is the reduced `wrapper`.
+    pub(crate) fn wrap_each(&self, wrapper: &[i32], middles: Words) -> Result<Words> {
         if wrapper.is_empty() {
             return Ok(middles);
         }
-        let words = [&wrapper, middles.letters()].map(Checked::from_engine);
+        let words = [wrapper, middles.letters()].map(Checked::from_engine);
         let alphabet = Alphabet::new(&self.graph, &words)?;
         let tail = Buf::collect(inverse(&alphabet.encode::<u32>(&words[..1])?))?;
         let mut tails = Tails::new(&alphabet, &tail)?;
@@ -58,35 +64,36 @@ impl Group {
     }
 
     /// For w = c·u·c⁻¹: c, and generators of the centraliser of u in normal form.
-    fn centraliser_of_core(&self, word: Checked<'_>) -> Result<(Vec<i32>, Words)> {
-        let alphabet = Alphabet::new(&self.graph, &[word])?;
-        let graph = alphabet.graph();
-        let core = Core::<u32>::new(graph, alphabet.encode(&[word])?)?;
-        let factors = Factors::new::<u32>(graph, &core.counts)?;
-        let exponents =
-            factors.exponents(&Pyramids::cyclic_forms(graph, &core, &factors)?.0, &core.counts)?;
-        let mut cut = Buf::zeroed(graph.rank())?;
-        let mut support = try_vec(factors.generators.items.len())?;
-        for (factor, exponent) in factors.generators.iter().zip(&*exponents) {
-            for g in factor.iter().map(|&g| g as usize) {
-                cut[g] = i64::from(core.counts[g] / exponent);
-                support.push(generator_of(alphabet.decode(u32::new(g, false))));
-            }
-        }
-        let (mut middles, mut decoded) = (Words::new(), Vec::new());
-        for root in factors.split(core.wrap(graph, &[], &mut cut, &[])?)?.iter() {
-            alphabet.decode_into(root, &mut decoded)?;
-            middles.push(&decoded)?;
-        }
-        for g in link(&self.graph, &support)? {
-            middles.push(&[signed(g, false)])?;
-        }
-        Ok((alphabet.decoded(&core.wrapper)?, middles))
+    pub(crate) fn centraliser_of_core(&self, word: Checked<'_>) -> Result<(Vec<i32>, Words)> {
+        let alphabet = &Alphabet::new(&self.graph, &[word])?;
+        narrowest!(centraliser_of_core(alphabet, &self.graph, word))
     }
 }
 
+fn centraliser_of_core<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    whole: &Graph,
+    word: Checked<'_>,
+) -> Result<(Vec<i32>, Words)> {
+    let graph = alphabet.graph();
+    let core = Core::<L>::new(graph, alphabet.encode(&[word])?)?;
+    let factors = Factors::new::<L>(graph, &core.counts)?;
+    let mut roots = core.roots(graph, &factors)?;
+    kernel::order(graph, &mut roots, 0)?;
+    let (mut middles, mut decoded) = (Words::new(), Vec::new());
+    for root in factors.split(roots)?.iter() {
+        alphabet.decode_into(root, &mut decoded)?;
+        middles.push(&decoded)?;
+    }
+    let in_group = |&g: &u32| generator_of(alphabet.decode(u32::new(g as usize, false)));
+    for g in link(whole, &Buf::collect(factors.generators.items.iter().map(in_group))?)? {
+        middles.push(&[signed(g, false)])?;
+    }
+    Ok((alphabet.decoded(&core.wrapper)?, middles))
+}
+
 /// The generators outside `support` that commute with all of it, in order.
-fn link(graph: &Graph, support: &[u32]) -> Result<Vec<u32>> {
+pub(super) fn link(graph: &Graph, support: &[u32]) -> Result<Vec<u32>> {
     let lists = support.iter().map(|&g| (g as usize, graph.list(g as usize)));
     let mut link = Vec::new();
     if let Some((_, (_, list))) = lists.clone().find(|(_, (sense, _))| *sense == Sense::Commuting) {

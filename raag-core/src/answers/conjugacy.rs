@@ -83,7 +83,7 @@ fn conjugate<L: Letter>(
 ) -> Result<bool> {
     let graph = alphabet.graph();
     if graph.is_abelian() {
-        return equal::<L>(alphabet, w1, w2);
+        return equal::<L>(alphabet, &[w1], &[w2]);
     }
 
     // Reduce, and cyclically reduce. Conjugate cores have the same letters.

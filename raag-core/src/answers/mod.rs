@@ -6,3 +6,6 @@ mod conjugacy;
 mod normal_form;
 mod representative;
 mod root;
+mod tuples;
+
+pub(crate) use tuples::support_of;

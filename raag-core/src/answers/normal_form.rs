@@ -92,10 +92,32 @@ impl Group {
 
     fn equal_checked(&self, w1: Checked<'_>, w2: Checked<'_>) -> Result<bool> {
         let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
-        narrowest!(equal(alphabet, w1, w2))
+        narrowest!(equal(alphabet, &[w1], &[w2]))
     }
 
-    /// The normal form of the product of one or two words.
+    /// The normal form of the product of some words that are known to lie in the group.
+    pub(crate) fn multiply<const N: usize>(&self, words: &[&[i32]; N]) -> Result<Vec<i32>> {
+        let mut product = Vec::new();
+        self.normal_product(&words.map(Checked::from_engine), &mut product)?;
+        Ok(product)
+    }
+
+    /// Whether two such products are equal.
+    pub(crate) fn equal_products<const N: usize, const M: usize>(
+        &self,
+        left: &[&[i32]; N],
+        right: &[&[i32]; M],
+    ) -> Result<bool> {
+        let mut words = [Checked::from_engine(&[]); 6];
+        words
+            .iter_mut()
+            .zip(left.iter().chain(right))
+            .for_each(|(slot, word)| *slot = Checked::from_engine(word));
+        let alphabet = &Alphabet::new(&self.graph, &words[..N + M])?;
+        narrowest!(equal(alphabet, &words[..N], &words[N..N + M]))
+    }
+
+    /// The normal form of the product of one or more words.
     #[inline]
     pub(crate) fn normal_product(&self, words: &[Checked<'_>], out: &mut Vec<i32>) -> Result<()> {
         let alphabet = &Alphabet::new(&self.graph, words)?;
@@ -115,11 +137,11 @@ fn normal_product<L: Letter>(
 
 pub(crate) fn equal<L: Letter>(
     alphabet: &Alphabet<'_>,
-    w1: Checked<'_>,
-    w2: Checked<'_>,
+    w1: &[Checked<'_>],
+    w2: &[Checked<'_>],
 ) -> Result<bool> {
-    let normal_form = |word| -> Result<Buf<L>> {
-        let mut word = alphabet.encode(&[word])?;
+    let normal_form = |product| -> Result<Buf<L>> {
+        let mut word = alphabet.encode(product)?;
         kernel::normalise(alphabet.graph(), &mut word)?;
         Ok(word)
     };

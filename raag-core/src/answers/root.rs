@@ -23,6 +23,32 @@ impl Group {
         Ok((out, exponent))
     }
 
+    /// The k with word = baseᵏ, if there is one, and 0 if both are the identity. This decides
+    /// membership in a cyclic subgroup, convex or not.
+    ///
+    /// Takes linear time, and has the [errors of any word](Group#errors).
+    ///
+    /// ```
+    /// let group = raag_core::Group::free_abelian(2)?;
+    /// assert_eq!(group.logarithm(&[-1, -1, -2, -2], &[1, 2])?, Some(-2));
+    /// assert_eq!(group.logarithm(&[1], &[1, 2])?, None);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn logarithm(&self, word: &[i32], base: &[i32]) -> Result<Option<i64>> {
+        self.check(word, Place::W1).and(self.check(base, Place::W2))?;
+        // Roots are unique.
+        let ((root, exponent), (base_root, base_exponent)) = (self.root(word)?, self.root(base)?);
+        if exponent == 0 || base_exponent == 0 || exponent % base_exponent != 0 {
+            return Ok((exponent == 0).then_some(0));
+        }
+        let k = (exponent / base_exponent) as i64;
+        Ok(if root == base_root {
+            Some(k)
+        } else {
+            self.multiply(&[&root, &base_root])?.is_empty().then_some(-k)
+        })
+    }
+
     /// [`root`](Self::root), replacing the contents of `out` with r and returning k. With a reused
     /// vector, short words allocate nothing.
     ///

@@ -6,12 +6,16 @@ use petgraph::graph::UnGraph;
 use petgraph::visit::Dfs;
 
 use super::Error;
+use super::canvas::{Canvas, Point};
 use super::error::check_size;
-use super::label::Label;
+use super::label::{Label, quoted_for_dot};
 use super::scene::{Form, INK, Shape};
 use super::svg::Svg;
+use super::tikz::Tikz;
 use crate::Group;
 
+/// It sets the names at about the size of a paper's text.
+pub(super) const TIKZ_ZOOM: f64 = 1.6;
 const MARGIN: f64 = 16.0;
 const MIN_RADIUS: f64 = 110.0;
 const VERTEX_RADIUS: f64 = 5.0;
@@ -111,6 +115,19 @@ pub struct GraphOptions {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn graph_svg(group: &Group, options: &GraphOptions) -> Result<String, Error> {
+    draw::<Svg>(group, options, 1.0)
+}
+
+/// The picture of [`graph_svg`] as a `tikzpicture` for LaTeX.
+///
+/// # Errors
+///
+/// Those of [`graph_svg`], and [`Error::TooLarge`] past 16,000 points on a side.
+pub fn graph_tikz(group: &Group, options: &GraphOptions) -> Result<String, Error> {
+    draw::<Tikz>(group, options, TIKZ_ZOOM)
+}
+
+fn draw<C: Canvas>(group: &Group, options: &GraphOptions, zoom: f64) -> Result<String, Error> {
     let pairs = options.relation.pairs(group)?;
     let labels = Label::all(&options.names, group.rank())?;
     let widest = NAME_SIZE * Label::widest(&labels);
@@ -123,24 +140,25 @@ pub fn graph_svg(group: &Group, options: &GraphOptions) -> Result<String, Error>
     let vertices: Vec<_> =
         directions.iter().map(|(x, y)| (centre.0 + radius * x, centre.1 + radius * y)).collect();
 
-    let mut svg = Svg::new(&format!("The {} graph", options.relation.name()), width, height, 1.0);
+    let mut canvas =
+        C::new(&format!("The {} graph", options.relation.name()), width, height, zoom)?;
     for (a, b) in pairs {
-        svg.line(vertices[a as usize - 1], vertices[b as usize - 1]);
+        canvas.line(vertices[a as usize - 1], vertices[b as usize - 1]);
     }
     for ((&(x, y), (across, down)), label) in vertices.iter().zip(directions).zip(&labels) {
-        svg.shape(&Shape { x, y, form: Form::Bead { radius: VERTEX_RADIUS }, fill: INK });
+        canvas.shape(&Shape { x, y, form: Form::Bead { radius: VERTEX_RADIUS }, fill: INK });
         let name_x = x + across * (NAME_GAP + NAME_SIZE * label.width() / 2.0);
         let name_y = y + down * (NAME_GAP + NAME_SIZE / 2.0);
-        svg.label(name_x, name_y + 0.2 * NAME_SIZE, NAME_SIZE, label);
+        canvas.label(name_x, name_y + 0.2 * NAME_SIZE, NAME_SIZE, label);
     }
-    svg.caption(centre.0, height - MARGIN, CAPTION_SIZE, options.relation.caption());
-    Ok(svg.finish())
+    canvas.caption(centre.0, height - MARGIN, CAPTION_SIZE, options.relation.caption());
+    Ok(canvas.finish())
 }
 
 /// Each generator's place on the unit circle: clockwise from the lower left, in depth-first order.
 ///
 /// Each search starts at a generator of least degree, so that a path runs along the circle.
-fn directions(rank: usize, pairs: &[(i32, i32)]) -> Vec<(f64, f64)> {
+pub(super) fn directions(rank: usize, pairs: &[(i32, i32)]) -> Vec<Point> {
     let mut graph = UnGraph::<(), ()>::default();
     let mut nodes: Vec<_> = (0..rank).map(|_| graph.add_node(())).collect();
     graph.extend_with_edges(pairs.iter().map(|&(a, b)| (a as u32 - 1, b as u32 - 1)));
@@ -181,14 +199,17 @@ pub fn graph_dot(group: &Group, options: &GraphOptions) -> Result<String, Error>
     let mut dot = format!("graph {} {{\n  label=\"{}\";\n", relation.name(), relation.caption());
     dot += "  node [shape=circle];\n";
     for (label, generator) in labels.iter().zip(1..) {
-        let text = match label {
-            Label::Numbered(number) => format!("a{number}"),
-            // Graphviz reads both backslash escapes and HTML entities in a label.
-            Label::Named(name) => {
-                name.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+        dot += &match label {
+            // The name as it was given lets the picture be read back as the same group.
+            Label::Named(name) if quoted_for_dot(name) != label.in_dot() => {
+                format!(
+                    "  {generator} [label={}, generator={}];\n",
+                    label.in_dot(),
+                    quoted_for_dot(name)
+                )
             }
+            _ => format!("  {generator} [label={}];\n", label.in_dot()),
         };
-        dot += &format!("  {generator} [label=\"{text}\"];\n");
     }
     dot.extend(pairs.iter().map(|(a, b)| format!("  {a} -- {b};\n")));
     Ok(dot + "}\n")

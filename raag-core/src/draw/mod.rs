@@ -1,7 +1,9 @@
-//! Pictures of pilings and of a group's graph.
+//! Pictures of pilings, of a group's graph, and of a subgroup's complex.
 //!
 //! Each function returns the contents of a file, and opens none. A picture holds at most 1,000
 //! generators and 100,000 beads or pairs; a larger one is refused before anything is drawn.
+//!
+//! A name such as `\sigma_1` or `x_{12}` is set as σ₁ or x₁₂. Any other name stays the text it is.
 //!
 //! ```
 //! use raag_core::draw::{self, PilingOptions};
@@ -11,6 +13,8 @@
 //! # Ok::<(), draw::Error>(())
 //! ```
 
+mod canvas;
+mod complex_picture;
 mod error;
 mod graph_picture;
 mod label;
@@ -19,9 +23,10 @@ mod piling_picture;
 mod raster;
 mod scene;
 mod svg;
+mod tikz;
 
 pub use error::Error;
-pub use graph_picture::{GraphOptions, Relation, graph_dot, graph_svg};
+pub use graph_picture::{GraphOptions, Relation, graph_dot, graph_svg, graph_tikz};
 #[cfg(feature = "png")]
 pub use piling_picture::piling_png;
-pub use piling_picture::{PilingOptions, piling_svg};
+pub use piling_picture::{PilingOptions, piling_svg, piling_tikz};

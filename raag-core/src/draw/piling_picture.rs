@@ -1,13 +1,14 @@
 //! Pictures of pilings.
 
 use super::Error;
+use super::canvas::Canvas;
 use super::error::check_size;
 use super::label::Label;
 use super::scene::{CELL, Scene, column_x};
-use super::svg::{Svg, pixels};
+use super::svg::Svg;
+use super::tikz::Tikz;
 use crate::Piling;
 
-const MAX_SVG_SIDE: u64 = 100_000_000;
 /// The height that an SVG adds below the scene for the names.
 const NAME_BAND: f64 = 50.0;
 const NAME_SIZE: f64 = 48.0;
@@ -92,23 +93,33 @@ impl PilingOptions {
 /// # Ok::<(), draw::Error>(())
 /// ```
 pub fn piling_svg<C: AsRef<[i8]>>(columns: &[C], options: &PilingOptions) -> Result<String, Error> {
+    draw::<Svg>(columns, options)
+}
+
+/// The picture of [`piling_svg`] as a `tikzpicture` for LaTeX, with four pixels to a point.
+///
+/// # Errors
+///
+/// Those of [`piling_svg`], and [`Error::TooLarge`] past 16,000 points on a side.
+pub fn piling_tikz<C: AsRef<[i8]>>(
+    columns: &[C],
+    options: &PilingOptions,
+) -> Result<String, Error> {
+    draw::<Tikz>(columns, options)
+}
+
+fn draw<C: Canvas>(columns: &[impl AsRef<[i8]>], options: &PilingOptions) -> Result<String, Error> {
     let zoom = options.zoom()?;
     let scene = Scene::new(columns, options)?;
     let labels = Label::all(&options.names, columns.len())?;
     let height = scene.height + NAME_BAND;
-    if pixels(scene.width.max(height), zoom) > MAX_SVG_SIDE {
-        return Err(Error::TooLarge {
-            size: format!("{} x {} pixels", pixels(scene.width, zoom), pixels(height, zoom)),
-            limit: format!("{MAX_SVG_SIDE} on a side; lower the scale"),
-        });
-    }
-    let mut svg = Svg::new("A piling", scene.width, height, zoom);
-    scene.shapes.iter().for_each(|shape| svg.shape(shape));
+    let mut canvas = C::new("A piling", scene.width, height, zoom)?;
+    scene.shapes.iter().for_each(|shape| canvas.shape(shape));
     let size = NAME_SIZE.min(0.95 * CELL / Label::widest(&labels));
     for (index, label) in labels.iter().enumerate() {
-        svg.label(column_x(index), scene.height + 0.4 * NAME_BAND, size, label);
+        canvas.label(column_x(index), scene.height + 0.4 * NAME_BAND, size, label);
     }
-    Ok(svg.finish())
+    Ok(canvas.finish())
 }
 
 /// Draws columns of beads as PNG: the picture of [`piling_svg`] without the names.
@@ -154,6 +165,12 @@ impl Piling {
     /// ```
     pub fn to_svg(&self, options: &PilingOptions) -> Result<String, Error> {
         piling_svg(&drawable_columns(self)?, options)
+    }
+
+    /// Draws the piling for LaTeX: [`piling_tikz`] on its columns, with the errors of that and of
+    /// [`to_svg`](Self::to_svg).
+    pub fn to_tikz(&self, options: &PilingOptions) -> Result<String, Error> {
+        piling_tikz(&drawable_columns(self)?, options)
     }
 
     /// Draws the piling as PNG: [`piling_png`] on its columns, at the same cost. Needs the feature

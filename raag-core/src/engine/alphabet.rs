@@ -48,6 +48,10 @@ impl<'w> Checked<'w> {
         Ok((Self(word), sum))
     }
 
+    pub fn letters(self) -> &'w [i32] {
+        self.0
+    }
+
     /// A word that the engine wrote.
     pub fn from_engine(word: &'w [i32]) -> Self {
         Self(word)

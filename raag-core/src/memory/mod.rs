@@ -1,5 +1,6 @@
-//! Scratch space, sorting and threads. Nothing here knows of groups.
+//! Scratch space, sorting, threads and limits on work. Nothing here knows of groups.
 
 pub(crate) mod buckets;
 pub(crate) mod buffer;
+pub(crate) mod work;
 pub(crate) mod workers;

@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each test file uses its own part")]
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub type Word = Vec<i32>;
 
@@ -22,6 +22,19 @@ pub fn rotated(word: &[i32], by: usize) -> Word {
 /// x⁻¹·w·x, as written.
 pub fn conjugated(word: &[i32], x: &[i32]) -> Word {
     [&inverse(x), word, x].concat()
+}
+
+/// The word with `images` put in for its letters, as written.
+pub fn substituted(word: &[i32], images: &[Word]) -> Word {
+    word.iter()
+        .flat_map(|&x| {
+            if x > 0 { images[x as usize - 1].clone() } else { inverse(&images[-x as usize - 1]) }
+        })
+        .collect()
+}
+
+pub fn lists(words: &raag_core::Words) -> Vec<Word> {
+    words.iter().map(<[i32]>::to_vec).collect()
 }
 
 pub fn random_word(rng: &mut fastrand::Rng, rank: usize, len: usize) -> Word {
@@ -199,6 +212,39 @@ impl Naive {
             })?);
         }
         Some(self.normal_form(&[x, inverse(&c1)].concat()))
+    }
+
+    /// Every conjugate of least total length, with an x that leads there as x⁻¹·w·x, and the loops
+    /// that the search closed, which generate the centraliser. Total length is convex, so single
+    /// letters lead down to the least, and join all that have it.
+    pub fn tuple_orbit(&self, words: &[Word]) -> (BTreeMap<Vec<Word>, Word>, Vec<Word>) {
+        let by = |words: &[Word], x: &[i32]| {
+            Vec::from_iter(words.iter().map(|w| self.normal_form(&conjugated(w, x))))
+        };
+        let total = |words: &[Word]| words.concat().len();
+        let (mut least, mut way) = (by(words, &[]), vec![]);
+        while let Some(x) = self.letters().find(|&x| total(&by(&least, &[x])) < total(&least)) {
+            least = by(&least, &[x]);
+            way.push(x);
+        }
+        let (mut found, mut todo, mut loops) =
+            (BTreeMap::from([(least.clone(), way)]), vec![least], vec![]);
+        while let Some(tuple) = todo.pop() {
+            for x in self.letters() {
+                let (next, way) = (by(&tuple, &[x]), [&found[&tuple][..], &[x]].concat());
+                if let Some(known) = found.get(&next) {
+                    loops.push(self.normal_form(&[way, inverse(known)].concat()));
+                } else if total(&next) == total(&tuple) {
+                    found.insert(next.clone(), way);
+                    todo.push(next);
+                }
+            }
+        }
+        (found, loops)
+    }
+
+    pub fn group(&self) -> raag_core::Group {
+        raag_core::Group::from_commuting(self.rank, self.commuting.clone()).unwrap()
     }
 
     pub fn representative(&self, word: &[i32]) -> Word {

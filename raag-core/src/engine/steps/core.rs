@@ -1,5 +1,6 @@
 //! Cyclic reduction, and the words that lead from a core to its cuts.
 
+use super::{Factors, Pyramids, prefix, rotation};
 use crate::engine::graph::Graph;
 use crate::engine::kernel;
 use crate::engine::letter::{Letter, counts, inverse, tally};
@@ -23,6 +24,23 @@ impl<L: Letter> Core<L> {
     pub fn new(graph: &Graph, mut word: Buf<L>) -> Result<Self> {
         let (wrapper, ordered_from) = kernel::cyclically_reduce(graph, &mut word)?;
         Ok(Self { counts: counts(graph.rank(), &word)?, wrapper, word, ordered_from })
+    }
+
+    /// The product of the roots of the factors of u, as a reduced word in any order.
+    pub fn roots(&self, graph: &Graph, factors: &Factors) -> Result<Buf<L>> {
+        let mut lengths = Buf::collect(self.counts.iter().copied())?;
+        let may_be_power =
+            |factor: &[u32]| rotation::gcd(factor.iter().map(|&g| self.counts[g as usize])) > 1;
+        if !factors.generators.iter().any(may_be_power) {
+            return Buf::collect(self.word.iter().copied());
+        }
+        // A factor that is rᵏ starts with r, which has a k-th of the letters of each generator.
+        let exponents =
+            factors.exponents(&Pyramids::cyclic_forms(graph, self, factors)?.0, &self.counts)?;
+        for (factor, exponent) in factors.generators.iter().zip(&*exponents) {
+            factor.iter().for_each(|&g| lengths[g as usize] /= exponent);
+        }
+        Ok(prefix::split(&self.word, lengths)?.0)
     }
 
     /// The normal form of c·y·d⁻¹, where y leads from the start of u to `cut`, so that y⁻¹·u·y is

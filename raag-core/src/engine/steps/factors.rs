@@ -72,6 +72,11 @@ impl Factors {
         self.generators.count()
     }
 
+    /// The generators of the factor of a generator of the support.
+    pub fn containing(&self, g: u32) -> &[u32] {
+        self.generators.get(self.factor_of.get(g as usize).map_or(0, |&k| k as usize))
+    }
+
     /// The largest generator of each factor: the apex that decides conjugacy.
     #[inline]
     pub fn apexes(&self) -> impl Iterator<Item = usize> + Clone {

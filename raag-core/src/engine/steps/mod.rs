@@ -10,12 +10,16 @@
 mod above;
 mod core;
 mod factors;
+mod lines;
+mod prefix;
 mod pyramid;
 pub(crate) mod rotation;
 mod shortest;
+mod tuple;
 
 pub(crate) use self::core::Core;
 pub(crate) use above::{AboveSearch, Position};
 pub(crate) use factors::Factors;
 pub(crate) use pyramid::Pyramids;
 pub(crate) use shortest::shortest_cut;
+pub(crate) use tuple::Settling;

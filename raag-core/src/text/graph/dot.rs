@@ -1,4 +1,4 @@
-//! Graphviz's DOT language. Ports and all attributes but a node's label are passed over, and an edge
+//! Graphviz's DOT language. Ports and all attributes but a node's name are passed over, and an edge
 //! counts in either direction.
 
 use super::Sketch;
@@ -211,7 +211,11 @@ fn attributes<'a>(
                 (_, Token::End, _) => {
                     return Err(sketch.error(start, "the bracket `[` is not closed"));
                 }
-                ([Token::Id("label", _), Token::Mark('=')], Token::Id(label, _), Some(node)) => {
+                (
+                    [Token::Id("label" | "generator", _), Token::Mark('=')],
+                    Token::Id(label, _),
+                    Some(node),
+                ) => {
                     sketch.labels.try_reserve(1).map_err(|_| Error::out_of_memory())?;
                     sketch.labels.insert(node, label);
                 }

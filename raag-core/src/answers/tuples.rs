@@ -1,0 +1,185 @@
+//! Simultaneous conjugacy, and common centralisers.
+
+use std::cmp::Ordering;
+
+use super::centraliser::link;
+use crate::engine::alphabet::{Alphabet, Checked, narrowest};
+use crate::engine::kernel;
+use crate::engine::letter::{Letter, generator_of, signed};
+use crate::engine::steps::Settling;
+use crate::memory::buffer::{Buf, try_push, try_vec};
+use crate::words::inverted;
+use crate::{Error, Group, Place, Result, Words};
+
+/// A tuple in the place that depends only on its conjugacy class.
+pub(crate) struct Settled {
+    /// The p that takes each word w there, as p⁻¹·w·p.
+    pub shift: Vec<i32>,
+    /// Roots that, with the generators that commute with every letter there, generate the centraliser.
+    pub lines: Words,
+}
+
+impl Group {
+    /// An x, in normal form, with **words1\[i\] = x⁻¹·words2\[i\]·x** for every i, if there is one.
+    ///
+    /// It is empty for equal tuples, and swapping the tuples gives its inverse. For one word it is
+    /// the [`conjugator`](Self::conjugator). Beyond that, a later release may choose another x.
+    ///
+    /// Takes O(m·n) time for m words with n letters in all.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors), [`Error::TupleLengths`] and [`Error::AnswerLimit`].
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let x = group.simultaneous_conjugator(&[vec![1], vec![-1, 2, 1]], &[[1], [2]])?;
+    /// assert_eq!(x, Some(vec![1]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn simultaneous_conjugator(
+        &self,
+        words1: &[impl AsRef<[i32]>],
+        words2: &[impl AsRef<[i32]>],
+    ) -> Result<Option<Vec<i32>>> {
+        if words1.len() != words2.len() {
+            return Err(Error::TupleLengths { first: words1.len(), second: words2.len() });
+        }
+        self.conjugate_tuples(
+            &self.check_all(words1, "words1")?,
+            &self.check_all(words2, "words2")?,
+        )
+    }
+
+    /// Generators, in normal form, of all that commutes with every word.
+    ///
+    /// For one word they are those of its [`centraliser`](Self::centraliser), and for none the
+    /// group's own. Takes O(m·n) time for m words with n letters in all, plus that of the answer.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors), and [`Error::AnswerLimit`] on the total length.
+    ///
+    /// ```
+    /// let path = raag_core::Group::from_commuting(3, [(1, 2), (2, 3)])?;
+    /// assert!(path.common_centraliser(&[[1], [3]])?.iter().eq([[2]]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    #[doc(alias = "common_centralizer")]
+    pub fn common_centraliser(&self, words: &[impl AsRef<[i32]>]) -> Result<Words> {
+        let words = self.check_all(words, "words")?;
+        let Settled { shift, lines: mut middles } = self.settle(&words)?;
+        for letter in self.link_of(&self.shifted(&words, &shift)?)? {
+            middles.push(&[letter])?;
+        }
+        self.wrap_each(&shift, middles)
+    }
+
+    fn conjugate_tuples(
+        &self,
+        words1: &[Checked<'_>],
+        words2: &[Checked<'_>],
+    ) -> Result<Option<Vec<i32>>> {
+        if let ([w1], [w2]) = (words1, words2) {
+            return self.conjugator(w1.letters(), w2.letters());
+        }
+        // The lesser tuple goes first, so that swapping the two gives the inverse.
+        for (w1, w2) in words1.iter().zip(words2) {
+            match self.multiply(&[w1.letters()])?.cmp(&self.multiply(&[w2.letters()])?) {
+                Ordering::Equal => {}
+                Ordering::Less => return self.conjugate_in_order(words1, words2),
+                Ordering::Greater => {
+                    let x = self.conjugate_in_order(words2, words1)?;
+                    return x.map(|x| self.multiply(&[&inverted(&x)?])).transpose();
+                }
+            }
+        }
+        Ok(Some(Vec::new()))
+    }
+
+    /// Settled tuples that are conjugate differ only by a way along their lines.
+    fn conjugate_in_order(
+        &self,
+        words1: &[Checked<'_>],
+        words2: &[Checked<'_>],
+    ) -> Result<Option<Vec<i32>>> {
+        let (first, second) = (self.settle(words1)?, self.settle(words2)?);
+        let Some(along) = self.conjugator(first.lines.letters(), second.lines.letters())? else {
+            return Ok(None);
+        };
+        let x = self.multiply(&[&second.shift, &along, &inverted(&first.shift)?])?;
+        let x_inverse = inverted(&x)?;
+        for (w1, w2) in words1.iter().zip(words2) {
+            if !self.equal_products(&[w1.letters()], &[&x_inverse, w2.letters(), &x])? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(x))
+    }
+
+    pub(crate) fn settle(&self, words: &[Checked<'_>]) -> Result<Settled> {
+        if words.is_empty() {
+            return Ok(Settled { shift: Vec::new(), lines: Words::new() });
+        }
+        let alphabet = &Alphabet::new(&self.graph, words)?;
+        narrowest!(settle(alphabet, words))
+    }
+
+    /// The normal form of p⁻¹·w·p for each word w.
+    pub(crate) fn shifted(&self, words: &[Checked<'_>], p: &[i32]) -> Result<Words> {
+        let (mut shifted, p_inverse) = (Words::new(), inverted(p)?);
+        for word in words {
+            shifted.push(&self.multiply(&[&p_inverse, word.letters(), p])?)?;
+        }
+        Ok(shifted)
+    }
+
+    /// The generators, in order, that the words lack and that commute with all their letters.
+    pub(crate) fn link_of(&self, words: &Words) -> Result<Vec<i32>> {
+        let link = link(&self.graph, &support_of([words.letters()])?)?;
+        let mut letters = try_vec(link.len())?;
+        letters.extend(link.iter().map(|&g| signed(g, false)));
+        Ok(letters)
+    }
+
+    /// Checks each word of the list that messages call `list`.
+    pub(crate) fn check_all<'w>(
+        &self,
+        words: &'w [impl AsRef<[i32]>],
+        list: &'static str,
+    ) -> Result<Vec<Checked<'w>>> {
+        let mut checked = try_vec(words.len())?;
+        for (index, word) in words.iter().enumerate() {
+            checked.push(self.check(word.as_ref(), Place::Item(index, list))?);
+        }
+        Ok(checked)
+    }
+}
+
+/// The generators of some words, from 0 and in order.
+pub(crate) fn support_of<'w>(
+    words: impl IntoIterator<Item = &'w [i32], IntoIter: Clone>,
+) -> Result<Vec<u32>> {
+    let generators = words.into_iter().flatten().map(|&letter| generator_of(letter));
+    let mut is_used = Buf::<u8>::zeroed(generators.clone().max().map_or(0, |g| g as usize + 1))?;
+    generators.for_each(|g| is_used[g as usize] = 1);
+    let mut support = Vec::new();
+    (0..is_used.len())
+        .filter(|&g| is_used[g] == 1)
+        .try_for_each(|g| try_push(&mut support, g as u32))?;
+    Ok(support)
+}
+
+fn settle<L: Letter>(alphabet: &Alphabet<'_>, words: &[Checked<'_>]) -> Result<Settled> {
+    let mut settling = Settling::<L>::new(alphabet.graph())?;
+    for &word in words {
+        if settling.is_rigid() {
+            break;
+        }
+        settling.add(&alphabet.encode(&[word])?)?;
+    }
+    let (mut lines, mut product) = (Words::new(), settling.lines.periods.items);
+    kernel::order(alphabet.graph(), &mut product, 0)?;
+    for line in settling.lines.factors.split(product)?.iter() {
+        lines.push(&alphabet.decoded(line)?)?;
+    }
+    Ok(Settled { shift: alphabet.decoded(&settling.shift)?, lines })
+}

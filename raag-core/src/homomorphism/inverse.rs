@@ -1,0 +1,231 @@
+//! Inverts a homomorphism from its images.
+//!
+//! Compose it on either side with whichever elementary automorphism shortens the images most. When
+//! none does, fold what is left: the map is onto if the images generate everything, and then each
+//! generator of the target is a word in them.
+
+use std::sync::Arc;
+
+use super::{Homomorphism, relations, substitute};
+use crate::engine::letter::generator_of;
+use crate::memory::buffer::{Buf, try_push};
+use crate::memory::work::{Task, WORK_LIMIT, Work};
+use crate::{Error, Group, Result, Words};
+
+/// Past this rank there are too many elementary automorphisms to try them all.
+const MAX_DESCENT_RANK: usize = 32;
+const MAX_DETERMINANT_RANK: usize = 256;
+const TASK: &str = "deciding whether the map is bijective";
+
+impl Homomorphism {
+    /// The inverse, or `None` if the map is not bijective.
+    ///
+    /// A map that knows its inverse answers at once. Any other is worked on for at most
+    /// [`WORK_LIMIT`] steps.
+    ///
+    /// # Errors
+    /// [`Error::SearchLimit`] if that does not settle it; [`Error::OutOfMemory`].
+    pub fn inverse(&self) -> Result<Option<Self>> {
+        self.inverse_with_limit(WORK_LIMIT)
+    }
+
+    /// [`inverse`](Self::inverse), with another limit on the steps.
+    pub fn inverse_with_limit(&self, limit: u64) -> Result<Option<Self>> {
+        let preimages = match &self.preimages {
+            Some(known) => Some(Arc::clone(known)),
+            None => self
+                .find_inverse(limit)
+                .map_err(|error| match error {
+                    Error::FoldingLimit { .. } | Error::SearchLimit { .. } => {
+                        Error::SearchLimit { task: TASK, limit }
+                    }
+                    other => other,
+                })?
+                .map(|inverse| inverse.images),
+        };
+        Ok(preimages.map(|images| Self {
+            source: self.target.clone(),
+            target: self.source.clone(),
+            images,
+            preimages: Some(Arc::clone(&self.images)),
+            kind: self.kind,
+        }))
+    }
+
+    fn find_inverse(&self, limit: u64) -> Result<Option<Self>> {
+        let size = |group: &Group| (group.rank(), group.commuting_pair_count());
+        if size(&self.source) != size(&self.target) || !self.may_be_unimodular()? {
+            return Ok(None);
+        }
+        let mut descent = Descent {
+            before: Self::identity(&self.source)?,
+            map: self.clone(),
+            after: Self::identity(&self.target)?,
+        };
+        if self.source.rank() <= MAX_DESCENT_RANK {
+            match descent.run(&mut Work::new(limit, Task::Search(TASK))) {
+                Ok(()) | Err(Error::SearchLimit { .. }) => {}
+                Err(other) => return Err(other),
+            }
+        }
+        let Some(middle) = descent.map.inverse_by_folding(limit)? else { return Ok(None) };
+        Ok(Some(
+            descent.after.then_without_inverse(&middle)?.then_without_inverse(&descent.before)?,
+        ))
+    }
+
+    fn inverse_by_folding(&self, limit: u64) -> Result<Option<Self>> {
+        let (source, target) = (&self.source, &self.target);
+        if self.joins_a_noncommuting_pair()? {
+            return Ok(None);
+        }
+        let image = target.subgroup_with_limit(&self.images.slices()?, limit)?;
+        if image.index() != Some(1) {
+            return Ok(None);
+        }
+        let mut preimages = Words::new();
+        for g in 1..=target.rank() as i32 {
+            preimages.push(&source.multiply(&[&image.express(&[g])?.unwrap_or_default()])?)?;
+        }
+        // These groups are Hopfian, so a map onto its own source is bijective.
+        let is_inverse = source == target
+            || relations::first_broken(target, source, &preimages)?.is_none()
+                && substitute::images(source, &preimages, &self.images)?
+                    == *Self::identity(source)?.images;
+        Ok(is_inverse.then(|| Self::new(target, source, preimages)))
+    }
+
+    /// Whether some generators that do not commute have images that do. Only small ranks are tried.
+    fn joins_a_noncommuting_pair(&self) -> Result<bool> {
+        for (a, b) in
+            self.source.noncommuting_pairs().take_while(|_| self.source.rank() <= MAX_DESCENT_RANK)
+        {
+            let (u, v) = (&self.images[a as usize - 1], &self.images[b as usize - 1]);
+            if self.target.equal_products(&[u, v], &[v, u])? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// False if the determinant on the abelianisation is not ±1 modulo a prime.
+    fn may_be_unimodular(&self) -> Result<bool> {
+        const PRIME: u64 = (1 << 31) - 1;
+        let rank = self.source.rank();
+        if rank == 0 || rank > MAX_DETERMINANT_RANK {
+            return Ok(true);
+        }
+        let mut matrix = Buf::<u64>::zeroed(rank * rank)?;
+        for (row, image) in matrix.chunks_mut(rank).zip(self.images.iter()) {
+            for &letter in image {
+                let entry = &mut row[generator_of(letter) as usize];
+                *entry = (*entry + if letter > 0 { 1 } else { PRIME - 1 }) % PRIME;
+            }
+        }
+        // Elimination without division: scaling a row by the pivot scales the determinant.
+        let (mut diagonal, mut scale) = (1, 1);
+        for column in 0..rank {
+            let rows = &mut matrix[column * rank..];
+            let Some(row) = rows.chunks(rank).position(|row| row[column] != 0) else {
+                return Ok(false);
+            };
+            (0..rank).for_each(|i| rows.swap(i, row * rank + i));
+            let (pivot, others) = rows.split_at_mut(rank);
+            diagonal = diagonal * pivot[column] % PRIME;
+            for row in others.chunks_mut(rank).filter(|row| row[column] != 0) {
+                let factor = PRIME - row[column];
+                row.iter_mut().zip(&*pivot).for_each(|(entry, above)| {
+                    *entry = (*entry * pivot[column] + factor * above) % PRIME
+                });
+                scale = scale * pivot[column] % PRIME;
+            }
+        }
+        Ok(diagonal == scale || diagonal + scale == PRIME)
+    }
+
+    fn size(&self) -> usize {
+        self.images.letters().len()
+    }
+}
+
+/// `map` is `before`, then the map to invert, then `after`.
+struct Descent {
+    before: Homomorphism,
+    map: Homomorphism,
+    after: Homomorphism,
+}
+
+#[derive(Clone, Copy)]
+enum Side {
+    Before,
+    After,
+}
+
+impl Descent {
+    fn run(&mut self, work: &mut Work) -> Result<()> {
+        let (before, after) = (elementary(&self.map.source)?, elementary(&self.map.target)?);
+        // A move before the map rewrites few images, so those are tried first.
+        while self.map.size() > self.map.source.rank()
+            && (self.shorten(Side::Before, &before, work)?
+                || self.shorten(Side::After, &after, work)?)
+        {}
+        Ok(())
+    }
+
+    /// Makes the best move, if any shortens the images, and then its square, and so on.
+    fn shorten(&mut self, side: Side, moves: &[Homomorphism], work: &mut Work) -> Result<bool> {
+        let mut best: Option<(usize, &Homomorphism)> = None;
+        for step in moves {
+            let size = compose(&self.map, side, step, work)?.size();
+            if size < best.map_or(self.map.size(), |(least, _)| least) {
+                best = Some((size, step));
+            }
+        }
+        let Some(mut step) = best.map(|(_, step)| step.clone()) else { return Ok(false) };
+        loop {
+            let shorter = compose(&self.map, side, &step, work)?;
+            if shorter.size() >= self.map.size() {
+                return Ok(true);
+            }
+            let record = match side {
+                Side::Before => &mut self.before,
+                Side::After => &mut self.after,
+            };
+            *record = compose(record, side, &step, work)?;
+            self.map = shorter;
+            step = compose(&step, side, &step, work)?;
+        }
+    }
+}
+
+fn compose(
+    map: &Homomorphism,
+    side: Side,
+    step: &Homomorphism,
+    work: &mut Work,
+) -> Result<Homomorphism> {
+    let (first, second) = match side {
+        Side::Before => (step, map),
+        Side::After => (map, step),
+    };
+    // Reducing a letter costs a fraction of a step of folding.
+    let letters = substitute::length(&second.images, first.images.letters());
+    work.spend(16 + (letters / 8) as usize)?;
+    first.then_without_inverse(second)
+}
+
+/// Transvections on either side, partial conjugations, and conjugations by a letter, with inverses.
+fn elementary(group: &Group) -> Result<Vec<Homomorphism>> {
+    let mut moves = Vec::new();
+    for sign in [1, -1] {
+        for (v, w) in group.dominations() {
+            try_push(&mut moves, group.flanking(v, &[], &[sign * w])?)?;
+            try_push(&mut moves, group.flanking(v, &[sign * w], &[])?)?;
+        }
+        let inner = (1..=group.rank() as i32).map(|v| (group.everything(), v));
+        for (set, v) in group.components_outside_stars().chain(inner) {
+            try_push(&mut moves, group.flanking(set, &[-sign * v], &[sign * v])?)?;
+        }
+    }
+    Ok(moves)
+}

@@ -1,0 +1,230 @@
+//! Homomorphisms between right-angled Artin groups.
+
+mod automorphisms;
+mod inverse;
+mod relations;
+mod substitute;
+mod symmetries;
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+pub use automorphisms::AutomorphismKind;
+
+use crate::words::inverted;
+use crate::{Error, Group, Place, Result, Words};
+
+/// The inverse of a product is kept while it takes no more letters than this to write, or than
+/// this many times the product's own. So it never costs much more than what was asked for.
+const INVERSE_LETTERS: u64 = 1 << 24;
+const INVERSE_RATIO: u64 = 64;
+
+/// A homomorphism, given by the image of each generator.
+///
+/// It is immutable, and a clone costs a few reference counts. Two are equal when their groups and
+/// images are.
+///
+/// ```
+/// let group = raag_core::Group::free(2)?;
+/// let f = group.homomorphism(&[vec![1, 2], vec![1]], &group)?;
+/// assert_eq!(f.power(3)?.image(&[1])?, [1, 2, 1, 1, 2]);
+/// assert_eq!(f.inverse()?.unwrap().image(&[2])?, [-2, 1]);
+/// # Ok::<(), raag_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Homomorphism {
+    source: Group,
+    target: Group,
+    images: Arc<Words>,
+    /// The images under the inverse, if they are known.
+    preimages: Option<Arc<Words>>,
+    kind: Option<AutomorphismKind>,
+}
+
+impl Group {
+    /// The homomorphism to `target` that takes generator i + 1 to `images[i]`.
+    ///
+    /// Takes the time to multiply the images of each commuting pair.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors), [`Error::ImageCount`], and [`Error::Relation`] if two
+    /// generators commute but their images do not.
+    pub fn homomorphism(
+        &self,
+        images: &[impl AsRef<[i32]>],
+        target: &Group,
+    ) -> Result<Homomorphism> {
+        if images.len() != self.rank() {
+            return Err(Error::ImageCount { images: images.len(), rank: self.rank() });
+        }
+        let images = target.shifted(&target.check_all(images, "images")?, &[])?;
+        match relations::first_broken(self, target, &images)? {
+            Some(pair) => Err(Error::Relation { pair }),
+            None => Ok(Homomorphism::new(self, target, images)),
+        }
+    }
+}
+
+impl Homomorphism {
+    fn new(source: &Group, target: &Group, images: Words) -> Self {
+        let (source, target) = (source.clone(), target.clone());
+        Self { source, target, images: Arc::new(images), preimages: None, kind: None }
+    }
+
+    fn identity(group: &Group) -> Result<Self> {
+        let mut images = Words::new();
+        (1..=group.rank() as i32).try_for_each(|g| images.push(&[g]))?;
+        let identity = Self::new(group, group, images);
+        Ok(Self { preimages: Some(identity.images.clone()), ..identity })
+    }
+
+    /// The group whose elements are mapped.
+    pub fn source(&self) -> &Group {
+        &self.source
+    }
+
+    /// The group in which the images lie.
+    pub fn target(&self) -> &Group {
+        &self.target
+    }
+
+    /// The image of each generator, in normal form.
+    pub fn images(&self) -> &Words {
+        &self.images
+    }
+
+    /// The kind of one of the [`automorphism_generators`](Group::automorphism_generators), or of its
+    /// inverse. Other maps have none.
+    pub fn kind(&self) -> Option<AutomorphismKind> {
+        self.kind
+    }
+
+    /// The image of a word, in normal form, in time linear in the word with the images put in.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors). If the word with the images put in would be too long,
+    /// [`Error::LengthLimit`] comes before it is written.
+    pub fn image(&self, word: &[i32]) -> Result<Vec<i32>> {
+        self.source.check(word, Place::Word)?;
+        substitute::image(&self.target, &self.images, word)
+    }
+
+    /// The map that applies this one first, and then `next`. If both know their inverses, so does it,
+    /// unless that is far longer.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] unless this map's target is the source of `next`; [`Error::LengthLimit`]
+    /// on all the images together, before they are written; [`Error::OutOfMemory`].
+    #[doc(alias = "compose")]
+    pub fn then(&self, next: &Self) -> Result<Self> {
+        if self.target != next.source {
+            return Err(Error::Mismatch {
+                reason: "the first map's target is not the second's source",
+            });
+        }
+        let mut product = self.then_without_inverse(next)?;
+        if let (Some(first), Some(second)) = (&next.preimages, &self.preimages) {
+            let own = substitute::length(&next.images, self.images.letters());
+            let affordable = INVERSE_LETTERS.max(INVERSE_RATIO * own).min(crate::MAX_LENGTH as u64);
+            if substitute::length(second, first.letters()) <= affordable {
+                product.preimages =
+                    Some(Arc::new(substitute::images(&self.source, second, first)?));
+            }
+        }
+        Ok(product)
+    }
+
+    fn then_without_inverse(&self, next: &Self) -> Result<Self> {
+        Ok(Self::new(
+            &self.source,
+            &next.target,
+            substitute::images(&next.target, &next.images, &self.images)?,
+        ))
+    }
+
+    /// A power of a map from a group to itself, by repeated squaring.
+    ///
+    /// # Errors
+    /// Those of [`then`](Self::then). For a negative exponent, also those of
+    /// [`inverse`](Self::inverse), and [`Error::NotBijective`].
+    pub fn power(&self, exponent: i64) -> Result<Self> {
+        if exponent.unsigned_abs() != 1 {
+            self.require_endomorphism()?;
+        }
+        let base = match exponent {
+            0 => return Self::identity(&self.source),
+            1.. => self.clone(),
+            _ => self.inverse()?.ok_or(Error::NotBijective)?,
+        };
+        let (exponent, mut power) = (exponent.unsigned_abs(), base.clone());
+        for bit in (0..exponent.ilog2()).rev() {
+            power = power.then(&power)?;
+            if exponent >> bit & 1 == 1 {
+                power = power.then(&base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// The shortest x, in normal form, with **f(g) = x⁻¹·g·x** for all g, if the map is inner.
+    ///
+    /// Takes time linear in the images plus the rank times x.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] unless the target is the source; [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1], vec![-1, 2, 1]], &group)?;
+    /// assert_eq!(f.inner_conjugator()?, Some(vec![1]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn inner_conjugator(&self) -> Result<Option<Vec<i32>>> {
+        self.require_endomorphism()?;
+        let (group, mut x) = (&self.source, Vec::new());
+        // If there is an x, the shortest way to right one generator leaves the earlier ones right.
+        for (image, g) in self.images.iter().zip(1..) {
+            let (core, wrapper) =
+                group.cyclically_reduce(&group.multiply(&[&x, image, &inverted(&x)?])?)?;
+            if core != [g] {
+                return Ok(None);
+            }
+            x = group.multiply(&[&inverted(&wrapper)?, &x])?;
+        }
+        let x_inverse = inverted(&x)?;
+        for (image, g) in self.images.iter().zip(1..) {
+            if group.multiply(&[&x_inverse, &[g], &x])? != image {
+                return Ok(None);
+            }
+        }
+        Ok(Some(x))
+    }
+
+    fn require_endomorphism(&self) -> Result<()> {
+        match self.source == self.target {
+            true => Ok(()),
+            false => Err(Error::Mismatch { reason: "the map's target is not its source" }),
+        }
+    }
+}
+
+impl PartialEq for Homomorphism {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.source, &self.target, &self.images) == (&other.source, &other.target, &other.images)
+    }
+}
+
+impl Eq for Homomorphism {}
+
+impl Hash for Homomorphism {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.source, &self.target, &self.images).hash(state);
+    }
+}
+
+impl fmt::Debug for Homomorphism {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Homomorphism").field("images", &self.images).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,122 @@
+//! Generators of the symmetries of a small graph.
+//!
+//! Vertices are coloured so that any symmetry keeps the colours. Take a vertex v that shares its
+//! colour. The symmetries that fix v are found by giving it a colour of its own, and starting
+//! again. It remains to search, for each other w of its colour, for one symmetry that takes v to w.
+//!
+//! The graphs have at most 127 vertices, which bounds the recursion and each allocation.
+
+use crate::Result;
+use crate::engine::graph::Graph;
+use crate::memory::work::{Task, WORK_LIMIT, Work};
+
+type Colours = Vec<u64>;
+/// The image of each vertex.
+type Symmetry = Vec<usize>;
+
+pub(super) fn generators(graph: &Graph) -> Result<Vec<Symmetry>> {
+    let work = Work::new(WORK_LIMIT, Task::Search("the search for the graph's symmetries"));
+    let mut search = Search { graph, work, found: Vec::new(), orbits: (0..graph.rank()).collect() };
+    let degrees = (0..graph.rank()).map(|g| u64::from(graph.mask(g).count_ones())).collect();
+    let colours = search.refined(degrees)?;
+    search.add_all_that_keep(&colours)?;
+    Ok(search.found)
+}
+
+struct Search<'g> {
+    graph: &'g Graph,
+    work: Work,
+    found: Vec<Symmetry>,
+    /// For each vertex, one member of its orbit under the symmetries found.
+    orbits: Vec<usize>,
+}
+
+impl Search<'_> {
+    fn add_all_that_keep(&mut self, colours: &Colours) -> Result<()> {
+        let Some(v) = sharing_vertex(colours) else { return Ok(()) };
+        let fixed = self.singled_out(colours, v)?;
+        self.add_all_that_keep(&fixed)?;
+        for w in (0..colours.len()).filter(|&w| colours[w] == colours[v]) {
+            if self.orbits[w] == self.orbits[v] {
+                continue;
+            }
+            let moved = self.singled_out(colours, w)?;
+            if let Some(symmetry) = self.one_between(&fixed, &moved)? {
+                for (g, &image) in symmetry.iter().enumerate() {
+                    let (old, new) = (self.orbits[image], self.orbits[g]);
+                    self.orbits
+                        .iter_mut()
+                        .filter(|orbit| **orbit == old)
+                        .for_each(|orbit| *orbit = new);
+                }
+                self.found.push(symmetry);
+            }
+        }
+        Ok(())
+    }
+
+    /// A symmetry that takes one colouring to the other.
+    fn one_between(&mut self, from: &Colours, to: &Colours) -> Result<Option<Symmetry>> {
+        let mut guess = vec![0; from.len()];
+        for (g, h) in by_colour(from).into_iter().zip(by_colour(to)) {
+            if from[g] != to[h] {
+                return Ok(None);
+            }
+            guess[g] = h;
+        }
+        let blocks = |g: usize, h: usize| self.graph.row(g).blocks(h);
+        if (0..from.len()).all(|g| (0..g).all(|h| blocks(g, h) == blocks(guess[g], guess[h]))) {
+            return Ok(Some(guess));
+        }
+        let Some(v) = sharing_vertex(from) else { return Ok(None) };
+        let fixed = self.singled_out(from, v)?;
+        for w in (0..to.len()).filter(|&w| to[w] == from[v]) {
+            let moved = self.singled_out(to, w)?;
+            if let Some(symmetry) = self.one_between(&fixed, &moved)? {
+                return Ok(Some(symmetry));
+            }
+        }
+        Ok(None)
+    }
+
+    fn singled_out(&mut self, colours: &Colours, v: usize) -> Result<Colours> {
+        let mut colours = colours.clone();
+        colours[v] = mix(!colours[v]);
+        self.refined(colours)
+    }
+
+    /// Tells vertices apart by the colours of their partners, for as long as that helps.
+    fn refined(&mut self, colours: Colours) -> Result<Colours> {
+        self.work.spend(colours.len() * (8 + self.graph.mean_list_len() / 4))?;
+        let around = |g: usize| {
+            self.graph
+                .list(g)
+                .1
+                .iter()
+                .map(|&h| mix(colours[h as usize]))
+                .fold(0, u64::wrapping_add)
+        };
+        let finer: Colours = (0..colours.len()).map(|g| mix(colours[g] ^ mix(around(g)))).collect();
+        let count = |colours: &Colours| {
+            by_colour(colours).chunk_by(|&g, &h| colours[g] == colours[h]).count()
+        };
+        if count(&finer) > count(&colours) { self.refined(finer) } else { Ok(finer) }
+    }
+}
+
+fn by_colour(colours: &Colours) -> Vec<usize> {
+    let mut vertices: Vec<usize> = (0..colours.len()).collect();
+    vertices.sort_by_key(|&g| colours[g]);
+    vertices
+}
+
+/// The first vertex that shares its colour.
+fn sharing_vertex(colours: &Colours) -> Option<usize> {
+    (0..colours.len()).find(|&g| colours[g + 1..].contains(&colours[g]))
+}
+
+/// Scrambles the bits. Two colours that collide only make the search longer.
+fn mix(value: u64) -> u64 {
+    let odd = 0x9e37_79b9_7f4a_7c15_u64;
+    (0..2).fold(value.wrapping_add(odd), |value, _| (value ^ value >> 31).wrapping_mul(odd))
+}

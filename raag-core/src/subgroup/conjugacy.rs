@@ -1,0 +1,166 @@
+//! Conjugacy and centralisers within a subgroup H.
+//!
+//! Let w2 = c·u·c⁻¹ and w1 = x⁻¹·w2·x. The other conjugators are c·z·c⁻¹·x for z in the centraliser
+//! of u, and one lies in H exactly when z leads from the coset H·c to the coset H·x⁻¹·c. So search the
+//! cosets, in steps of the centraliser's generators. The complex is convex, so if it has both cosets,
+//! the search can stay inside it. It has them when the words are members, and else it is extended.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Subgroup;
+use super::complex::{BASE, Complex, Vertex};
+use super::labels::ONE;
+use crate::memory::buffer::{try_push, try_vec};
+use crate::memory::work::Work;
+use crate::words::inverted;
+use crate::{Error, Place, Result, Words};
+
+/// A search may read its words this often beyond the limit, so that long words alone never pass it.
+pub(super) const FREE_READINGS: usize = 64;
+
+impl Subgroup {
+    /// An x **in the subgroup**, in normal form, with **w1 = x⁻¹·w2·x**, if there is one. It is the
+    /// group's own [`conjugator`](crate::Group::conjugator) if that is a member.
+    ///
+    /// The words need not be members. For members of a fixed subgroup it takes linear time. It is
+    /// limited.
+    ///
+    /// ```
+    /// let even = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2], vec![1, 2, -1]])?;
+    /// assert_eq!(even.conjugator(&[2], &[1, 2, -1])?, None);
+    /// assert_eq!(even.conjugator(&[2], &[1, 1, 2, -1, -1])?, Some(vec![1, 1]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn conjugator(&self, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<i32>>> {
+        let group = self.group();
+        let Some(x) = group.conjugator(w1, w2)? else { return Ok(None) };
+        if self.complex().read_some(BASE, &x) == (BASE, &[]) {
+            return Ok(Some(x));
+        }
+        let (c, steps) = group.centraliser_of_core(group.check(w2, Place::W2)?)?;
+        let goal = group.multiply(&[&inverted(&x)?, &c])?;
+        let z = self.with_cosets([&c, &goal], |complex, [start, goal]| {
+            let orbit = Orbit::search(complex, &steps, start, Some(goal), self.search(SEARCH))?;
+            orbit.arrivals.contains_key(&goal).then(|| orbit.way_to(goal)).transpose()
+        })?;
+        z.map(|z| group.multiply(&[&c, &z, &inverted(&goal)?])).transpose()
+    }
+
+    /// Generators, in normal form, of the members that commute with a word, which need not be one.
+    ///
+    /// For members of a fixed subgroup it takes linear time. It is limited.
+    #[doc(alias = "centralizer")]
+    pub fn centraliser(&self, word: &[i32]) -> Result<Words> {
+        let group = self.group();
+        let (c, steps) = group.centraliser_of_core(group.check(word, Place::Word)?)?;
+        let loops = self.with_cosets([&c], |complex, [start]| {
+            let mut orbit = Orbit::search(complex, &steps, start, None, self.search(SEARCH))?;
+            let (mut loops, mut seen) = (Words::new(), HashSet::new());
+            for (v, step, w) in std::mem::take(&mut orbit.closing) {
+                let (there, back) = (orbit.way_to(v)?, inverted(&orbit.way_to(w)?)?);
+                orbit.work.spend(16 + there.len() + back.len())?;
+                let member = group.multiply(&[&there, &steps[step], &back])?;
+                if !member.is_empty() && !seen.contains(&member) {
+                    loops.push(&member)?;
+                    seen.try_reserve(1)?;
+                    seen.insert(member);
+                }
+            }
+            Ok(loops)
+        })?;
+        group.wrap_each(&c, loops)
+    }
+
+    /// Calls `answer` with a complex that has the cosets of some reduced words, and with those.
+    fn with_cosets<const N: usize, T>(
+        &self,
+        words: [&[i32]; N],
+        answer: impl FnOnce(&Complex, [Vertex; N]) -> Result<T>,
+    ) -> Result<T> {
+        let ends = words.map(|word| self.complex().read_some(BASE, word));
+        if ends.iter().all(|(_, rest)| rest.is_empty()) {
+            return answer(self.complex(), ends.map(|(v, _)| v));
+        }
+        let mut folding = self.resume(&words)?;
+        for word in words {
+            let end = folding.new_vertex()?;
+            folding.add_path(BASE, word, ONE, end)?;
+        }
+        folding.fill()?;
+        let extended = folding.into_complex()?;
+        answer(&extended, words.map(|word| extended.read_some(BASE, word).0))
+    }
+}
+
+const SEARCH: &str = "the search of the subgroup's cosets";
+
+/// The vertices that some words and their inverses lead to from a start, breadth first.
+struct Orbit<'a> {
+    steps: &'a Words,
+    /// For each vertex but the start, the one before it, the step, and whether that is inverted.
+    arrivals: HashMap<Vertex, Option<(Vertex, usize, bool)>>,
+    /// Each step forwards that led to a known vertex: from where, the step, and to where.
+    closing: Vec<(Vertex, usize, Vertex)>,
+    work: Work,
+}
+
+impl<'a> Orbit<'a> {
+    /// Stops as soon as it has found the `goal`.
+    fn search(
+        complex: &Complex,
+        steps: &'a Words,
+        start: Vertex,
+        goal: Option<Vertex>,
+        work: Work,
+    ) -> Result<Self> {
+        let work = work.allowing(FREE_READINGS.saturating_mul(steps.letters().len()));
+        let mut orbit =
+            Self { steps, arrivals: HashMap::from([(start, None)]), closing: Vec::new(), work };
+        let (mut queue, mut done, mut entered) = (vec![start], 0, HashSet::new());
+        while let Some(&v) =
+            queue.get(done).filter(|_| goal.is_none_or(|goal| !orbit.arrivals.contains_key(&goal)))
+        {
+            for (step, is_inverted) in
+                (0..steps.len()).flat_map(|step| [(step, false), (step, true)])
+            {
+                // A long word is not read backwards where it is known to have come forwards.
+                let end = match is_inverted {
+                    false => complex.read(v, &steps[step], &mut orbit.work)?,
+                    true if entered.contains(&(step, v)) => continue,
+                    true => complex.read(v, &inverted(&steps[step])?, &mut orbit.work)?,
+                };
+                let Some(w) = end else { continue };
+                orbit.work.spend(16)?;
+                if !is_inverted {
+                    entered.try_reserve(1)?;
+                    entered.insert((step, w));
+                }
+                if !orbit.arrivals.contains_key(&w) {
+                    orbit.arrivals.try_reserve(1)?;
+                    orbit.arrivals.insert(w, Some((v, step, is_inverted)));
+                    try_push(&mut queue, w)?;
+                } else if !is_inverted && goal.is_none() {
+                    try_push(&mut orbit.closing, (v, step, w))?;
+                }
+            }
+            done += 1;
+        }
+        Ok(orbit)
+    }
+
+    /// The word that leads from the start to a vertex that was found.
+    fn way_to(&self, v: Vertex) -> Result<Vec<i32>> {
+        let back = std::iter::successors(self.arrivals[&v], |(before, ..)| self.arrivals[before]);
+        let length = back.clone().map(|(_, step, _)| self.steps[step].len() as u64).sum();
+        Error::check_answer(length, "letters")?;
+        let mut reversed = try_vec(length as usize)?;
+        for (_, step, is_inverted) in back {
+            match is_inverted {
+                true => reversed.extend(self.steps[step].iter().map(|x| -x)),
+                false => reversed.extend(self.steps[step].iter().rev()),
+            }
+        }
+        reversed.reverse();
+        Ok(reversed)
+    }
+}

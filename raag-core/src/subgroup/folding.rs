@@ -1,0 +1,327 @@
+//! Builds a subgroup's complex.
+//!
+//! Start with a loop for each generator. *Fold*: where one letter leaves a vertex twice, merge the
+//! two ends. *Fill*: where commuting letters x and y leave v, make v·x·y and v·y·x exist and agree.
+//! For ⟨a², b⟩ in ℤ², the loops give two vertices; a and b leave the base, so filling puts a loop b
+//! at the other vertex too, and that is all.
+//!
+//! Squares that need no new vertex are closed first, and the others in the order found. This ends
+//! exactly when the subgroup is convex.
+//!
+//! To write members in the given generators, think of each vertex v as a group element. An edge x
+//! from v to w then has the [`Label`] λ with v·x = λ·w. Without labels, every λ is [`ONE`].
+
+use std::collections::VecDeque;
+
+use super::complex::{BASE, Complex, Vertex, row};
+use super::labels::{Label, Labels, ONE};
+use super::letters::{Code, Letters, NONE};
+use crate::Result;
+use crate::memory::buffer::try_push;
+use crate::memory::work::Work;
+
+/// The steps that looking at a corner counts for: it reads four rows, anywhere in memory.
+const CORNER_STEPS: usize = 2;
+
+pub(super) struct Folding {
+    letters: Letters,
+    /// A row for each vertex: where each letter leads, and last the vertex that it was merged into.
+    /// An entry may name a vertex that has since been merged.
+    next: Vec<Vertex>,
+    /// The label of each entry, if labels are kept. That of a merger of v into w has v = λ·w.
+    entry_labels: Option<Vec<Label>>,
+    pub labels: Labels,
+    /// The v, λ and w with v = λ·w that are still to be merged.
+    mergers: Vec<(Vertex, Label, Vertex)>,
+    /// Edges whose corners have not been looked at.
+    fresh: Vec<(Vertex, Code)>,
+    /// Edges with a corner that needs a new vertex.
+    open: VecDeque<(Vertex, Code)>,
+    pub work: Work,
+}
+
+impl Folding {
+    /// Just the base. With a number of `generators`, labels are kept.
+    pub fn new(letters: Letters, generators: Option<usize>, work: Work) -> Result<Self> {
+        let mut folding = Self {
+            letters,
+            next: Vec::new(),
+            entry_labels: generators.map(|_| Vec::new()),
+            labels: Labels::new(generators.unwrap_or(0)),
+            mergers: Vec::new(),
+            fresh: Vec::new(),
+            open: VecDeque::new(),
+            work,
+        };
+        folding.new_vertex()?;
+        Ok(folding)
+    }
+
+    /// Goes on from a finished complex, whose letters are among `letters`.
+    pub fn resume(complex: &Complex, letters: Letters, work: Work) -> Result<Self> {
+        let mut folding = Self::new(letters, None, work)?;
+        (1..complex.vertex_count()).try_for_each(|_| folding.new_vertex().map(drop))?;
+        let width = folding.width();
+        for (v, x, w) in complex.edges() {
+            let [v, w] = [v, w].map(|vertex| complex.number(vertex) as u32 * width);
+            let x = folding.code(complex.letters.letter(x));
+            folding.set(v, x, (ONE, w));
+            folding.set(w, x ^ 1, (ONE, v));
+        }
+        Ok(folding)
+    }
+
+    pub fn letters(&self) -> &Letters {
+        &self.letters
+    }
+
+    fn width(&self) -> u32 {
+        self.letters.count() + 1
+    }
+
+    fn code(&self, letter: i32) -> Code {
+        self.letters.code(letter).expect("the letters were made for these words")
+    }
+
+    pub fn new_vertex(&mut self) -> Result<Vertex> {
+        let width = self.width() as usize;
+        // Besides its row, a vertex takes room in the queues, and in the finished complex.
+        self.work.spend(2 * width + 8)?;
+        let v = row(self.next.len() / width, width as u32)?;
+        self.next.try_reserve(width)?;
+        self.next.resize(self.next.len() + width, NONE);
+        if let Some(labels) = &mut self.entry_labels {
+            labels.try_reserve(width)?;
+            labels.resize(self.next.len(), ONE);
+        }
+        Ok(v)
+    }
+
+    #[inline]
+    fn entry(&self, v: Vertex, column: u32) -> Option<(Label, Vertex)> {
+        let index = v as usize + column as usize;
+        let w = Some(self.next[index]).filter(|&w| w != NONE)?;
+        Some((self.entry_labels.as_ref().map_or(ONE, |labels| labels[index]), w))
+    }
+
+    #[inline]
+    fn set(&mut self, v: Vertex, column: u32, (label, w): (Label, Vertex)) {
+        let index = v as usize + column as usize;
+        self.next[index] = w;
+        if let Some(labels) = &mut self.entry_labels {
+            labels[index] = label;
+        }
+    }
+
+    #[inline]
+    fn product<const N: usize>(&mut self, factors: [Label; N]) -> Result<Label> {
+        self.labels.product(factors, &mut self.work)
+    }
+
+    /// The λ and the unmerged w with v = λ·w. Halves the way there for the next time.
+    #[inline]
+    fn survivor(&mut self, mut v: Vertex) -> Result<(Label, Vertex)> {
+        let (merged_into, mut total) = (self.letters.count(), ONE);
+        while let Some((mut label, mut w)) = self.entry(v, merged_into) {
+            if let Some((further, beyond)) = self.entry(w, merged_into) {
+                (label, w) = (self.product([label, further])?, beyond);
+                self.set(v, merged_into, (label, w));
+            }
+            (total, v) = (self.product([total, label])?, w);
+        }
+        Ok((total, v))
+    }
+
+    /// The λ and the unmerged w with v·x = λ·w, if x leaves the unmerged vertex v.
+    #[inline]
+    fn step(&mut self, v: Vertex, x: Code) -> Result<Option<(Label, Vertex)>> {
+        let Some((label, stale)) = self.entry(v, x) else { return Ok(None) };
+        let (further, w) = self.survivor(stale)?;
+        if w != stale {
+            let label = self.product([label, further])?;
+            self.set(v, x, (label, w));
+            return Ok(Some((label, w)));
+        }
+        Ok(Some((label, w)))
+    }
+
+    /// Reads letters for as long as they can be read. Gives their number, and the λ and w with
+    /// v·letters = λ·w.
+    fn trace(
+        &mut self,
+        v: Vertex,
+        letters: impl Iterator<Item = i32>,
+    ) -> Result<(usize, Label, Vertex)> {
+        let (mut count, (mut total, mut v)) = (0, self.survivor(v)?);
+        for letter in letters {
+            let Some((label, w)) = self.step(v, self.code(letter))? else { break };
+            (count, total, v) = (count + 1, self.product([total, label])?, w);
+        }
+        self.work.spend(count)?;
+        Ok((count, total, v))
+    }
+
+    /// Adds a path with from·word = label·to, where the word is reduced. Only the part that cannot
+    /// be read from either end is new.
+    pub fn add_path(&mut self, from: Vertex, word: &[i32], label: Label, to: Vertex) -> Result<()> {
+        let (read, before, mut v) = self.trace(from, word.iter().copied())?;
+        let (unread, after, end) = self.trace(to, word[read..].iter().rev().map(|x| -x))?;
+        let label = self.product([-before, label, after])?;
+        match word[read..word.len() - unread].split_last() {
+            None => self.merge(v, label, end)?,
+            Some((&last, middle)) => {
+                for &letter in middle {
+                    let w = self.new_vertex()?;
+                    self.join(v, self.code(letter), ONE, w)?;
+                    v = w;
+                }
+                self.join(v, self.code(last), label, end)?;
+            }
+        }
+        self.close_without_new_vertices()
+    }
+
+    /// Makes v·x = label·w, for unmerged v and w: by a new edge, or by folding.
+    fn join(&mut self, v: Vertex, x: Code, label: Label, w: Vertex) -> Result<()> {
+        if let Some((known, end)) = self.step(v, x)? {
+            let label = self.product([-known, label])?;
+            return self.merge(end, label, w);
+        }
+        if let Some((known, start)) = self.step(w, x ^ 1)? {
+            let label = self.product([label, known])?;
+            return self.merge(v, label, start);
+        }
+        self.set(v, x, (label, w));
+        self.set(w, x ^ 1, (-label, v));
+        self.note_fresh(v, x)
+    }
+
+    fn note_fresh(&mut self, v: Vertex, x: Code) -> Result<()> {
+        if !self.letters.partners(x).is_empty() {
+            self.work.spend(2)?;
+            try_push(&mut self.fresh, (v, x))?;
+        }
+        Ok(())
+    }
+
+    /// Makes v = label·w, and folds all that follows. The older vertex survives, so the base does.
+    fn merge(&mut self, v: Vertex, label: Label, w: Vertex) -> Result<()> {
+        try_push(&mut self.mergers, (v, label, w))?;
+        while let Some((v, label, w)) = self.mergers.pop() {
+            let ((to_v, v), (to_w, w)) = (self.survivor(v)?, self.survivor(w)?);
+            if v == w {
+                continue;
+            }
+            let label = self.product([-to_v, label, to_w])?;
+            let (gone, label, kept) = if v > w { (v, label, w) } else { (w, -label, v) };
+            self.set(gone, self.letters.count(), (label, kept));
+            for x in 0..self.letters.count() {
+                let Some((old, end)) = self.entry(gone, x) else { continue };
+                let moved = self.product([-label, old])?;
+                if let Some((known, other)) = self.entry(kept, x) {
+                    let label = self.product([-known, moved])?;
+                    self.work.spend(3)?;
+                    try_push(&mut self.mergers, (other, label, end))?;
+                } else {
+                    self.set(kept, x, (moved, end));
+                    self.note_fresh(kept, x)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn close_without_new_vertices(&mut self) -> Result<()> {
+        while let Some((v, x)) = self.fresh.pop() {
+            if !self.close_corners(v, x, false)? {
+                self.open.try_reserve(1)?;
+                self.open.push_back((v, x));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills every square.
+    pub fn fill(&mut self) -> Result<()> {
+        while let Some((v, x)) = self.open.pop_front() {
+            self.close_corners(v, x, true)?;
+            self.close_without_new_vertices()?;
+        }
+        Ok(())
+    }
+
+    /// Closes the corners at both ends of an edge, and says whether all are closed.
+    fn close_corners(&mut self, v: Vertex, x: Code, may_grow: bool) -> Result<bool> {
+        let (_, v) = self.survivor(v)?;
+        let Some((_, w)) = self.step(v, x)? else { return Ok(true) };
+        let (count, mut all_closed) = (self.letters.partners(x).len(), true);
+        self.work.spend(1 + count / 4)?;
+        for (mut v, x) in [(v, x), (w, x ^ 1)] {
+            for index in 0..count {
+                (_, v) = self.survivor(v)?;
+                all_closed &= self.close_corner(v, x, self.letters.partners(x)[index], may_grow)?;
+            }
+        }
+        Ok(all_closed)
+    }
+
+    /// If x and y both leave v, makes v·x·y and v·y·x agree. Says whether they now do.
+    #[inline]
+    fn close_corner(&mut self, v: Vertex, x: Code, y: Code, may_grow: bool) -> Result<bool> {
+        let Some((by_y, after_y)) = self.step(v, y)? else { return Ok(true) };
+        let Some((by_x, after_x)) = self.step(v, x)? else { return Ok(true) };
+        self.work.spend(CORNER_STEPS)?;
+        match (self.step(after_x, y)?, self.step(after_y, x)?) {
+            (Some((_, one)), Some((_, other))) if one == other => {}
+            (Some((label, far)), _) => {
+                let label = self.product([-by_y, by_x, label])?;
+                self.join(after_y, x, label, far)?;
+            }
+            (None, Some((label, far))) => {
+                let label = self.product([-by_x, by_y, label])?;
+                self.join(after_x, y, label, far)?;
+            }
+            (None, None) if may_grow => {
+                let (far, label) = (self.new_vertex()?, self.product([-by_y, by_x])?);
+                self.join(after_x, y, ONE, far)?;
+                self.join(after_y, x, label, far)?;
+            }
+            (None, None) => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Makes every entry name an unmerged vertex.
+    pub fn tidy(&mut self) -> Result<()> {
+        (self.mergers, self.fresh, self.open) = Default::default();
+        for v in (0..self.next.len() as u32).step_by(self.width() as usize) {
+            if self.entry(v, self.letters.count()).is_none() {
+                (0..self.letters.count()).try_for_each(|x| self.step(v, x).map(drop))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// After [`tidy`](Self::tidy), the labels along a reduced word, if it reads a loop at the base.
+    pub fn labels_along(&self, word: &[i32]) -> Result<Option<Vec<Label>>> {
+        let (mut labels, mut v) = (Vec::new(), BASE);
+        for &letter in word {
+            let Some((label, w)) = self.letters.code(letter).and_then(|x| self.entry(v, x)) else {
+                return Ok(None);
+            };
+            if label != ONE {
+                try_push(&mut labels, label)?;
+            }
+            v = w;
+        }
+        Ok((v == BASE).then_some(labels))
+    }
+
+    pub fn into_complex(mut self) -> Result<Complex> {
+        self.tidy()?;
+        let (width, next) = (self.width(), self.next);
+        Complex::explore(self.letters, 0, |_, point, x| {
+            Ok(Some(next[(point * width + x) as usize]).filter(|&w| w != NONE).map(|w| w / width))
+        })
+    }
+}

@@ -1,0 +1,294 @@
+//! Convex subgroups.
+//!
+//! A subgroup is held as its [complex](complex): a graph with a base, whose edges carry letters, and
+//! in which a reduced word reads a loop at the base exactly when it is a member. [`folding`] builds
+//! it from generators, and every answer is read from it.
+
+mod complex;
+mod conjugacy;
+mod folding;
+mod labels;
+mod letters;
+mod normaliser;
+mod presentation;
+mod shorten;
+mod stabiliser;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, OnceLock};
+
+use complex::{BASE, Complex, Vertex};
+use folding::Folding;
+use letters::{Letters, NONE};
+
+use crate::answers::support_of;
+use crate::memory::buffer::{try_copy, try_push, try_vec};
+use crate::memory::work::{Task, WORK_LIMIT, Work};
+use crate::{Error, Group, Place, Result, Words};
+
+/// Up to this many generators, [`Subgroup::express`] uses that some of them commute.
+const MOST_RELATED: usize = 32;
+
+/// A convex subgroup.
+///
+/// Membership in subgroups of these groups is undecidable in general, but linear in the convex
+/// ones. They include those of finite index, those that some generators generate and their
+/// conjugates, centralisers, graph braid groups, and all finitely generated subgroups of free
+/// groups. ⟨ab⟩ in ℤ² is not convex.
+///
+/// A subgroup is immutable, and a clone costs a reference count. Two are equal when they have the
+/// same members. It keeps the limit that it was made with, for later work that may not end soon.
+///
+/// # Errors
+/// Every method that takes a word has the [errors of any word](Group#errors). One that takes another
+/// subgroup fails with [`Error::Mismatch`] if that lies in another group. One that says it is
+/// *limited* may fail with [`Error::FoldingLimit`] or [`Error::SearchLimit`].
+///
+/// ```
+/// let group = raag_core::Group::free_abelian(2)?;
+/// let subgroup = group.subgroup(&[vec![1, 1], vec![2]])?;
+/// assert!(subgroup.contains(&[1, 2, 1])? && !subgroup.contains(&[1, 2])?);
+/// assert_eq!((subgroup.index(), subgroup.cells()), (Some(2), (2, 4, 2)));
+/// assert_eq!(subgroup.express(&[1, 2, 1])?, Some(vec![1, 2]));
+/// assert!(group.subgroup_with_limit(&[[1, 2]], 10_000).is_err());
+/// # Ok::<(), raag_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Subgroup(Arc<Parts>);
+
+struct Parts {
+    group: Group,
+    complex: Complex,
+    limit: u64,
+    /// Those given, or else some that are read from the complex when first wanted.
+    generators: OnceLock<Words>,
+    /// The generators folded again with labels, and a group in which to reduce words in them.
+    labelled: OnceLock<(Folding, Group)>,
+}
+
+/// `get_or_init` for work that may fail. Threads that race each do the work.
+fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
+}
+
+impl Group {
+    /// The subgroup that some words generate, if folding them takes at most [`WORK_LIMIT`] steps.
+    ///
+    /// # Errors
+    /// [Those of any word](Group#errors), and [`Error::FoldingLimit`]: the subgroup is not convex,
+    /// or needs a higher limit.
+    pub fn subgroup(&self, generators: &[impl AsRef<[i32]>]) -> Result<Subgroup> {
+        self.subgroup_with_limit(generators, WORK_LIMIT)
+    }
+
+    /// [`subgroup`](Self::subgroup), with another limit on the steps.
+    pub fn subgroup_with_limit(
+        &self,
+        generators: &[impl AsRef<[i32]>],
+        limit: u64,
+    ) -> Result<Subgroup> {
+        let generators = self.shifted(&self.check_all(generators, "generators")?, &[])?;
+        let subgroup = Subgroup::new(
+            self,
+            shorten::fold(self, &generators, false, limit)?.into_complex()?,
+            limit,
+        );
+        subgroup.0.generators.get_or_init(|| generators);
+        Ok(subgroup)
+    }
+}
+
+impl Subgroup {
+    fn new(group: &Group, complex: Complex, limit: u64) -> Self {
+        let (generators, labelled) = Default::default();
+        Self(Arc::new(Parts { group: group.clone(), complex, limit, generators, labelled }))
+    }
+
+    fn complex(&self) -> &Complex {
+        &self.0.complex
+    }
+
+    /// The group in which it lies.
+    pub fn group(&self) -> &Group {
+        &self.0.group
+    }
+
+    /// The normal forms of the words that it was made from. A subgroup that is an answer has
+    /// generators that are read from its complex, and those may be past [`Error::AnswerLimit`].
+    pub fn generators(&self) -> Result<&Words> {
+        cached(&self.0.generators, || presentation::few_generators(self.group(), self.complex()))
+    }
+
+    /// Whether a word is a member, in linear time.
+    pub fn contains(&self, word: &[i32]) -> Result<bool> {
+        self.group().check(word, Place::Word)?;
+        Ok(self.reach(self.complex(), word)? == Some(BASE))
+    }
+
+    /// The vertex of a word's coset, if the complex has it. A word that leaves the complex may
+    /// return, but a reduced one does not.
+    fn reach(&self, complex: &Complex, word: &[i32]) -> Result<Option<Vertex>> {
+        let (v, rest) = complex.read_some(BASE, word);
+        let rest = self.group().multiply(&[rest])?;
+        let (v, rest) = complex.read_some(v, &rest);
+        Ok(rest.is_empty().then_some(v))
+    }
+
+    /// A member as a word in the [`generators`](Self::generators): letter i stands for the i-th,
+    /// counted from 1. It need not be the shortest such word. `None` for a word outside.
+    ///
+    /// The first call folds the generators again. It is limited.
+    pub fn express(&self, word: &[i32]) -> Result<Option<Vec<i32>>> {
+        let (group, word) = (self.group(), self.group().normal_form(word)?);
+        if self.complex().read_some(BASE, &word) != (BASE, &[]) {
+            return Ok(None);
+        }
+        let (folding, relations) = cached(&self.0.labelled, || {
+            let generators = self.generators()?;
+            let mut folding = shorten::fold(group, generators, true, self.0.limit)?;
+            folding.tidy()?;
+            let mut pairs = Vec::new();
+            for (i, u) in (1..).zip(generators.iter()).filter(|_| generators.len() <= MOST_RELATED)
+            {
+                for (j, v) in (1..i).zip(generators.iter()) {
+                    pairs.extend(group.equal_products(&[u, v], &[v, u])?.then_some((i, j)));
+                }
+            }
+            Ok((folding, Group::from_commuting(generators.len(), pairs)?))
+        })?;
+        let mut work = self.search("writing the member in the generators");
+        folding
+            .labels_along(&word)?
+            .map(|labels| folding.labels.spell(&labels, relations, &mut work))
+            .transpose()
+    }
+
+    /// The number of cosets, or `None` if it is infinite. Takes time linear in the complex.
+    pub fn index(&self) -> Option<usize> {
+        let complex = self.complex();
+        (complex.letters.support.len() == self.group().rank() && complex.is_full())
+            .then_some(complex.vertex_count())
+    }
+
+    /// The numbers of vertices, edges and squares of the complex, in time linear in it.
+    pub fn cells(&self) -> (usize, usize, usize) {
+        let complex = self.complex();
+        (complex.vertex_count(), complex.edges().count(), complex.squares().count())
+    }
+
+    /// The edges of the complex, each as its start, its generator and its end. Vertices are numbered
+    /// from 0, breadth first from the base. With the group, this list is a key for the subgroup.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, i32, usize)> {
+        let complex = self.complex();
+        complex
+            .edges()
+            .map(|(v, x, w)| (complex.number(v), complex.letters.letter(x), complex.number(w)))
+    }
+
+    /// Whether every member is one of `other`, in time linear in the complex.
+    pub fn is_subgroup_of(&self, other: &Self) -> Result<bool> {
+        self.require_same_group(other)?;
+        // It is so exactly when this complex maps into the other.
+        let (own, theirs) = (self.complex(), other.complex());
+        let mut images = try_vec(own.vertex_count())?;
+        images.resize(own.vertex_count(), NONE);
+        images[0] = BASE;
+        for v in own.vertices() {
+            for (x, w) in
+                (0..own.letters.count()).filter_map(|x| Some((x, own.number(own.step(v, x)?))))
+            {
+                match theirs.read_some(images[own.number(v)], &[own.letters.letter(x)]) {
+                    (image, []) if [NONE, image].contains(&images[w]) => images[w] = image,
+                    _ => return Ok(false),
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// The members of both, from the product of the complexes. It is limited, by the higher limit.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        self.require_same_group(other)?;
+        let (group, limit) = (self.group(), self.0.limit.max(other.0.limit));
+        let mut work = Work::new(limit, Task::Search("intersecting the subgroups"));
+        let (own, theirs) = (self.complex(), other.complex());
+        let mut support = try_copy(&own.letters.support)?;
+        support.retain(|g| theirs.letters.support.binary_search(g).is_ok());
+        let letters = Letters::new(group, support, &mut work)?;
+        let (mut pairs, mut points) = (vec![(BASE, BASE)], HashMap::from([((BASE, BASE), 0)]));
+        let product = Complex::explore(letters, 0, |letters, point, x| {
+            work.spend(1)?;
+            let ((v, w), letter) = (pairs[point as usize], [letters.letter(x)]);
+            let ((v, []), (w, [])) = (own.read_some(v, &letter), theirs.read_some(w, &letter))
+            else {
+                return Ok(None);
+            };
+            work.spend(6)?;
+            points.try_reserve(1)?;
+            let point = *points.entry((v, w)).or_insert(pairs.len() as u32);
+            if point as usize == pairs.len() {
+                try_push(&mut pairs, (v, w))?;
+            }
+            Ok(Some(point))
+        })?;
+        if product.is_full() {
+            return Ok(Self::new(group, product, limit));
+        }
+        // The product may have parts that no member passes through.
+        group.subgroup_with_limit(&presentation::few_generators(group, &product)?.slices()?, limit)
+    }
+
+    /// A folding that goes on from the complex, and can take these words.
+    fn resume(&self, words: &[&[i32]]) -> Result<Folding> {
+        let mut support = support_of(words.iter().copied())?;
+        support.try_reserve(self.complex().letters.support.len())?;
+        support.extend_from_slice(&self.complex().letters.support);
+        support.sort_unstable();
+        support.dedup();
+        let mut work = Work::new(self.0.limit, Task::Search("extending the subgroup's complex"));
+        Folding::resume(self.complex(), Letters::new(self.group(), support, &mut work)?, work)
+    }
+
+    fn search(&self, task: &'static str) -> Work {
+        Work::new(self.0.limit, Task::Search(task))
+    }
+
+    fn require_same_group(&self, other: &Self) -> Result<()> {
+        match self.group() == other.group() {
+            true => Ok(()),
+            false => Err(Error::Mismatch { reason: "the subgroups lie in different groups" }),
+        }
+    }
+
+    fn key(&self) -> (&Group, &[u32], &[Vertex]) {
+        (self.group(), &self.complex().letters.support, &self.complex().next)
+    }
+}
+
+impl PartialEq for Subgroup {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Subgroup {}
+
+impl Hash for Subgroup {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
+}
+
+impl fmt::Debug for Subgroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Subgroup")
+            .field("cells", &self.cells())
+            .field("index", &self.index())
+            .finish_non_exhaustive()
+    }
+}
