@@ -24,31 +24,26 @@ pub fn conjugate(
         }
         other => other?,
     };
-    out.verdict = conjugator.is_some();
-    match conjugator {
-        Some(x) if out.json => {
-            write!(out, r#"{{"conjugate": true, "conjugator": "#)?;
-            out.word(names, &x, "}\n")
-        }
-        Some(x) => {
-            write!(out, "conjugate: w1 = x^-1 w2 x\nx = ")?;
-            out.word(names, &x, "\n")
-        }
-        None if out.json => writeln!(out, r#"{{"conjugate": false, "conjugator": null}}"#),
-        None => writeln!(out, "not conjugate"),
-    }
+    out.conjugator(names, conjugator, "conjugate", "w1 = x^-1 w2 x")
+}
+
+pub fn simultaneous_conjugator(
+    named: &NamedGroup,
+    ws1: &str,
+    ws2: &str,
+    out: &mut Output,
+) -> Result<()> {
+    let x = named
+        .group
+        .simultaneous_conjugator(&named.words("ws1", ws1)?, &named.words("ws2", ws2)?)?;
+    out.conjugator(&named.names, x, "conjugate", "ws1[i] = x^-1 ws2[i] x")
 }
 
 pub fn equal(named: &NamedGroup, words: &TwoWords, quiet: bool, out: &mut Output) -> Result<()> {
     let (w1, w2) = words.read(named)?;
     let equal = named.group.equal(&w1, &w2)?;
     out.verdict = equal;
-    match equal {
-        _ if quiet => Ok(()),
-        _ if out.json => writeln!(out, r#"{{"equal": {equal}}}"#),
-        true => writeln!(out, "equal"),
-        false => writeln!(out, "not equal"),
-    }
+    if quiet { Ok(()) } else { out.decision(equal, "equal") }
 }
 
 pub fn root(named: &NamedGroup, word: &str, out: &mut Output) -> Result<()> {
@@ -64,14 +59,12 @@ pub fn root(named: &NamedGroup, word: &str, out: &mut Output) -> Result<()> {
 
 pub fn centraliser(named: &NamedGroup, word: &str, out: &mut Output) -> Result<()> {
     let generators = named.group.centraliser(&named.word("the word", word)?)?;
-    if !out.json {
-        return generators.iter().try_for_each(|word| out.word(&named.names, word, "\n"));
-    }
-    write!(out, "[")?;
-    for (word, count) in generators.iter().zip(1..) {
-        out.word(&named.names, word, if count < generators.len() { ", " } else { "" })?;
-    }
-    writeln!(out, "]")
+    out.words(&named.names, &generators, "\n")
+}
+
+pub fn common_centraliser(named: &NamedGroup, words: &str, out: &mut Output) -> Result<()> {
+    let generators = named.group.common_centraliser(&named.words("the words", words)?)?;
+    out.words(&named.names, &generators, "\n")
 }
 
 pub fn cyclically_reduce(named: &NamedGroup, word: &str, out: &mut Output) -> Result<()> {

@@ -9,7 +9,9 @@ use clap::{Args, CommandFactory, Parser, Subcommand};
 use crate::draw::Picture;
 use crate::group::{GroupArguments, NamedGroup};
 use crate::input::scalar;
+use crate::maps::MapCommand;
 use crate::stream::Layout;
+use crate::subgroups::{SubgroupCommand, Within};
 
 const OVERVIEW: &str = "\
 Example:
@@ -82,6 +84,7 @@ fn takes_file(command: &clap::Command) -> bool {
 macro_rules! example {
     ($($line:literal),+) => { concat!("Example:", $("\n  ", $line),+) };
 }
+pub(crate) use example;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -96,6 +99,8 @@ pub enum Command {
         /// Answer by exit status alone, which skips the cost of finding x
         #[arg(short, long)]
         quiet: bool,
+        #[command(flatten)]
+        within: Within,
     },
 
     /// Decide whether two words are the same element
@@ -166,8 +171,38 @@ pub enum Command {
         #[arg(value_name = "W")]
         word: String,
         #[command(flatten)]
+        within: Within,
+        #[command(flatten)]
         group: GroupArguments,
     },
+
+    /// Find one x that conjugates each word of a list to its partner in another
+    #[command(after_help = example!("raag simultaneous-conjugator --generators a,b 'a, A b a' 'a, b'"))]
+    SimultaneousConjugator {
+        /// The first list of words
+        ws1: String,
+        /// The second list of words
+        ws2: String,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    /// Print generators of the subgroup that commutes with every word of a list, one a line
+    #[command(visible_alias = "common-centralizer")]
+    #[command(after_help = example!("raag common-centraliser --group '<a,b,c | [a,b], [b,c]>' 'a, c'"))]
+    CommonCentraliser {
+        /// The list of words
+        #[arg(value_name = "WS")]
+        words: String,
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
+    #[command(flatten)]
+    Map(MapCommand),
+
+    #[command(flatten)]
+    Subgroup(SubgroupCommand),
 
     /// List the representatives of the conjugacy classes of one length, in shortlex order
     #[command(after_help = example!("raag classes --generators a,b --length 2"))]
@@ -229,10 +264,11 @@ pub enum Command {
         words: TwoWords,
     },
 
-    /// Draw a word's piling as SVG or PNG, or the group's graph as SVG or DOT
+    /// Draw a word's piling, the group's graph or a subgroup's complex
     #[command(after_help = example!(
         "raag draw --group '<a,b,c | [a,b]>' 'a c b^-2' -o piling.png",
-        "raag draw --group '<a,b,c | [a,b]>' --graph -o graph.svg"
+        "raag draw --group '<a,b,c | [a,b]>' --graph -o graph.tex",
+        "raag draw --generators a,b --subgroup 'a^2, b' -o complex.svg"
     ))]
     Draw(Picture),
 
@@ -267,7 +303,11 @@ impl Command {
             Self::Conjugate { words, .. } | Self::Equal { words, .. } => (&words.group, false),
             Self::Explain { words } => (&words.group, true),
             Self::Draw(picture) => (&picture.group, true),
+            Self::Map(command) => command.group(),
+            Self::Subgroup(command) => (command.group(), false),
             Self::CyclicallyReduce { group, .. }
+            | Self::SimultaneousConjugator { group, .. }
+            | Self::CommonCentraliser { group, .. }
             | Self::Root { group, .. }
             | Self::Centraliser { group, .. }
             | Self::GrowthSeries { group }

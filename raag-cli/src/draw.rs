@@ -6,11 +6,13 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, anyhow, bail};
 use clap::{Args, ValueEnum};
 use csscolorparser::Color;
+use raag_core::Subgroup;
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 
 use crate::group::{GroupArguments, NamedGroup};
 use crate::input::scalar;
 use crate::output::Output;
+use crate::subgroups::Limit;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -18,6 +20,8 @@ enum Format {
     Png,
     #[value(alias = "gv")]
     Dot,
+    #[value(alias = "tex")]
+    Tikz,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -29,12 +33,19 @@ enum Join {
 #[derive(Args)]
 pub struct Picture {
     /// The word whose piling to draw
-    #[arg(value_name = "W", required_unless_present = "graph")]
+    #[arg(value_name = "W", required_unless_present_any = ["graph", "subgroup"])]
     word: Option<String>,
 
     /// Draw the group's graph instead
     #[arg(long, conflicts_with_all = ["word", "Look"])]
     graph: bool,
+
+    /// Draw the complex of the subgroup that these words generate instead
+    #[arg(long, value_name = "H", conflicts_with_all = ["word", "Look", "graph", "join"])]
+    subgroup: Option<String>,
+
+    #[command(flatten)]
+    limit: Limit,
 
     /// The pairs that the graph joins [default: noncommuting]
     #[arg(long, value_name = "PAIRS", conflicts_with = "word")]
@@ -104,15 +115,18 @@ pub fn draw(named: &NamedGroup, picture: &Picture, out: &mut Output) -> Result<(
             Format::from_str(&path.extension().unwrap_or_default().to_string_lossy(), true)
                 .map_err(|_| {
                     anyhow!(
-                        "{}: end the name in .svg, .png or .dot, or give --format",
+                        "{}: end the name in .svg, .png, .dot or .tex, or give --format",
                         path.display()
                     )
                 })?
         }
     };
-    let bytes = match &picture.word {
-        Some(word) => piling(named, word, &picture.look, format)?,
-        None => graph(named, picture.join, format)?,
+    let bytes = match (&picture.word, &picture.subgroup) {
+        (Some(word), _) => piling(named, word, &picture.look, format)?,
+        (_, Some(words)) => {
+            complex(named, &picture.limit.subgroup(named, "--subgroup", words)?, format)?
+        }
+        _ => graph(named, picture.join, format)?,
     };
     match file {
         Some(path) => {
@@ -137,7 +151,8 @@ fn piling(named: &NamedGroup, word: &str, look: &Look, format: Format) -> Result
     Ok(match format {
         Format::Svg => piling.to_svg(&options)?.into_bytes(),
         Format::Png => piling.to_png(&options)?,
-        Format::Dot => bail!("a piling is drawn as SVG or PNG; DOT is for --graph"),
+        Format::Tikz => piling.to_tikz(&options)?.into_bytes(),
+        Format::Dot => bail!("a piling is drawn as SVG, PNG or TikZ; DOT is for --graph"),
     })
 }
 
@@ -150,6 +165,17 @@ fn graph(named: &NamedGroup, join: Option<Join>, format: Format) -> Result<Vec<u
     Ok(match format {
         Format::Svg => draw::graph_svg(&named.group, &options)?.into_bytes(),
         Format::Dot => draw::graph_dot(&named.group, &options)?.into_bytes(),
-        Format::Png => bail!("the graph is drawn as SVG or DOT; PNG is for pilings"),
+        Format::Tikz => draw::graph_tikz(&named.group, &options)?.into_bytes(),
+        Format::Png => bail!("the graph is drawn as SVG, DOT or TikZ; PNG is for pilings"),
     })
+}
+
+fn complex(named: &NamedGroup, subgroup: &Subgroup, format: Format) -> Result<Vec<u8>> {
+    let picture = match format {
+        Format::Svg => subgroup.to_svg(&labels(named)),
+        Format::Dot => subgroup.to_dot(&labels(named)),
+        Format::Tikz => subgroup.to_tikz(&labels(named)),
+        Format::Png => bail!("a complex is drawn as SVG, DOT or TikZ; PNG is for pilings"),
+    };
+    Ok(picture?.into_bytes())
 }

@@ -144,6 +144,11 @@ impl NamedGroup {
         input::word(label, argument, &self.names)
     }
 
+    /// The list of words in an argument.
+    pub fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>> {
+        input::words(label, argument, &self.names)
+    }
+
     /// The name of a generator, or else its number.
     pub fn name(&self, generator: i32) -> String {
         self.names.get(generator).map_or_else(|| generator.to_string(), str::to_owned)

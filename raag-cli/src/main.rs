@@ -7,9 +7,11 @@ mod explain;
 mod group;
 mod growth;
 mod input;
+mod maps;
 mod output;
 mod progress;
 mod stream;
+mod subgroups;
 mod table;
 
 use std::io::{self, Write};
@@ -64,7 +66,10 @@ fn run(command: Command, out: &mut Output) -> Result<()> {
 
 fn answer(command: &Command, named: &NamedGroup, out: &mut Output) -> Result<()> {
     match command {
-        Command::Conjugate { words, quiet } => answer::conjugate(named, words, *quiet, out),
+        Command::Conjugate { words, quiet, within } if within.is_given() => {
+            within.conjugate(named, words, *quiet, out)
+        }
+        Command::Conjugate { words, quiet, .. } => answer::conjugate(named, words, *quiet, out),
         Command::Equal { words, quiet } => answer::equal(named, words, *quiet, out),
         Command::NormalForm { words, file, layout, .. } => {
             stream::normal_forms(named, words, file.as_deref(), layout, out)
@@ -74,7 +79,16 @@ fn answer(command: &Command, named: &NamedGroup, out: &mut Output) -> Result<()>
         }
         Command::CyclicallyReduce { word, .. } => answer::cyclically_reduce(named, word, out),
         Command::Root { word, .. } => answer::root(named, word, out),
+        Command::Centraliser { word, within, .. } if within.is_given() => {
+            within.centraliser(named, word, out)
+        }
         Command::Centraliser { word, .. } => answer::centraliser(named, word, out),
+        Command::SimultaneousConjugator { ws1, ws2, .. } => {
+            answer::simultaneous_conjugator(named, ws1, ws2, out)
+        }
+        Command::CommonCentraliser { words, .. } => answer::common_centraliser(named, words, out),
+        Command::Map(command) => command.answer(named, out),
+        Command::Subgroup(command) => command.answer(named, out),
         Command::Classes { length, .. } => stream::classes(named, *length, out),
         Command::Elements { length, .. } => stream::elements(named, *length, out),
         Command::RandomElement { length, seed, count, .. } => {

@@ -6,6 +6,7 @@ use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 use std::sync::Mutex;
 
 use anyhow::{Context, Result};
+use raag_core::Words;
 use raag_core::text::Names;
 
 const FAILED: &str = "cannot write the answer";
@@ -42,6 +43,51 @@ impl Output {
         }
         self.stdout.write_all(self.word.as_bytes()).context(FAILED)?;
         self.bytes(after.as_bytes())
+    }
+
+    /// Writes words one a line, or as a list in JSON, which `after` then follows.
+    pub fn words(&mut self, names: &Names, words: &Words, after: &str) -> Result<()> {
+        if !self.json {
+            return words.iter().try_for_each(|word| self.word(names, word, "\n"));
+        }
+        write!(self, "[")?;
+        for (word, count) in words.iter().zip(1..) {
+            self.word(names, word, if count < words.len() { ", " } else { "" })?;
+        }
+        write!(self, "]{after}")
+    }
+
+    /// Answers a question whose yes comes with an x. In JSON, `key` holds the verdict.
+    pub fn conjugator(
+        &mut self,
+        names: &Names,
+        x: Option<Vec<i32>>,
+        key: &str,
+        equation: &str,
+    ) -> Result<()> {
+        self.verdict = x.is_some();
+        match x {
+            Some(x) if self.json => {
+                write!(self, r#"{{"{key}": true, "conjugator": "#)?;
+                self.word(names, &x, "}\n")
+            }
+            Some(x) => {
+                write!(self, "{key}: {equation}\nx = ")?;
+                self.word(names, &x, "\n")
+            }
+            None if self.json => writeln!(self, r#"{{"{key}": false, "conjugator": null}}"#),
+            None => writeln!(self, "not {key}"),
+        }
+    }
+
+    /// Answers yes or no.
+    pub fn decision(&mut self, verdict: bool, key: &str) -> Result<()> {
+        self.verdict = verdict;
+        match verdict {
+            _ if self.json => writeln!(self, r#"{{"{key}": {verdict}}}"#),
+            true => writeln!(self, "{key}"),
+            false => writeln!(self, "not {key}"),
+        }
     }
 
     pub fn flush(&mut self) -> Result<()> {

@@ -177,7 +177,7 @@ fn bad_arguments_are_named() {
         (&["draw", "1", "--rank", "2", "--plus-colour", "reddish"], "--plus-colour"),
         (&["draw", "1", "--rank", "2", "--scale", "-1"], "scale must be positive"),
         (&["draw", "[1]^1000000", "--rank", "1000"], "1000000000 beads"),
-        (&["draw", "--graph", "--rank", "2", "--format", "png"], "SVG or DOT"),
+        (&["draw", "--graph", "--rank", "2", "--format", "png"], "SVG, DOT or TikZ"),
         (&["draw", "--graph", "--rank", "2", "--scale", "2"], "cannot be used with"),
     ];
     for (arguments, expected) in cases {

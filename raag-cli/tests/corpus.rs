@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 fn answer(case: &Value) -> Value {
     let [rank, pairs] = ["rank", "commuting"].map(|key| case[key].to_string());
-    let [a, b] = [0, 1].map(|i| case["args"][i].to_string());
+    let [a, b, c] = [0, 1, 2].map(|i| case["args"][i].to_string());
     let run = |command: &[&str]| {
         let group = ["--json", "--rank", &rank, "--commuting", &pairs];
         raag_reading(&[command, &group].concat(), a.as_bytes())
@@ -44,6 +44,16 @@ fn answer(case: &Value) -> Value {
             let series = fields(ask(&["growth-series"]), ["numerator", "denominator"]);
             series.to_string().replace('"', "").parse().unwrap()
         }
+        "tuples_conjugate" => ask(&["simultaneous-conjugator", &a, &b])["conjugate"].take(),
+        "simultaneous_conjugator" => ask(&["simultaneous-conjugator", &a, &b])["conjugator"].take(),
+        "common_centraliser" => ask(&["common-centraliser", &a]),
+        "image" => ask(&["image", &a, &b]),
+        "inner_conjugator" => ask(&["inner", &a])["conjugator"].take(),
+        "inverse" => ask(&["inverse", &a]),
+        key @ ("cells" | "index") => ask(&["subgroup", &a])[key].take(),
+        "contains" => ask(&["member", &a, &b])["member"].take(),
+        "conjugate_within" => ask(&["conjugate", "--within", &a, &b, &c])["conjugate"].take(),
+        "conjugates_into" => ask(&["conjugate-into", &a, &b])["conjugate"].take(),
         op => panic!("no entry for {op}"),
     }
 }

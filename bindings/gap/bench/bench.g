@@ -87,10 +87,60 @@ AgainstFga := function()
   od;
 end;
 
+# The same question in our free group and in GAP's. `ask` takes the group and the lists of words.
+Beside := function(name, G, lists, ask)
+  local times;
+  times := List([IdentityMapping(G), IsomorphismFpGroup(G)], function(map)
+    local words;
+    words := List(lists, list -> List(list, g -> Image(map, g)));
+    return BestTime(3, 1, {} -> CallFuncList(ask, Concatenation([Range(map)], words)));
+  end);
+  Row(name, times[2], times[1], times[2] / times[1]);
+end;
+
+SubgroupsAgainstFga := function()
+  local G, Long, gs, x, Fresh;
+  ReadPackage("raag", "tst/packages/fga.g");
+  G := RightAngledArtinGroup(FreeGroup(2));
+  Long := n -> List([1 .. n], i -> RandomElementOfLength(G, 10^4, Random(1, 10^9)));
+  gs := Long(3);
+  x := Long(1)[1];
+  Fresh := words -> Group(ShallowCopy(words));
+  Print("\nWords of 10^4 letters in the free group of rank 2\n",
+    String("FGA ms", 34), String("raag ms", 12), String("FGA/raag", 10), "\n");
+  Beside("pairs", G, [gs{[1, 2]}, OnTuples(gs{[1, 2]}, x)], function(F, us, vs)
+    if IsRightAngledArtinGroup(F) then
+      return RepresentativeAction(F, us, vs, OnPairs);
+    fi;
+    return ValueGlobal("PairConjugatorByFga")(F, us, vs);
+  end);
+  Beside("image", G, [[G.1 * G.2, G.1], [x]],
+    {F, images, w} -> Image(GroupHomomorphismByImages(F, F, GeneratorsOfGroup(F), images), w[1]));
+  Beside("fold, and membership", G, [gs, [gs[1] * gs[2] / gs[3]]], {F, words, w} -> w[1] in Fresh(words));
+  Beside("intersection", G, [gs, [gs[1] * gs[2], x]], {F, us, vs} -> GeneratorsOfGroup(Intersection(Fresh(us), Fresh(vs))));
+  Beside("normaliser", G, [gs], {F, words} -> GeneratorsOfGroup(Normalizer(F, Fresh(words))));
+  Beside("conjugate subgroups", G, [gs, OnTuples(gs, x)], {F, us, vs} -> IsConjugate(F, Fresh(us), Fresh(vs)));
+end;
+
+ImageAgainstNormalForm := function()
+  local G, images, f, g, words, word, times;
+  G := RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]);
+  images := [G.1 * G.4, G.2, G.3 * G.2, G.4];
+  f := GroupHomomorphismByImages(G, G, GeneratorsOfGroup(G), images);
+  g := RandomElementOfLength(G, 10^6, 1);
+  words := Concatenation(List(Reversed(images), image -> Letters(image^-1)), [[]], List(images, Letters));
+  word := Concatenation(words{Letters(g) + 5});
+  times := [BestTime(9, 1, {} -> RaagElement(G, word)), BestTime(9, 1, {} -> Image(f, g))];
+  Print("\n", String("normal form ms", 34), String("image ms", 12), String("ratio", 10), "\n");
+  Row("Image, 10^6 letters", times[1], times[2], times[2] / times[1]);
+end;
+
 AgainstC(10^6, 1);
 AgainstC(20, 10^4);
+ImageAgainstNormalForm();
 if LoadPackage("fga", false) = true then
   AgainstFga();
+  SubgroupsAgainstFga();
 else
   Print("SKIPPED the comparison with FGA: install it (Debian: apt-get install gap-fga)\n");
 fi;

@@ -8,16 +8,66 @@ end);
 
 BindGlobal("RAAG_Centralises", {H, g} -> ForAll(GeneratorsOfGroup(H), h -> g * h = h * g));
 
-# x in H with g^x = h, or fail. A conjugator from the whole group counts only if it lies in H.
+# x in H with g^x = h, or fail. It folds only if the whole group's answer does not settle it.
 BindGlobal("RAAG_ConjugatorIn", function(H, g, h)
   local x;
   x := RAAG_Conjugator(h, g);
   if x = fail or RAAG_Contains(H, x) = true then
     return x;
-  elif RAAG_Centralises(H, g) or RAAG_Centralises(H, h) then
+  elif not HasRAAG_Kept(H) and (RAAG_Centralises(H, g) or RAAG_Centralises(H, h)) then
     return fail;
   fi;
-  ErrorNoReturn("raag: the elements are conjugate in the whole group, but this subgroup cannot be searched");
+  return RAAG_ConjugatorWithin(RAAG_Complex(H), h, g);
+end);
+
+BindGlobal("RAAG_WholeCentraliser", function(G, elements)
+  local C;
+  C := SubgroupNC(G, RAAG_CommonCentraliser(RAAG_Handle(G), elements));
+  SetRAAG_Centralised(C, Immutable(elements));
+  return C;
+end);
+
+# The members of H that commute with all the elements.
+BindGlobal("RAAG_CentraliserIn", function(H, elements)
+  RAAG_RequireElements(H, elements);
+  if RAAG_IsEvidentlyWhole(H) then
+    return RAAG_WholeCentraliser(H, elements);
+  elif ForAll(elements, g -> RAAG_Centralises(H, g)) then
+    return H;
+  elif RAAG_OnlyGenerator(H) <> fail then
+    return TrivialSubgroup(H);  # Roots are unique, so no power of the generator commutes either.
+  elif Length(elements) = 1 then
+    return SubgroupNC(H, RAAG_CentraliserWithin(RAAG_Complex(H), elements[1]));
+  fi;
+  return Intersection2(H, RAAG_WholeCentraliser(RAAG_Whole(H), elements));
+end);
+
+# x in H with gs[i]^x = hs[i] for every i, or fail.
+BindGlobal("RAAG_TupleConjugatorIn", function(H, gs, hs)
+  local x, i, step;
+  x := RAAG_SimultaneousConjugator(RAAG_Handle(H), hs, gs);
+  if x = fail or RAAG_Contains(H, x) = true then
+    return x;
+  fi;
+  # Each step is taken among the members that fix the entries before it.
+  x := One(H);
+  for i in [1 .. Length(gs)] do
+    step := RAAG_ConjugatorIn(H, gs[i]^x, hs[i]);
+    if step = fail then
+      return fail;
+    fi;
+    x := x * step;
+    H := RAAG_CentraliserIn(H, [hs[i]]);
+  od;
+  return x;
+end);
+
+InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsList, IsList, IsFunction], RAAG_RANK,
+  function(H, gs, hs, action)
+  if not action in [OnTuples, OnPairs] or not ForAll(gs, IsRaagElement) then
+    TryNextMethod();
+  fi;
+  return RAAG_TupleConjugatorIn(H, gs, hs);
 end);
 
 # These take an h of any kind, since GAP's orbit algorithm would search for a foreign one for ever.
@@ -49,26 +99,38 @@ InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagElement, IsObject], RAAG_RANK,
   return RAAG_ConjugatorIn(H, g, h) <> fail;
 end);
 
-InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(H, g)
-  local C;
-  RAAG_RequireElements(H, [g]);
-  if RAAG_IsEvidentlyWhole(H) then
-    C := SubgroupNC(H, RAAG_Centraliser(g));
-    SetRAAG_Centralised(C, g);
-    return C;
-  elif RAAG_Centralises(H, g) then
-    return H;
+InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, {H, g} -> RAAG_CentraliserIn(H, [g]));
+InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+  {H, K} -> RAAG_CentraliserIn(H, GeneratorsOfGroup(K)));
+
+InstallOtherMethod(StabilizerOp, [IsRaagSubgroup, IsObject, IsList, IsList, IsFunction], RAAG_RANK,
+  function(H, point, generators, images, action)
+  if generators <> images or generators <> GeneratorsOfGroup(H) then
+    TryNextMethod();
+  elif action = OnPoints and IsRaagElement(point) then
+    return Centralizer(H, point);
+  elif action = OnPoints and IsRaagSubgroup(point) then
+    return Normalizer(H, point);
+  elif action in [OnTuples, OnPairs, OnSets] and IsList(point) and ForAll(point, IsRaagElement) then
+    # What permutes a finite set has a power that fixes each entry, and roots are unique.
+    return RAAG_CentraliserIn(H, point);
   fi;
-  ErrorNoReturn("raag: cannot find a centraliser in this subgroup");
+  TryNextMethod();
 end);
 
-InstallOtherMethod(StabilizerOp, [IsRaagSubgroup, IsRaagElement, IsList, IsList, IsFunction], RAAG_RANK,
-  function(H, g, generators, images, action)
-  if action <> OnPoints or generators <> images or generators <> GeneratorsOfGroup(H) then
-    TryNextMethod();
-  fi;
-  return Centralizer(H, g);
+# The orbit of an element under conjugation is its class.
+Perform([[OrbitOp, AsList], [OrbitLengthOp, Size]], function(pair)
+  InstallOtherMethod(pair[1], [IsRaagSubgroup, IsRaagElement, IsList, IsList, IsFunction], RAAG_RANK,
+    function(H, g, generators, images, action)
+    if action <> OnPoints or generators <> images or generators <> GeneratorsOfGroup(H) then
+      TryNextMethod();
+    fi;
+    return pair[2](ConjugacyClass(H, g));
+  end);
 end);
+
+InstallMethod(RaagConjugateInto, [IsRaagSubgroup, IsList],
+  {H, elements} -> RAAG_ConjugateInto(RAAG_Complex(H), RAAG_Handle(H), elements));
 
 InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsClass], RAAG_RANK,
   {g, class} -> IsConjugate(ActingDomain(class), Representative(class), g));

@@ -26,9 +26,26 @@ end);
 
 BindGlobal("RAAG_DefaultNames", rank -> List([1 .. rank], i -> Concatenation("a", String(i))));
 
+BindGlobal("RAAG_GroupOfFamily", function(family)
+  local names, G;
+  names := family!.names;
+  G := GroupWithGenerators(family!.generators, One(family));
+  SetFilterObj(G, IsRightAngledArtinGroup);
+  SetIsWholeFamily(G, true);
+  SetIsTrivial(G, IsEmpty(names));
+  SetIsFinite(G, IsEmpty(names));
+  SetIsAbelian(G, RAAG_PairCount(family!.handle, false) = 0);
+  # Two generators that do not commute generate a free group.
+  SetIsSolvableGroup(G, IsAbelian(G));
+  SetIsNilpotentGroup(G, IsAbelian(G));
+  SetIsPerfectGroup(G, IsEmpty(names));
+  SetIsCyclic(G, Length(names) <= 1);
+  return G;
+end);
+
 # generators is a rank or a list of names; commuting says what the pairs are.
 BindGlobal("RAAG_Group", function(generators, pairs, commuting)
-  local handle, names, family, G;
+  local handle, names;
   if IsInt(generators) then
     handle := RAAG_NewGroup(generators, pairs, commuting);
     names := RAAG_DefaultNames(generators);
@@ -38,19 +55,15 @@ BindGlobal("RAAG_Group", function(generators, pairs, commuting)
   else
     ErrorNoReturn("raag: <generators> must be a rank, a list of names, a presentation or a graph");
   fi;
-  family := RAAG_FamilyFor(handle, Immutable(names));
-  G := GroupWithGenerators(family!.generators, One(family));
-  SetFilterObj(G, IsRightAngledArtinGroup);
-  SetIsWholeFamily(G, true);
-  SetIsTrivial(G, IsEmpty(names));
-  SetIsFinite(G, IsEmpty(names));
-  SetIsAbelian(G, RAAG_PairCount(handle, false) = 0);
-  # Two generators that do not commute generate a free group.
-  SetIsSolvableGroup(G, IsAbelian(G));
-  SetIsNilpotentGroup(G, IsAbelian(G));
-  SetIsPerfectGroup(G, IsEmpty(names));
-  SetIsCyclic(G, Length(names) <= 1);
-  return G;
+  return RAAG_GroupOfFamily(RAAG_FamilyFor(handle, Immutable(names)));
+end);
+
+# The whole group in which a subgroup lies.
+BindGlobal("RAAG_Whole", function(H)
+  if IsRightAngledArtinGroup(H) then
+    return H;
+  fi;
+  return RAAG_GroupOfFamily(RAAG_Family(H));
 end);
 
 # G.name, beside GAP's own G.1.

@@ -23,3 +23,23 @@ BindGlobal("RAAG_IsCommuting", function(options, default)
   fi;
   return options.relation = "commuting";
 end);
+
+# An error that leaves no option of the failed call behind.
+BindGlobal("RAAG_Refuse", function(parts...)
+  if not IsEmpty(OptionsStack) then
+    ResetOptionsStack();
+  fi;
+  CallFuncList(ErrorNoReturn, Concatenation(["raag: "], parts));
+end);
+
+# The most steps for folding a subgroup or inverting a map.
+BindGlobal("RAAG_Limit", function()
+  local limit;
+  limit := ValueOption("raagLimit");
+  if limit = fail then
+    return 10^8;
+  elif not (IsPosInt(limit) and IsSmallIntRep(limit)) then
+    RAAG_Refuse("raagLimit must be a positive integer below 2^60");
+  fi;
+  return limit;
+end);

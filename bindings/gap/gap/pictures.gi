@@ -1,7 +1,7 @@
 # Pictures of pilings and graphs, as strings.
 
 # The numbers of raag.h.
-BindGlobal("RAAG_FORMATS", Immutable(rec(svg := 0, png := 1, dot := 2)));
+BindGlobal("RAAG_FORMATS", Immutable(rec(svg := 0, png := 1, dot := 2, tikz := 3)));
 
 # The options of a piling, with the scale and the colours as the kernel module takes them.
 BindGlobal("RAAG_PilingOptions", function(rest, further)
@@ -31,23 +31,27 @@ BindGlobal("RAAG_Labels", function(options, default)
   return options.names;
 end);
 
-InstallGlobalFunction(PilingSvg, function(subject, rest...)
+BindGlobal("RAAG_Piling", function(subject, rest, format)
   local options, names;
   options := RAAG_PilingOptions(rest, ["names"]);
   names := [];
   if IsRaagElement(subject) then
     names := FamilyObj(subject)!.names;
   fi;
-  return RAAG_DrawPiling(subject, RAAG_FORMATS.svg, options, RAAG_Labels(options, names));
+  return RAAG_DrawPiling(subject, format, options, RAAG_Labels(options, names));
 end);
 
+InstallGlobalFunction(PilingSvg, {subject, rest...} -> RAAG_Piling(subject, rest, RAAG_FORMATS.svg));
+InstallGlobalFunction(PilingTikz, {subject, rest...} -> RAAG_Piling(subject, rest, RAAG_FORMATS.tikz));
 InstallGlobalFunction(PilingPng,
   {subject, rest...} -> RAAG_DrawPiling(subject, RAAG_FORMATS.png, RAAG_PilingOptions(rest, []), []));
 
 BindGlobal("RAAG_Graph", function(G, rest, format)
   local options;
-  if not IsRightAngledArtinGroup(G) then
-    ErrorNoReturn("raag: <G> must be a right-angled Artin group");
+  if not IsRaagSubgroup(G) then
+    ErrorNoReturn("raag: <G> must be a right-angled Artin group, or a subgroup of one");
+  elif not IsRightAngledArtinGroup(G) then
+    return RAAG_DrawSubgroup(RAAG_Complex(G), format, RAAG_Labels(RAAG_Options(rest, ["names"]), RAAG_Family(G)!.names));
   fi;
   options := RAAG_Options(rest, ["relation", "names"]);
   return RAAG_DrawGraph(RAAG_Handle(G), format, RAAG_IsCommuting(options, "noncommuting"),
@@ -56,3 +60,4 @@ end);
 
 InstallGlobalFunction(GraphSvg, {G, rest...} -> RAAG_Graph(G, rest, RAAG_FORMATS.svg));
 InstallGlobalFunction(GraphDot, {G, rest...} -> RAAG_Graph(G, rest, RAAG_FORMATS.dot));
+InstallGlobalFunction(GraphTikz, {G, rest...} -> RAAG_Graph(G, rest, RAAG_FORMATS.tikz));

@@ -1,6 +1,20 @@
-# Finitely presented groups, and homomorphisms given by the images of the generators.
+# Finitely presented groups, and words in the generators of a subgroup.
 
 BindGlobal("RAAG_FreeLetters", w -> LetterRepAssocWord(UnderlyingElement(w)));
+
+# GAP takes the letters of a free word only if none cancel.
+BindGlobal("RAAG_FreeWord", function(free, letters)
+  local reduced, letter;
+  reduced := [];
+  for letter in letters do
+    if Last(reduced) = -letter then
+      Remove(reduced);
+    else
+      Add(reduced, letter);
+    fi;
+  od;
+  return AssocWordByLetterRep(RAAG_Family(free), reduced);
+end);
 
 # F has the generators and the relations of G.
 BindGlobal("RAAG_IsomorphismOnto", function(G, F)
@@ -55,29 +69,66 @@ InstallMethod(RaagElement, "for a word of the presentation", [IsRightAngledArtin
   ErrorNoReturn("raag: <word> does not belong to the presentation of this group");
 end);
 
-# The images of the generators under a mapping that is given on just those of a whole group, or fail.
-BindGlobal("RAAG_Images", function(map)
-  if IsRightAngledArtinGroup(Source(map)) and MappingGeneratorsImages(map)[1] = GeneratorsOfGroup(Source(map)) then
-    return MappingGeneratorsImages(map)[2];
+# A presentation of a subgroup: its generators, its relators as lists of letters, and a function that
+# rewrites an element as such a list, or gives fail.
+DeclareAttribute("RAAG_Presentation", IsRaagSubgroup);
+
+BindGlobal("RAAG_PowerOfLetter", function(letter, g, base)
+  local k;
+  k := RAAG_Logarithm(g, base);
+  if k = fail then
+    return fail;
   fi;
-  return fail;
+  return ListWithIdenticalEntries(AbsInt(k), SignInt(k) * letter);
 end);
 
-InstallMethod(IsSingleValued, [IsGroupGeneralMappingByImages], RAAG_RANK, function(map)
-  local images;
-  images := RAAG_Images(map);
-  if images = fail then
-    TryNextMethod();
+InstallMethod(RAAG_Presentation, [IsRaagSubgroup], function(H)
+  local base, parts;
+  if RAAG_IsEvidentlyWhole(H) then
+    return rec(generators := RAAG_Family(H)!.generators, rewrite := RAAG_Letters,
+      relators := List(RAAG_Pairs(RAAG_Handle(H), true), pair -> Concatenation(-pair, pair)));
+  elif RAAG_OnlyGenerator(H) <> fail then
+    base := GeneratorsOfGroup(H)[RAAG_OnlyGenerator(H)];
+    return rec(generators := [base], relators := [], rewrite := g -> RAAG_PowerOfLetter(1, g, base));
   fi;
-  return ForAll(CommutingPairs(Source(map)), pair -> IsOne(Comm(images[pair[1]], images[pair[2]])));
+  parts := RAAG_ComplexPresentation(RAAG_Complex(H), RAAG_Handle(H));
+  return rec(generators := parts[1], relators := parts[2], rewrite := g -> RAAG_ComplexWord(RAAG_Complex(H), g, true));
 end);
 
-InstallMethod(ImagesRepresentative, FamSourceEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
-  function(map, g)
-  local images;
-  images := RAAG_Images(map);
-  if images = fail then
-    TryNextMethod();
+InstallMethod(IsomorphismFpGroup, [IsRaagSubgroup], RAAG_RANK - 1, function(H)
+  local presentation, free, word, F, substitute;
+  presentation := RAAG_Presentation(H);
+  free := FreeGroup(Length(presentation.generators), "h");
+  word := letters -> RAAG_FreeWord(free, letters);
+  F := free / List(presentation.relators, word);
+  substitute := RAAG_Substitution(presentation.generators, One(H));
+  return GroupHomomorphismByFunction(H, F, g -> ElementOfFpGroup(RAAG_Family(F), word(presentation.rewrite(g))),
+    w -> substitute(RAAG_FreeLetters(w)));
+end);
+
+InstallMethod(AbelianInvariants, [IsRaagSubgroup], RAAG_RANK - 1, H -> AbelianInvariants(Range(IsomorphismFpGroup(H))));
+
+# The letters of g in the generators of H, or fail.
+BindGlobal("RAAG_Expressed", function(H, g)
+  local letters, i;
+  if RAAG_IsEvidentlyWhole(H) then
+    letters := [];
+    for i in PositionsProperty(GeneratorsOfGroup(H), h -> Length(h) = 1) do
+      letters[AbsInt(Letters(GeneratorsOfGroup(H)[i])[1])] := i * SignInt(Letters(GeneratorsOfGroup(H)[i])[1]);
+    od;
+    return List(Letters(g), letter -> SignInt(letter) * letters[AbsInt(letter)]);
+  elif RAAG_OnlyGenerator(H) <> fail then
+    return RAAG_PowerOfLetter(RAAG_OnlyGenerator(H), g, GeneratorsOfGroup(H)[RAAG_OnlyGenerator(H)]);
   fi;
-  return RAAG_Substituted(g, images, One(Range(map)));
+  return RAAG_ComplexWord(RAAG_Complex(H), g, false);
+end);
+
+InstallMethod(Factorization, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(H, g)
+  local free, letters;
+  free := Source(EpimorphismFromFreeGroup(H));
+  letters := RAAG_Expressed(H, g);
+  if letters = fail then
+    return fail;
+  fi;
+  return RAAG_FreeWord(free, letters);
 end);

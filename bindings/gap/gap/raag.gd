@@ -29,6 +29,11 @@ DeclareOperation("RaagGrowthSeries", [IsRightAngledArtinGroup]);
 DeclareOperation("RaagGrowth", [IsRightAngledArtinGroup, IsInt]);
 DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
 
+# Subgroups and maps
+DeclareAttribute("RaagCells", IsRaagSubgroup);
+DeclareOperation("RaagConjugateInto", [IsRaagSubgroup, IsList]);
+DeclareAttribute("RaagAutomorphismKind", IsGeneralMapping);
+
 # The paper's steps
 DeclareOperation("PilingColumns", [IsRaagElement]);
 DeclareOperation("RaagElementByColumns", [IsRightAngledArtinGroup, IsList]);
@@ -46,10 +51,15 @@ DeclareOperation("CyclicPermutation", [IsList, IsList]);
 # Pictures
 DeclareGlobalFunction("PilingSvg");
 DeclareGlobalFunction("PilingPng");
+DeclareGlobalFunction("PilingTikz");
+DeclareGlobalFunction("GraphTikz");
 DeclareGlobalFunction("GraphSvg");
 DeclareGlobalFunction("GraphDot");
 
 DeclareSynonym("RAAG_IsClass", IsConjugacyClassGroupRep and IsRaagElementCollection);
+
+DeclareRepresentation("RAAG_IsTransversal", IsRightTransversalRep, ["representatives"]);
+DeclareFilter("RAAG_IsAutomorphismGroup");
 
 # The kernel module gives this type to its handles.
 BindGlobal("RAAG_HandleType", NewType(NewFamily("RaagHandlesFamily"), IsInternalRep));

@@ -1,6 +1,20 @@
 # What any subgroup can answer. GAP's generic methods would list its elements for ever.
 
-InstallMethod(IsFinite, [IsRaagSubgroup], RAAG_RANK, H -> ForAll(GeneratorsOfGroup(H), IsOne));
+InstallMethod(IsFinite, [IsRaagSubgroup], RAAG_RANK, function(H)
+  if HasRaagCells(H) then
+    return RaagCells(H)[2] = 0;
+  fi;
+  return ForAll(GeneratorsOfGroup(H), IsOne);
+end);
+
+# Two elements that do not commute generate a free group (Baudisch).
+Perform([IsSolvableGroup, IsNilpotentGroup, IsSupersolvableGroup, IsPolycyclicGroup], function(property)
+  InstallMethod(property, [IsRaagSubgroup], RAAG_RANK, IsCommutative);
+end);
+
+# Any other subgroup maps onto the integers.
+InstallMethod(IsPerfectGroup, [IsRaagSubgroup], RAAG_RANK, IsFinite);
+InstallMethod(IsSimpleGroup, [IsRaagSubgroup], RAAG_RANK, ReturnFalse);
 
 # A finite subgroup or class has one element.
 Perform([IsRaagSubgroup, RAAG_IsClass], function(filter)
@@ -35,7 +49,20 @@ DeclareAttribute("RAAG_IsStandard", IsRaagSubgroup);
 InstallMethod(RAAG_IsStandard, [IsRaagSubgroup], H -> ForAll(GeneratorsOfGroup(H), g -> RAAG_HasStandardSupport(H, g)));
 
 BindGlobal("RAAG_IsEvidentlyWhole",
-  H -> IsRightAngledArtinGroup(H) or Length(RAAG_StandardGenerators(H)) = Length(RAAG_Family(H)!.generators));
+  H -> IsRightAngledArtinGroup(H) or (HasGeneratorsOfGroup(H)
+    and Length(RAAG_StandardGenerators(H)) = Length(RAAG_Family(H)!.generators)));
+
+# The position of the only generator that is not the identity, or fail. Such a subgroup need not be convex.
+BindGlobal("RAAG_OnlyGenerator", function(H)
+  local positions;
+  if HasGeneratorsOfGroup(H) then
+    positions := PositionsProperty(GeneratorsOfGroup(H), h -> not IsOne(h));
+    if Length(positions) = 1 then
+      return positions[1];
+    fi;
+  fi;
+  return fail;
+end);
 
 # The standard generators that commute with all the others. They generate a standard subgroup's centre.
 BindGlobal("RAAG_CentralGenerators", function(H)
@@ -46,7 +73,7 @@ end);
 
 InstallMethod(Centre, [IsRaagSubgroup], RAAG_RANK, function(H)
   if not RAAG_IsStandard(H) then
-    TryNextMethod();
+    return Centralizer(H, H);
   fi;
   return SubgroupNC(H, RAAG_CentralGenerators(H));
 end);
@@ -58,27 +85,26 @@ InstallMethod(IsCommutative, [IsRaagSubgroup], RAAG_RANK, function(H)
   return Length(RAAG_CentralGenerators(H)) = Length(RAAG_StandardGenerators(H));
 end);
 
-# The element of which a subgroup is the centraliser in the whole group.
+# The elements of which a subgroup is the centraliser in the whole group.
 DeclareAttribute("RAAG_Centralised", IsRaagSubgroup);
 
-# Whether g lies in H, or fail if that is not known: membership is undecidable in general.
+# Whether g lies in H, or fail if that is not known without folding.
 BindGlobal("RAAG_Contains", function(H, g)
-  local generators, root, given;
-  if RAAG_IsEvidentlyWhole(H) or RAAG_HasStandardSupport(H, g) then
+  local generators;
+  if HasRAAG_Kept(H) then
+    return RAAG_ComplexContains(RAAG_Opened(H), g);
+  elif RAAG_IsEvidentlyWhole(H) or RAAG_HasStandardSupport(H, g) then
     return true;
   elif HasRAAG_Centralised(H) then
-    return IsOne(Comm(g, RAAG_Centralised(H)));
+    return ForAll(RAAG_Centralised(H), h -> g * h = h * g);
   elif RAAG_IsStandard(H) then
     return false;
   fi;
-  generators := Filtered(GeneratorsOfGroup(H), h -> not IsOne(h));
+  generators := GeneratorsOfGroup(H);
   if g in generators or g^-1 in generators then
     return true;
-  elif Length(generators) = 1 then
-    # Roots are unique.
-    root := MaximalRoot(g);
-    given := MaximalRoot(generators[1]);
-    return root[1] in [given[1], given[1]^-1] and root[2] mod given[2] = 0;
+  elif RAAG_OnlyGenerator(H) <> fail then
+    return RAAG_Logarithm(g, generators[RAAG_OnlyGenerator(H)]) <> fail;
   fi;
   return fail;
 end);
@@ -87,18 +113,35 @@ InstallMethod(\in, IsElmsColls, [IsRaagElement, IsRaagSubgroup], RAAG_RANK, func
   local answer;
   answer := RAAG_Contains(H, g);
   if answer = fail then
-    ErrorNoReturn("raag: cannot decide membership in this subgroup");
+    return RAAG_ComplexContains(RAAG_Complex(H), g);
   fi;
   return answer;
 end);
 
+InstallMethod(IsSubset, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+  if HasRAAG_Kept(H) and HasRAAG_Kept(K) then
+    return RAAG_ComplexIsInside(RAAG_Opened(K), RAAG_Opened(H));
+  elif RAAG_IsEvidentlyWhole(H) then
+    return true;
+  fi;
+  return ForAll(GeneratorsOfGroup(K), k -> k in H);
+end);
+
+# An answer that needs no folding comes first.
+InstallMethod(\=, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+  {H, K} -> not (HasGeneratorsOfGroup(H) and ForAny(GeneratorsOfGroup(H), h -> RAAG_Contains(K, h) = false))
+    and IsSubset(H, K) and IsSubset(K, H));
+
 InstallMethod(Intersection2, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
-  if ForAll(GeneratorsOfGroup(H), h -> RAAG_Contains(K, h) = true) then
+  local isEvidentlyIn;
+  isEvidentlyIn := {A, B} -> RAAG_IsEvidentlyWhole(B)
+    or (HasGeneratorsOfGroup(A) and ForAll(GeneratorsOfGroup(A), a -> RAAG_Contains(B, a) = true));
+  if isEvidentlyIn(H, K) then
     return H;
-  elif ForAll(GeneratorsOfGroup(K), k -> RAAG_Contains(H, k) = true) then
+  elif isEvidentlyIn(K, H) then
     return K;
   fi;
-  ErrorNoReturn("raag: cannot intersect these subgroups");
+  return RAAG_SubgroupByComplex(RAAG_Whole(H), {} -> RAAG_ComplexIntersection(RAAG_Complex(H), RAAG_Complex(K)));
 end);
 
 # A product of random generators and inverses: 20 or 21 of them, or as many as the option radius says.

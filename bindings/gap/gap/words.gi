@@ -29,16 +29,20 @@ InstallOtherMethod(ExponentSumWord, [IsRaagElement, IsRaagElement], function(g, 
   return Number(letters, x -> x = letter) - Number(letters, x -> x = -letter);
 end);
 
-# The product of the images of the letters of g. In one of our groups it is reduced just once.
-BindGlobal("RAAG_Substituted", function(g, images, one)
-  local words;
+# The function that takes letters to the product of their images. In one of our groups it reduces just once.
+BindGlobal("RAAG_Substitution", function(images, one)
+  local group, map;
   if not IsRaagElement(one) then
-    return Product(RAAG_Letters(g), letter -> images[AbsInt(letter)]^SignInt(letter), one);
-  elif not ForAll(images, image -> IsIdenticalObj(FamilyObj(image), FamilyObj(one))) then
-    RAAG_RefuseMixing();
+    return letters -> Product(letters, letter -> images[AbsInt(letter)]^SignInt(letter), one);
   fi;
-  words := Concatenation(List(Reversed(images), image -> Letters(image^-1)), [[]], List(images, Letters));
-  return RAAG_Element(FamilyObj(one)!.handle, Concatenation(words{RAAG_Letters(g) + Length(images) + 1}));
+  group := FamilyObj(one)!.handle;
+  map := fail;
+  return function(letters)
+    if not RAAG_IsOpen(map) then
+      map := RAAG_NewMap(RAAG_NewGroup(Length(images), [], true), group, images);
+    fi;
+    return RAAG_MapImage(map, group, letters);
+  end;
 end);
 
 # As in a free group, a generator that is not listed stands for itself.
@@ -57,5 +61,5 @@ InstallOtherMethod(MappedWord, [IsRaagElement, IsList, IsList], function(g, gene
   for i in Difference([1 .. Length(all)], PilingSupport(g)) do
     all[i] := One(images[1]);
   od;
-  return RAAG_Substituted(g, all, One(images[1]));
+  return RAAG_Substitution(all, One(images[1]))(RAAG_Letters(g));
 end);

@@ -13,12 +13,27 @@ Obj GroupOf(Obj element) {
     return DATA_TYPE(TYPE_DATOBJ(element));
 }
 
+void RequireElement(Obj group, Obj element) {
+    if (GroupOf(element) != group) Refuse("the elements belong to different groups");
+}
+
 static Obj CommonGroup(Obj g, Obj h) {
-    if (GroupOf(g) != GroupOf(h)) Refuse("the elements belong to different groups");
+    RequireElement(GroupOf(g), h);
     return GroupOf(g);
 }
 
 void AppendWord(Buffer *word, Obj element) { AppendBag(word, element, 0, WordLength(element)); }
+
+static void AppendElement(Buffer *words, Obj element, const char *name, Int index) {
+    GroupOf(element);
+    AppendWord(words, element);
+}
+
+Lists ReadElements(Obj group, Obj list, const char *name) {
+    Lists words = ReadLists(list, name, sizeof(int32_t), AppendElement);
+    for (size_t i = 1; i < words.offsets.len; i++) RequireElement(group, ELM_LIST(list, i));
+    return words;
+}
 
 Obj Element(Obj group, Buffer *word) {
     /* Not the type of another element, in which GAP may have noted properties such as IsOne. */
@@ -141,6 +156,30 @@ static Obj FuncRAAG_Centraliser(Obj self, Obj g) {
     return TakeElements(group, list);
 }
 
+/* k with g = base^k, or fail. */
+static Obj FuncRAAG_Logarithm(Obj self, Obj g, Obj base) {
+    bool is_power;
+    int64_t exponent;
+    Obj group = CommonGroup(g, base);
+    Check(raag_logarithm(Group(group), WORD(g), WORD(base), &is_power, &exponent));
+    return is_power ? ObjInt_Int8(exponent) : Fail;
+}
+
+/* x with ws1[i] = x^-1 ws2[i] x, or fail. */
+static Obj FuncRAAG_SimultaneousConjugator(Obj self, Obj group, Obj ws1, Obj ws2) {
+    Lists first = ReadElements(group, ws1, "<list>"), second = ReadElements(group, ws2, "<list>");
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_simultaneous_conjugator(Group(group), IN_LISTS(first), IN_LISTS(second), NEW_LIST(list)));
+    return TakeElement(group, list);
+}
+
+static Obj FuncRAAG_CommonCentraliser(Obj self, Obj group, Obj elements) {
+    Lists words = ReadElements(group, elements, "<list>");
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_common_centraliser(Group(group), IN_LISTS(words), NEW_LIST(list)));
+    return TakeElements(group, list);
+}
+
 StructGVarFunc ElementFunctions[] = {
     GVAR_FUNC_2ARGS(RAAG_Element, group, letters),
     GVAR_FUNC_1ARGS(RAAG_Letters, g),
@@ -154,5 +193,8 @@ StructGVarFunc ElementFunctions[] = {
     GVAR_FUNC_1ARGS(RAAG_CyclicallyReduce, g),
     GVAR_FUNC_1ARGS(RAAG_Root, g),
     GVAR_FUNC_1ARGS(RAAG_Centraliser, g),
+    GVAR_FUNC_2ARGS(RAAG_Logarithm, g, base),
+    GVAR_FUNC_3ARGS(RAAG_SimultaneousConjugator, group, ws1, ws2),
+    GVAR_FUNC_2ARGS(RAAG_CommonCentraliser, group, elements),
     {0},
 };

@@ -10,6 +10,8 @@
 bool IsElement(Obj value);
 /* The handle of an element's group. Anything else is refused. */
 Obj GroupOf(Obj element);
+/* Refuses anything but an element of that group. */
+void RequireElement(Obj group, Obj element);
 /* Turns the buffer itself into an element. It must hold a normal form. */
 Obj Element(Obj group, Buffer *word);
 /* The same for any word. */
@@ -20,5 +22,6 @@ Obj TakeElements(Obj group, Obj list);
 /* Its only word, or fail if it has none. */
 Obj TakeElement(Obj group, Obj list);
 void AppendWord(Buffer *word, Obj element);
+Lists ReadElements(Obj group, Obj list, const char *name);
 
 #endif

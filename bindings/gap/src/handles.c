@@ -24,9 +24,16 @@ void Release(Obj handle) {
         else if (fields->kind == STREAM) raag_classes_free(fields->pointers[i]);
         else if (fields->kind == LIST) raag_list_free(fields->pointers[i]);
         else if (fields->kind == NAMES) raag_names_free(fields->pointers[i]);
+        else if (fields->kind == MAP) raag_map_free(fields->pointers[i]);
+        else if (fields->kind == SUBGROUP) raag_subgroup_free(fields->pointers[i]);
         else raag_free(fields->pointers[i]);
         fields->pointers[i] = NULL;
     }
+}
+
+void *Opened(Obj handle, Kind kind) {
+    if (!IsHandle(handle, kind, kind) || !HandleOf(handle)->pointers[0]) Refuse("expected an open handle");
+    return HandleOf(handle)->pointers[0];
 }
 
 Lists TakeLists(Obj list, size_t item_size) {

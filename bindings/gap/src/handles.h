@@ -5,7 +5,7 @@
 
 #include "buffers.h"
 
-typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST, NAMES } Kind;
+typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST, NAMES, MAP, SUBGROUP } Kind;
 
 /* A restored workspace has lost the pointers. The other fields say how to make them again. */
 typedef struct {
@@ -23,6 +23,9 @@ Obj NewHandle(Kind kind, size_t pointers);
 bool IsHandle(Obj value, Kind first, Kind last);
 /* Frees the library's objects now, rather than at the next collection. */
 void Release(Obj handle);
+
+/* The library's map or subgroup. GAP code makes one again if a restored workspace has lost it. */
+void *Opened(Obj handle, Kind kind);
 
 /* A list that the library makes goes straight into a handle of the kind LIST. */
 #define NEW_LIST(handle) ((raag_list_t **)HandleOf(handle)->pointers)

@@ -3,10 +3,11 @@
 #include "handles.h"
 
 extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[],
-    TextFunctions[];
+    TextFunctions[], MapFunctions[], SubgroupFunctions[];
 
 static StructGVarFunc *const Tables[] = {
-    GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, TextFunctions, NULL,
+    GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, TextFunctions,
+    MapFunctions, SubgroupFunctions, NULL,
 };
 
 static Int InitKernel(StructInitInfo *module) {

@@ -55,8 +55,17 @@ static Obj FuncRAAG_DrawGraph(Obj self, Obj group, Obj format, Obj commuting, Ob
     return TakePicture(list);
 }
 
+static Obj FuncRAAG_DrawSubgroup(Obj self, Obj subgroup, Obj format, Obj names) {
+    int32_t code = ReadSize(format, "<format>");
+    Lists labels = ReadLists(names, "names", 1, AppendName);
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_draw_subgroup(Opened(subgroup, SUBGROUP), code, IN_LISTS(labels), NEW_LIST(list)));
+    return TakePicture(list);
+}
+
 StructGVarFunc PictureFunctions[] = {
     GVAR_FUNC_4ARGS(RAAG_DrawPiling, subject, format, record, names),
     GVAR_FUNC_4ARGS(RAAG_DrawGraph, group, format, commuting, names),
+    GVAR_FUNC_3ARGS(RAAG_DrawSubgroup, subgroup, format, names),
     {0},
 };

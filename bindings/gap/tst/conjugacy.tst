@@ -22,28 +22,28 @@ a2
 gap> RepresentativeAction(G, [g, G.2], [g^G.1, G.2^G.1], OnTuples);
 a1
 
-# Proper subgroups get a right answer or an error.
+# Proper subgroups
 gap> H := Subgroup(G, [G.1, G.2]);;
 gap> [RepresentativeAction(H, G.1 * G.2, G.2 * G.1), IsConjugate(H, G.1, G.2), RepresentativeAction(H, g, h, OnRight)];
 [ a2^-1, false, fail ]
 gap> IsConjugate(H, G.1, G.1^G.3);
-Error, raag: the elements are conjugate in the whole group, but this subgroup cannot be searched
+false
 gap> [IsConjugate(Group(G.1), G.1, G.1^G.3), IsConjugate(TrivialSubgroup(G), g, h), IsConjugate(Group(G.1^-1, G.2, G.3, G.4), g, h)];
 [ false, false, true ]
-gap> Centralizer(H, g);
-Error, raag: cannot find a centraliser in this subgroup
+gap> IsTrivial(Centralizer(H, g));
+true
 gap> Centralizer(Group(G.1, G.2), G.4) = H;
 true
 gap> [G.1 / G.2 in H, g in H, Size(H), IsFinite(H), IsAbelian(H), IsAbelian(Group(G.1, G.4)), Size(Group(One(G)))];
 [ true, false, infinity, false, false, true, 1 ]
 gap> List([g^-4, g^3, h^2, One(G)], y -> y in Group(g^2));
 [ true, false, false, true ]
-gap> G.1 in Group(g, h);
-Error, raag: cannot decide membership in this subgroup
+gap> G.1 in Group(G.1^2, G.3^G.1);
+false
 gap> [IsSubgroup(G, H), IsSubgroup(H, G), H = G, IsNormal(G, H), Intersection(G, H) = H];
 [ true, false, false, false, true ]
-gap> Intersection(H, Group(G.2, G.3));
-Error, raag: cannot intersect these subgroups
+gap> Intersection(H, Group(G.2, G.3)) = Group(G.2);
+true
 
 # Centralisers: short products of the generators reach just the elements of a ball that commute.
 gap> GeneratorsOfGroup(Centralizer(G, (G.2^2 * G.3)^G.1));

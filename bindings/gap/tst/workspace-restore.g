@@ -7,5 +7,6 @@ Assert(0, RepresentativeAction(G, g, g^G.4) = G.4);
 Assert(0, RightAngledArtinGroup(4, [[1, 4], [2, 3], [2, 4]]) = G);
 Assert(0, String(N.3 * N.2 * N.1) = "y*x*z");
 Assert(0, List([0, 1], i -> NextIterator(iterator)) = classes{2 * round + [0, 1]});
+Assert(0, G.1^6 in H and not G.1 in H and G.4 in N1 and G.1^f = G.1^-1 and IsOne(f * f));
 SaveWorkspace("workspace");
 Print("restored ", round, "\n");

@@ -15,7 +15,11 @@ export is_conjugate, conjugator, class_representative, root, centraliser, centra
 export classify, classes, elements, random_element, growth, growth_series, conjugacy_growth
 export Piling, piling, piling_from_columns, columns, cyclically_reduce, support, components, factors
 export pyramidal_decomposition, pyramid, cyclic_permutation
-export svg, png, graph_svg, graph_dot
+export simultaneous_conjugator, common_centraliser, common_centralizer, logarithm
+export Homomorphism, homomorphism, images, inner_conjugator, is_bijective, automorphism_generators, kind
+export Subgroup, subgroup, stabiliser, stabilizer, express, index, cells, conjugate_into
+export normaliser, normalizer, presentation, rewrite
+export svg, png, tikz, graph_svg, graph_dot, graph_tikz
 
 include("library.jl")
 include("handle.jl")
@@ -24,6 +28,8 @@ include("convert.jl")
 include("group.jl")
 include("element.jl")
 include("conjugacy.jl")
+include("homomorphism.jl")
+include("subgroup.jl")
 include("classes.jl")
 include("piling.jl")
 include("pictures.jl")

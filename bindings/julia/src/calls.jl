@@ -3,6 +3,7 @@
 const BUFFER_TOO_SMALL = 1
 const OUT_OF_MEMORY = 3
 const INTERNAL_ERROR = 15
+const WORK_LIMIT = 100_000_000
 const MAX_LENGTH = Int(typemax(Int32))
 
 "`raag_piling_options_t`."
@@ -27,6 +28,8 @@ const NewGroup = New{:raag_free}
 const NewNames = New{:raag_names_free}
 const NewPiling = New{:raag_piling_free}
 const NewList = New{:raag_list_free}
+const NewMap = New{:raag_map_free}
+const NewSubgroup = New{:raag_subgroup_free}
 const Options = Ref{PilingOptions}
 
 # A test compares these with the header.
@@ -48,6 +51,37 @@ const SIGNATURES = [
     :raag_root => (Handle, Word, Out{Int32}, Answer{Csize_t}),
     :raag_power_list => (Handle, Word, Int64, NewList),
     :raag_centraliser_list => (Handle, Word, NewList),
+    :raag_logarithm => (Handle, Word, Word, Answer{Bool}, Answer{Int64}),
+    :raag_simultaneous_conjugator => (Handle, Word, Offsets, Word, Offsets, NewList),
+    :raag_common_centraliser => (Handle, Word, Offsets, NewList),
+    :raag_map_new => (Handle, Handle, Word, Offsets, NewMap),
+    :raag_map_images => (Handle, NewList),
+    :raag_map_image => (Handle, Word, NewList),
+    :raag_map_then => (Handle, Handle, NewMap),
+    :raag_map_power => (Handle, Int64, NewMap),
+    :raag_map_inner_conjugator => (Handle, NewList),
+    :raag_map_inverse => (Handle, UInt64, NewMap),
+    :raag_map_kind => (Handle, Answer{Int32}),
+    :raag_automorphism_generators => (Handle, Out{Ptr{Cvoid}}),
+    :raag_subgroup_new => (Handle, Word, Offsets, UInt64, NewSubgroup),
+    :raag_stabiliser => (Handle, Word, Offsets, NewSubgroup),
+    :raag_subgroup_generators => (Handle, NewList),
+    :raag_subgroup_contains => (Handle, Word, Answer{Bool}),
+    :raag_subgroup_express => (Handle, Word, NewList),
+    :raag_subgroup_index => (Handle, Answer{Csize_t}),
+    :raag_subgroup_cells => (Handle, Answer{Csize_t}, Answer{Csize_t}, Answer{Csize_t}),
+    :raag_subgroup_equal => (Handle, Handle, Answer{Bool}),
+    :raag_subgroup_hash => (Handle, Answer{UInt64}),
+    :raag_is_subgroup_of => (Handle, Handle, Answer{Bool}),
+    :raag_subgroup_intersection => (Handle, Handle, NewSubgroup),
+    :raag_conjugator_within => (Handle, Word, Word, NewList),
+    :raag_centraliser_within => (Handle, Word, NewList),
+    :raag_conjugate_into => (Handle, Word, Offsets, NewList),
+    :raag_subgroup_conjugator => (Handle, Handle, NewList),
+    :raag_subgroup_normaliser => (Handle, NewSubgroup),
+    :raag_subgroup_presentation => (Handle, NewList, NewList),
+    :raag_subgroup_rewrite => (Handle, Word, NewList),
+    :raag_draw_subgroup => (Handle, Int32, Bytes, Offsets, NewList),
     :raag_cyclic_permutation => (Word, Word, Answer{Bool}, Answer{Csize_t}),
     :raag_classify => (Handle, Word, Offsets, Csize_t, Out{Csize_t}, Out{Int32}, Out{Csize_t}),
     :raag_classes_new => (Handle, Csize_t, New{:raag_classes_free}),

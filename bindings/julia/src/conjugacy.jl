@@ -1,4 +1,4 @@
-# The conjugacy class of one element.
+# The conjugacy class of one element, and of a tuple.
 
 """
     is_conjugate(g, h) -> Bool
@@ -58,3 +58,34 @@ function centraliser(g::GroupElement)::Vector{GroupElement}
 end
 
 const centralizer = centraliser
+
+"""
+    logarithm(g, base) -> Union{Int,Nothing}
+
+The `k` with `base^k == g`, or `nothing`. So it decides membership in any cyclic subgroup.
+"""
+function logarithm(g::GroupElement, base::GroupElement)::Union{Int,Nothing}
+    found, k = raag_logarithm(handle(g.parent), g.letters, letters_in(g.parent, base))
+    return found ? k : nothing
+end
+
+"""
+    simultaneous_conjugator(G, gs, hs) -> Union{GroupElement,Nothing}
+
+An `x` with `hs[i]^x == gs[i]` for every `i`, or `nothing`.
+"""
+function simultaneous_conjugator(G::Group, gs, hs)::Union{GroupElement,Nothing}
+    return element_if_any(G, raag_simultaneous_conjugator(handle(G), flat_words(G, gs)..., flat_words(G, hs)...))
+end
+
+"""
+    common_centraliser(G, gs) -> Vector{GroupElement}
+    common_centralizer(G, gs)
+
+Generators of the elements that commute with all of `gs`.
+"""
+function common_centraliser(G::Group, gs)::Vector{GroupElement}
+    return element_list(G, raag_common_centraliser(handle(G), flat_words(G, gs)...))
+end
+
+const common_centralizer = common_centraliser

@@ -30,6 +30,14 @@ function letters_in(G::Group, g::GroupElement)::Vector{Int32}
     return g.letters
 end
 
+"A list of elements, words or texts as one flat array and its offsets."
+function flat_words(G::Group, words)
+    check_list(words, "the words")
+    return flatten(Int32, words) do flat, w, i
+        w isa Union{GroupElement,AbstractString} ? append!(flat, G(w).letters) : append_integers!(flat, w, "letter", () -> "word $i")
+    end
+end
+
 "The elements of a flat list of normal forms."
 function element_list(G::Group, flat::Vector{Int32}, offsets::Vector{Csize_t})::Vector{GroupElement}
     return [element(G, w) for w in unflatten(Int32, flat, offsets)]

@@ -1,6 +1,6 @@
-# Pictures of pilings and of the graph.
+# Pictures of pilings, of the graph and of subgroups.
 
-const FORMATS = (svg=0, png=1, dot=2)
+const FORMATS = (svg=0, png=1, dot=2, tikz=3)
 
 function colour(text, option::String)::UInt32
     if !(text isa AbstractString && occursin(r"\A#([0-9a-fA-F]{2}){3,4}\z", text))
@@ -51,6 +51,14 @@ number of samples along each side of a pixel.
 png(p::Union{Piling,AbstractVector}; style...) = draw(p, :png, (); style...)
 png(g::GroupElement; style...) = png(Piling(g); style...)
 
+"""
+    tikz(p; names, scale, plus_colour, zero_colour, minus_colour) -> String
+
+The picture of [`svg`](@ref), of a piling, an element or a subgroup, for LaTeX.
+"""
+tikz(p::Piling; names=parent(p).names, style...) = String(draw(p, :tikz, names; style...))
+tikz(g::GroupElement; options...) = tikz(Piling(g); options...)
+
 const SVG = MIME"image/svg+xml"
 
 Base.show(io::IO, ::SVG, p::Piling) = print(io, svg(p; scale=40))
@@ -84,3 +92,18 @@ graph_svg(G::Group; choices...) = draw_graph(:svg, G; choices...)
 As [`graph_svg`](@ref), in Graphviz's DOT language.
 """
 graph_dot(G::Group; choices...) = draw_graph(:dot, G; choices...)
+
+"""
+    graph_tikz(G; relation=:noncommuting, names) -> String
+
+As [`graph_svg`](@ref), for LaTeX.
+"""
+graph_tikz(G::Group; choices...) = draw_graph(:tikz, G; choices...)
+
+function draw_complex(format::Symbol, H::Subgroup; names=H.parent.names)::String
+    return String(take_bytes(raag_draw_subgroup(handle(H), FORMATS[format], flat_strings(strings(names))...)))
+end
+
+svg(H::Subgroup; choices...) = draw_complex(:svg, H; choices...)
+tikz(H::Subgroup; choices...) = draw_complex(:tikz, H; choices...)
+graph_dot(H::Subgroup; choices...) = draw_complex(:dot, H; choices...)

@@ -37,3 +37,23 @@ function Serialization.deserialize(s::AbstractSerializer, ::Type{GroupElement})
 end
 
 Serialization.deserialize(s::AbstractSerializer, ::Type{Piling}) = piling(read_form(s, Piling)...)
+
+function Serialization.serialize(s::AbstractSerializer, f::Homomorphism)
+    Serialization.serialize_type(s, Homomorphism)
+    return write_form(s, f.source, f.target, unflatten(Int32, f.letters, f.offsets))
+end
+
+function Serialization.deserialize(s::AbstractSerializer, ::Type{Homomorphism})
+    source, target, words = read_form(s, Homomorphism)
+    return homomorphism(source, words; target=target)
+end
+
+function Serialization.serialize(s::AbstractSerializer, H::Subgroup)
+    Serialization.serialize_type(s, Subgroup)
+    return write_form(s, H.parent, Vector{Int32}[g.letters for g in gens(H)], H.limit)
+end
+
+function Serialization.deserialize(s::AbstractSerializer, ::Type{Subgroup})
+    G, words, limit = read_form(s, Subgroup)
+    return subgroup(G, words; limit=limit)
+end

@@ -24,6 +24,17 @@ const OPERATIONS = Dict(
     "cyclically_reduce" => (G, w) -> cyclically_reduce(G(w)),
     "elements" => (G, n) -> collect(elements(G, n)),
     "growth_series" => growth_series,
+    "tuples_conjugate" => (G, vs, ws) -> simultaneous_conjugator(G, vs, ws) !== nothing,
+    "simultaneous_conjugator" => simultaneous_conjugator,
+    "common_centraliser" => common_centraliser,
+    "image" => (G, ws, w) -> homomorphism(G, ws)(w),
+    "inner_conjugator" => (G, ws) -> inner_conjugator(homomorphism(G, ws)),
+    "inverse" => (G, ws) -> (f = homomorphism(G, ws); is_bijective(f) ? images(inv(f)) : nothing),
+    "cells" => (G, ws) -> cells(subgroup(G, ws)),
+    "index" => (G, ws) -> index(subgroup(G, ws)),
+    "contains" => (G, ws, w) -> G(w) in subgroup(G, ws),
+    "conjugate_within" => (G, ws, v, w) -> is_conjugate(subgroup(G, ws), v, w),
+    "conjugates_into" => (G, ws, vs) -> conjugate_into(subgroup(G, ws), vs) !== nothing,
 )
 
 @testset "cases.jsonl" begin

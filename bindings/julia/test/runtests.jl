@@ -5,7 +5,7 @@ include("support.jl")
 
 const PARTS = [
     "corpus", "elements", "classes", "steps", "pictures", "errors", "header", "storage", "lifetime",
-    "loading", "manual",
+    "maps_and_subgroups", "loading", "manual",
 ]
 
 @testset "RAAG" begin

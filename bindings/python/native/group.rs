@@ -8,6 +8,7 @@ use pyo3::types::PyBytes;
 use raag_core::BigUint;
 
 use crate::errors::{Failure, Result, reserved, run, run_long};
+use crate::homomorphism::Homomorphism;
 use crate::piling::{Piling, beads};
 use crate::word::{Word, Words, bytes, integers};
 
@@ -113,6 +114,30 @@ impl Group {
         run(py, w.len() + self.rank(), || self.0.centraliser(w)).map(Words::from)
     }
 
+    fn simultaneous_conjugator(
+        &self,
+        py: Python<'_>,
+        ws1: &Words,
+        ws2: &Words,
+    ) -> Result<Option<Word>> {
+        let (ws1, ws2) = (ws1.slices()?, ws2.slices()?);
+        Ok(run_long(py, || self.0.simultaneous_conjugator(&ws1, &ws2))?.map(Word::from))
+    }
+
+    fn common_centraliser(&self, py: Python<'_>, ws: &Words) -> Result<Words> {
+        let ws = ws.slices()?;
+        run_long(py, || self.0.common_centraliser(&ws)).map(Words::from)
+    }
+
+    fn logarithm(&self, py: Python<'_>, w: &Word, base: &Word) -> Result<Option<i64>> {
+        run(py, w.len() + base.len(), || self.0.logarithm(w, base))
+    }
+
+    fn automorphism_generators(&self, py: Python<'_>) -> Result<Vec<Homomorphism>> {
+        let maps = run_long(py, || self.0.automorphism_generators())?;
+        Ok(maps.into_iter().map(Homomorphism).collect())
+    }
+
     fn classify<'py>(
         &self,
         py: Python<'py>,
@@ -177,8 +202,12 @@ impl Group {
     }
 
     fn __hash__(&self) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        self.0.hash(&mut hasher);
-        hasher.finish()
+        hash_of(&self.0)
     }
+}
+
+pub fn hash_of(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
 }

@@ -5,8 +5,10 @@
 
 mod errors;
 mod group;
+mod homomorphism;
 mod pictures;
 mod piling;
+mod subgroup;
 mod text;
 mod word;
 
@@ -22,9 +24,11 @@ mod _native {
     #[pymodule_export]
     use super::{
         group::{Group, Stream},
+        homomorphism::Homomorphism,
         kernel_name,
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
+        subgroup::Subgroup,
         text::{Names, doubt_about_presentation, parse_presentation, read_graph},
         word::{Word, Words},
     };
@@ -33,6 +37,8 @@ mod _native {
     const MAX_RANK: usize = raag_core::MAX_RANK;
     #[pymodule_export]
     const MAX_LENGTH: usize = raag_core::MAX_LENGTH;
+    #[pymodule_export]
+    const WORK_LIMIT: u64 = raag_core::WORK_LIMIT;
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

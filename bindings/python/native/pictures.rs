@@ -62,6 +62,7 @@ pub fn draw_graph<'py>(
     options.relation = if commuting { Relation::Commuting } else { Relation::Noncommuting };
     options.names = names;
     let picture = run_long(py, || match format {
+        "tikz" => draw::graph_tikz(group, &options),
         "dot" => draw::graph_dot(group, &options),
         _ => draw::graph_svg(group, &options),
     })?;

@@ -80,6 +80,7 @@ impl Piling {
 
     fn draw<'py>(&self, py: Python<'py>, format: &str, look: &Look) -> Result<Bound<'py, PyBytes>> {
         let picture = run_long(py, || match format {
+            "tikz" => self.0.to_tikz(&look.0).map(String::into_bytes),
             "png" => self.0.to_png(&look.0),
             _ => self.0.to_svg(&look.0).map(String::into_bytes),
         })?;

@@ -104,7 +104,8 @@ pub fn read_graph(
 ) -> Result<(Names, Word, Vec<String>)> {
     let (text, mut reading) = (utf8(text)?, text::GraphReading::default());
     reading.format = format.map(|name| name.parse()).transpose()?;
-    (reading.names, reading.from_zero, reading.commuting) = (names.map(|names| &names.0), from_zero, commuting);
+    (reading.names, reading.from_zero, reading.commuting) =
+        (names.map(|names| &names.0), from_zero, commuting);
     let graph = run(py, text.len(), || reading.read(text))?;
     let pairs = Word::of_pairs(graph.pairs.len() as u64, graph.pairs.into_iter())?;
     Ok((Names(graph.names), pairs, graph.doubts))

@@ -3,7 +3,6 @@
 //! PyO3's own conversions panic or abort when memory runs out, so those whose size the user chooses
 //! are made here.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Deref;
 use std::{ptr, slice};
 
@@ -205,9 +204,7 @@ impl Word {
     }
 
     fn __hash__(&self) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        (**self).hash(&mut hasher);
-        hasher.finish()
+        crate::group::hash_of(&**self)
     }
 }
 
@@ -227,6 +224,18 @@ impl From<raag_core::Words> for Words {
 }
 
 impl Words {
+    pub fn copy_of(words: &raag_core::Words) -> Result<Self> {
+        let mut copy = raag_core::Words::new();
+        words.iter().try_for_each(|word| copy.push(word))?;
+        Ok(copy.into())
+    }
+
+    pub fn slices(&self) -> Result<Vec<&[i32]>> {
+        let mut slices = reserved(self.iter().len())?;
+        slices.extend(self.iter());
+        Ok(slices)
+    }
+
     pub fn letters(&self) -> &[i32] {
         match &self.0 {
             Rows::Owned(words) => words.letters(),

@@ -6,6 +6,7 @@
 mod feed;
 mod graphs;
 mod lines;
+mod list;
 mod source;
 mod table;
 mod text;
@@ -20,6 +21,7 @@ use raag_core::text::{Error, Names};
 
 pub use graphs::Graphs;
 use lines::{Lines, Next};
+pub use list::{images, words};
 pub use source::Source;
 pub use table::{Row, Table};
 use text::Text;
@@ -31,11 +33,15 @@ pub fn value<T>(
     argument: &str,
     parse: impl FnOnce(&str) -> Result<T, Error>,
 ) -> Result<T> {
+    whole_text(label, argument)?.parse_all(parse)
+}
+
+fn whole_text(label: &str, argument: &str) -> Result<Text> {
     let source = Source::of_argument(label, argument)?;
     let mut text = Text::new(&source);
     let mut lines = Lines::new(source.whole()?);
     while lines.append_to(&mut text, None)? == Next::Line {}
-    text.parse_all(parse)
+    Ok(text)
 }
 
 /// The word in an argument, or the only word of the file if it is `@FILE`.

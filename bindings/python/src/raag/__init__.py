@@ -17,18 +17,23 @@ Bad input raises ValueError, and running out of memory MemoryError.
 from . import _native
 from ._element import Element
 from ._group import Group, parse_presentation, read_graph
+from ._homomorphism import Homomorphism
 from ._names import Names
 from ._pictures import columns_png, columns_svg
 from ._piling import Piling, column_support, cyclic_permutation
+from ._subgroup import Subgroup
 from ._words import Words
 
 __all__ = [
     "MAX_LENGTH",
     "MAX_RANK",
+    "WORK_LIMIT",
     "Element",
     "Group",
+    "Homomorphism",
     "Names",
     "Piling",
+    "Subgroup",
     "Words",
     "column_support",
     "columns_png",
@@ -47,6 +52,9 @@ MAX_RANK: int = _native.MAX_RANK
 MAX_LENGTH: int = _native.MAX_LENGTH
 """The most letters in a word or an answer."""
 
+WORK_LIMIT: int = _native.WORK_LIMIT
+"""The default limit on the steps of folding a subgroup or inverting a map."""
+
 
 def kernel_name() -> str:
     """The kernel in use: "avx2", "neon" or "portable". No answer depends on it."""
@@ -54,5 +62,5 @@ def kernel_name() -> str:
 
 
 # Pickles name a class by its module, so they must not name a private one.
-for _class in (Element, Group, Names, Piling, Words):
+for _class in (Element, Group, Homomorphism, Names, Piling, Subgroup, Words):
     _class.__module__ = __name__

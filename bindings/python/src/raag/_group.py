@@ -7,11 +7,22 @@ import reprlib
 from collections.abc import Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, Union, final, overload
 
-from . import _arguments, _definition, _extra, _foreign, _native, _pickling
+from . import (
+    _arguments,
+    _definition,
+    _extra,
+    _foreign,
+    _homomorphism,
+    _native,
+    _pickling,
+    _subgroup,
+)
 from ._arguments import INT32, INT64, UINT64, Columns, Word, integer
 from ._element import Element, element
+from ._homomorphism import Homomorphism, Images
 from ._names import Names
 from ._piling import Piling
+from ._subgroup import Subgroup
 from ._words import Words
 
 if TYPE_CHECKING:
@@ -135,6 +146,17 @@ class Group:
             words = [self._word(w) if type(w) is Element else w for w in words]
         return _arguments.rows(words, noun), has_elements
 
+    def _word_list(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
+        """As `_words`, for a list that may hold text too."""
+        if isinstance(words, (str, Element, set, frozenset)):
+            raise _arguments.wrong_type(f"the {noun}s", "a list", words)
+        if not isinstance(words, Words) and _arguments.ndarray(words, 2) is None:
+            words = [
+                self(w) if isinstance(w, (str, Element)) else _arguments.kept(w, f"{noun} {number}")
+                for number, w in _arguments.numbered(words, noun)
+            ]
+        return self._words(words, noun)
+
     def _answer(self, word: _native.Word, as_element: bool) -> Any:
         return element(self, word) if as_element else word.list()
 
@@ -257,6 +279,57 @@ class Group:
 
     centralizer = centraliser
 
+    def logarithm(self, w: Word, base: Word) -> int | None:
+        """The k with w = base^k, or None. So it decides membership in any cyclic subgroup."""
+        return self._native.logarithm(self._word(w), self._word(base, "base"))
+
+    def simultaneous_conjugator(self, ws1: Iterable[Word | str], ws2: Iterable[Word | str]) -> Any:
+        """An x with ws1[i] = x^-1 ws2[i] x for every i, or None."""
+        (first, as_elements), (second, or_these) = self._word_list(ws1), self._word_list(ws2)
+        x = self._native.simultaneous_conjugator(first, second)
+        return None if x is None else self._answer(x, as_elements or or_these)
+
+    def common_centraliser(self, ws: Iterable[Word | str]) -> list[Any]:
+        """Generators of the elements that commute with every word."""
+        words, as_elements = self._word_list(ws)
+        return self._answers(self._native.common_centraliser(words), as_elements)
+
+    common_centralizer = common_centraliser
+
+    def homomorphism(self, images: Images, target: Group | None = None) -> Homomorphism:
+        """The map to `target`, or to this group, with an image for each generator in order.
+
+        In a dict such as `{a: a * b}`, generators that are left out are fixed. Raises ValueError,
+        naming the pair, if the images break a relation.
+        """
+        if not isinstance(target, (Group, type(None))):
+            raise _arguments.wrong_type("target", "a Group", target)
+        return _homomorphism.checked(self, images, target or self)
+
+    def automorphism_generators(self) -> list[Homomorphism]:
+        """Laurence and Servatius's generators of Aut. Each knows its `inverse` and its `kind`."""
+        maps = self._native.automorphism_generators()
+        return [_homomorphism.wrap(f, self, self, True) for f in maps]
+
+    def subgroup(self, words: Iterable[Word | str], limit: int = _native.WORK_LIMIT) -> Subgroup:
+        """The subgroup that the words generate.
+
+        Raises ValueError after `limit` steps of folding: it is not convex, or needs a higher limit.
+        """
+        (generators, as_elements), steps = self._word_list(words), integer(limit, "limit", UINT64)
+        native = _native.Subgroup(self._native, generators, steps)
+        return _subgroup.wrap(native, self, steps, as_elements)
+
+    def stabiliser(self, permutations: Iterable[Iterable[SupportsIndex]]) -> Subgroup:
+        """The elements that fix the point 1.
+
+        Each generator has a list of the images of the points 1, 2, ... Words act from the left end.
+        """
+        native = _native.Subgroup.stabiliser(self._native, _arguments.rows(permutations, "list"))
+        return _subgroup.wrap(native, self, _native.WORK_LIMIT, True)
+
+    stabilizer = stabiliser
+
     @overload
     def classify(  # type: ignore[overload-overlap]
         self, words: Iterable[Element], threads: int = 0
@@ -334,6 +407,10 @@ class Group:
     def graph_dot(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
         """As `graph_svg`, in Graphviz's DOT language."""
         return self._draw("dot", relation, names)
+
+    def graph_tikz(self, relation: Relation = "noncommuting", *, names: Iterable[str] = ()) -> str:
+        """As `graph_svg`, for LaTeX."""
+        return self._draw("tikz", relation, names)
 
     def _shorter_list(self) -> tuple[Relation, int]:
         """The relation that has fewer pairs, and their number."""

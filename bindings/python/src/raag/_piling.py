@@ -114,6 +114,11 @@ class Piling:
         labels = _arguments.names(names) or self._group.names
         return self._native.draw("svg", _pictures.look(labels, options)).decode()
 
+    def tikz(self, *, names: Iterable[str] = (), **options: Unpack[_pictures.Options]) -> str:
+        """As `svg`, for LaTeX."""
+        labels = _arguments.names(names) or self._group.names
+        return self._native.draw("tikz", _pictures.look(labels, options)).decode()
+
     def png(self, **options: Unpack[_pictures.Options]) -> bytes:
         """Draws the piling as the bytes of a PNG file. See `columns_svg` for the options."""
         return self._native.draw("png", _pictures.look((), options))

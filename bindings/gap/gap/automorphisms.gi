@@ -1,0 +1,162 @@
+# Inner automorphisms, orders, and the automorphism group.
+
+BindGlobal("RAAG_IsEndomorphism", map -> RAAG_IsFromOurs(map) and Source(map) = Range(map));
+
+# x in H with map(g) = g^x for every g, or fail.
+BindGlobal("RAAG_ConjugatorOfMap", function(map, H)
+  local given;
+  if RAAG_IsNative(map) then
+    return RAAG_InnerConjugator(RAAG_MapHandle(map), RAAG_Handle(H));
+  fi;
+  given := MappingGeneratorsImages(map);
+  return RAAG_TupleConjugatorIn(H, given[1], given[2]);
+end);
+
+BindGlobal("RAAG_NoteConjugator", function(map, x)
+  if x <> fail then
+    SetConjugatorOfConjugatorIsomorphism(map, x);
+  fi;
+  return x <> fail;
+end);
+
+InstallOtherMethod(IsInnerAutomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+  if not RAAG_IsFromOurs(map) then
+    TryNextMethod();
+  fi;
+  return RAAG_IsEndomorphism(map) and RAAG_NoteConjugator(map, RAAG_ConjugatorOfMap(map, Source(map)));
+end);
+
+InstallOtherMethod(IsConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+  if not RAAG_IsFromOurs(map) then
+    TryNextMethod();
+  fi;
+  return IsInnerAutomorphism(map) or (IsIdenticalObj(FamilyObj(Source(map)), FamilyObj(Range(map)))
+    and not RAAG_IsEvidentlyWhole(Source(map)) and IsSurjective(map)
+    and RAAG_NoteConjugator(map, RAAG_ConjugatorOfMap(map, RAAG_Whole(Source(map)))));
+end);
+
+InstallOtherMethod(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+  if not RAAG_IsFromOurs(map) then
+    TryNextMethod();
+  elif not IsConjugatorIsomorphism(map) then
+    RAAG_Refuse("the map is no conjugation");
+  fi;
+  return ConjugatorOfConjugatorIsomorphism(map);
+end);
+
+# The automorphisms that fix the abelianisation have no torsion (Toinet, Wade). So a finite order is that
+# of the matrix.
+InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
+  local generators, images, order, longest, i;
+  if not RAAG_IsFromOurs(map) then
+    TryNextMethod();
+  elif not (RAAG_IsEndomorphism(map) and RAAG_IsIsomorphism(map)) then
+    RAAG_Refuse("Order needs an automorphism of a whole group; for one of a subgroup, compare its powers");
+  fi;
+  generators := RAAG_Family(Source(map))!.generators;
+  if IsEmpty(generators) then
+    return 1;
+  fi;
+  images := List(generators, g -> ImagesRepresentative(map, g));
+  order := Order(RAAG_AbelianMatrix(map));
+  if order = infinity then
+    return infinity;
+  fi;
+  longest := Maximum(List(images, Length));
+  for i in [2 .. order] do
+    if Sum(images, Length) * longest > 10^8 then
+      RAAG_Refuse("the order is ", order, " or infinite, but that power is too long to check; test Image(map^",
+        order, ", g) in a finite quotient");
+    fi;
+    images := List(images, g -> ImagesRepresentative(map, g));
+  od;
+  if images = generators then
+    return order;
+  fi;
+  return infinity;
+end);
+
+InstallMethod(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
+  local generators, A;
+  if not RAAG_IsEvidentlyWhole(G) then
+    RAAG_Refuse("AutomorphismGroup needs a whole right-angled Artin group");
+  fi;
+  generators := List(RAAG_AutomorphismGenerators(RAAG_Handle(G)), function(handle)
+    local map;
+    map := RAAG_MapByHandle(G, G, handle);
+    SetIsBijective(map, true);
+    RaagAutomorphismKind(map);  # It is stored, for a restored workspace has lost the handle.
+    return map;
+  end);
+  A := GroupByGenerators(generators, IdentityMapping(G));
+  SetFilterObj(A, RAAG_IsAutomorphismGroup);
+  SetAutomorphismDomain(A, G);
+  SetIsAutomorphismGroup(A, true);
+  # From rank 2 on there is a transvection or a conjugation, of infinite order.
+  SetSize(A, [1, 2, infinity][Minimum(Length(RAAG_Family(G)!.generators), 2) + 1]);
+  return A;
+end);
+
+InstallMethod(RaagAutomorphismKind, [IsGeneralMapping], function(map)
+  if not HasRAAG_Kept(map) then
+    return fail;
+  fi;
+  return [fail, "inversion", "transvection", "partial conjugation", "symmetry"][RAAG_MapKind(RAAG_Opened(map)) + 1];
+end);
+
+InstallMethod(\in, [IsGeneralMapping, IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK,
+  {map, A} -> Source(map) = AutomorphismDomain(A) and Range(map) = Source(map) and IsGroupHomomorphism(map)
+    and IsBijective(map));
+
+# A product of about 10 generators and inverses. GAP's product replacement would give ever longer images.
+InstallMethodWithRandomSource(Random, "for a random source and the automorphisms of a right-angled Artin group",
+  [IsRandomSource, IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK, {source, A} -> Product([1 .. Random(source, 10, 11)],
+    i -> Random(source, Concatenation([One(A)], GeneratorsOfGroup(A)))^Random(source, [-1, 1]), One(A)));
+
+InstallMethod(PseudoRandom, [IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK, Random);
+
+# Other groups of automorphisms. GAP's methods list their elements, so these see first that they are finite.
+BindGlobal("RAAG_ActsOnOurs", A -> RAAG_IsFromOurs(One(A)));
+
+# They have a subgroup of finite index without torsion, so an infinite one has an element of infinite order.
+InstallMethod(IsFinite, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
+  local found, seen, map, product;
+  if not RAAG_ActsOnOurs(A) then
+    TryNextMethod();
+  fi;
+  found := [One(A)];
+  seen := [One(A)];
+  for map in found do
+    for product in Difference(map * GeneratorsOfGroup(A), seen) do
+      if Order(product) = infinity then
+        return false;
+      elif Length(found) = 5000 then
+        RAAG_Refuse("this group of automorphisms has over 5000 elements; study its matrices on the abelianisation");
+      fi;
+      Add(found, product);
+      AddSet(seen, product);
+    od;
+  od;
+  SetAsSSortedList(A, seen);
+  return true;
+end);
+
+InstallMethod(Size, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
+  if not RAAG_ActsOnOurs(A) then
+    TryNextMethod();
+  elif IsFinite(A) then
+    return Length(AsSSortedList(A));
+  fi;
+  return infinity;
+end);
+
+Perform([[Enumerator, 0], [AsSSortedList, 0], [AsList, 0], [Centre, 0], [CentralizerOp, 1], [RepresentativeActionOp, 3]],
+  function(pair)
+  InstallOtherMethod(pair[1], Concatenation([IsGroup and IsGeneralMappingCollection],
+    ListWithIdenticalEntries(pair[2], IsObject)), RAAG_RANK, function(A, rest...)
+    if RAAG_ActsOnOurs(A) and not IsFinite(A) then
+      RAAG_Refuse("an infinite group of automorphisms cannot be searched; work with its elements");
+    fi;
+    TryNextMethod();
+  end);
+end);

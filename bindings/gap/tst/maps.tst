@@ -1,0 +1,48 @@
+gap> Reset(GlobalMersenneTwister, 1);;
+gap> G := RightAngledArtinGroup("<a,b,c,d | [a,b],[b,c],[c,d]>");; a := G.a;; b := G.b;; c := G.c;; d := G.d;;
+gap> Map := images -> GroupHomomorphismByImages(G, G, [a, b, c, d], images);;
+gap> f := Map([a * b, b, c, d]);; g := Map([a^-1, b, c, d]);; reversal := Map([d, c, b, a]);;
+gap> [Image(f * g, a), Image(f^-3, a), f = GroupHomomorphismByImages(G, G, [d, c^-1, a / b, b], [d, c^-1, a, b]), f = g];
+[ a^-1*b, a*b^-3, true, false ]
+gap> [Map([a, d, c, d]), GroupHomomorphismByImages(G, G, [a, b, c, d, a * b], [a, b, c, d, a]), GroupHomomorphismByImages(G, G, [a], [a])];
+[ fail, fail, fail ]
+gap> List([f, g, reversal, reversal * g, InnerAutomorphism(G, a), f^0], Order);
+[ infinity, 2, 2, 4, infinity, 1 ]
+gap> square := Map([a^2, b, c, d]);; List([IsBijective, IsSurjective, IsInjective], test -> [test(f), test(square)]);
+[ [ true, false ], [ true, false ], [ true, true ] ]
+gap> [PreImagesRepresentative(f, a), PreImagesRepresentative(square, a^4 * d), PreImagesRepresentative(square, a), IsTrivial(Kernel(f))];
+[ a*b^-1, a^2*d, fail, true ]
+gap> [PreImage(f, Group(a * b)) = Group(a), Length(Set([f, g, f * g * g])), IsInjective(Map([a, b, b, a]))];
+[ true, 2, false ]
+gap> inner := Map([a, b, c, d^b]);; [IsInnerAutomorphism(inner), ConjugatorOfConjugatorIsomorphism(inner), IsInnerAutomorphism(f)];
+[ true, b, false ]
+
+# The map onto the integers
+gap> Z1 := RightAngledArtinGroup(1);; onto := GroupHomomorphismByImages(G, Z1, [a, b, c, d], List([1 .. 4], i -> Z1.1));;
+gap> [IsSurjective(onto), IsInjective(onto), IsBijective(onto), Fails({} -> Kernel(onto)), Fails({} -> Kernel(MaximalAbelianQuotient(G)))];
+[ true, false, false, true, true ]
+
+# Maps from subgroups
+gap> H := Group(a^2, b);; h := GroupHomomorphismByImages(H, G, [a^2 * b, b], [c, d]);;
+gap> [Image(h, a^4), IsInjective(h), GroupHomomorphismByImages(H, G, [a^2, b], [a, d])];
+[ c^2*d^-2, true, fail ]
+gap> Image(GroupHomomorphismByImages(Group(a * b), G, [a * b], [d]), a^3 * b^3);
+d^3
+
+# The automorphism group
+gap> A := AutomorphismGroup(G);; [Size(A), f in A, square in A, Set(GeneratorsOfGroup(A), RaagAutomorphismKind)];
+[ infinity, true, false, [ "inversion", "partial conjugation", "symmetry", "transvection" ] ]
+gap> ForAll([1 .. 10], function(i)
+>   local map;
+>   map := Random(A);
+>   return IsOne(map * Map(List([a, b, c, d], x -> x^map))^-1);
+> end);
+true
+gap> [Size(Group(g, reversal)), Size(Group(f, g)), Fails({} -> Centre(A)), Fails({} -> IsConjugate(A, f, g))];
+[ 8, infinity, true, true ]
+
+# Direct products
+gap> D := DirectProduct(G, G);; x := Image(Embedding(D, 1), a * d) * Image(Embedding(D, 2), a * c);
+a_1*d_1*a_2*c_2
+gap> [IsRightAngledArtinGroup(D), IsConjugate(D, x, x^D.4), IsConjugate(D, D.1, D.5), Image(Projection(D, 2), x)];
+[ true, true, false, a*c ]

@@ -1,0 +1,132 @@
+const KINDS = (:inversion, :transvection, :partial_conjugation, :symmetry)
+
+"""
+    Homomorphism
+
+A map from `f.source` to `f.target`, made by [`homomorphism`](@ref). `f(g)` is an image. `f ∘ h`
+applies `h` first, and `f * h` applies `f` first, as in Oscar and GAP. It also has `^`, `inv`, `==`
+and `hash`.
+"""
+mutable struct Homomorphism
+    source::Group
+    target::Group
+    letters::Vector{Int32}
+    offsets::Vector{Csize_t}
+    kind::Int32
+    handle::Handle
+
+    function Homomorphism(source::Group, target::Group, map::Handle)
+        letters, offsets = take_words(raag_map_images(map))
+        note_unseen(2 * (sizeof(letters) + sizeof(offsets)) + 256)
+        return new(source, target, letters, offsets, raag_map_kind(map), map)
+    end
+end
+
+function handle(f::Homomorphism)::Handle
+    isopen(f.handle) || (f.handle = raag_map_new(handle(f.source), handle(f.target), f.letters, f.offsets))
+    return f.handle
+end
+
+"""
+    homomorphism(G, images; target=G) -> Homomorphism
+
+The map with an image for each generator in order, or with pairs such as `[a => a * b]`, which fix
+the generators that are left out. Images that break a relation are refused, with the pair's numbers.
+"""
+function homomorphism(G::Group, images; target::Group=G)::Homomorphism
+    eltype(images) <: Pair && (images = images_in_order(G, images, target))
+    return Homomorphism(G, target, raag_map_new(handle(G), handle(target), flat_words(target, images)...))
+end
+
+function images_in_order(G::Group, pairs, target::Group)::Vector
+    images = Vector{Any}(nothing, G.rank)
+    for (key, image) in pairs
+        w = G(key isa Integer ? [key] : key isa Name ? string(key) : key).letters
+        if length(w) != 1 || w[1] < 0 || images[w[1]] !== nothing
+            refuse(brief(key), " is no generator, or has an image already")
+        end
+        images[w[1]] = image
+    end
+    fixed(i) = one(G) in target ? [i] : refuse(gen(G, i), " needs an image in the target")
+    return [image === nothing ? fixed(i) : image for (i, image) in enumerate(images)]
+end
+
+"""
+    images(f) -> Vector{GroupElement}
+
+The image of each generator.
+"""
+images(f::Homomorphism)::Vector{GroupElement} = element_list(f.target, f.letters, f.offsets)
+
+(f::Homomorphism)(g)::GroupElement = element(f.target, take_word(raag_map_image(handle(f), f.source(g).letters)))
+
+"""
+    inner_conjugator(f) -> Union{GroupElement,Nothing}
+
+The shortest `x` with `f(g) == g^x` for all `g`, or `nothing` if `f` is not inner.
+"""
+function inner_conjugator(f::Homomorphism)::Union{GroupElement,Nothing}
+    f.source == f.target && check_names(f.source, f.target)
+    return element_if_any(f.source, raag_map_inner_conjugator(handle(f)))
+end
+
+"""
+    automorphism_generators(G) -> Vector{Homomorphism}
+
+Laurence and Servatius's generators of Aut. Each knows its inverse and its [`kind`](@ref).
+"""
+function automorphism_generators(G::Group)::Vector{Homomorphism}
+    pointers = raag_automorphism_generators(handle(G), 2 * min(G.rank, 127)^2)
+    maps = [Handle(pointer, FREE_MAP[]) for pointer in pointers]
+    return [Homomorphism(G, G, map) for map in maps]
+end
+
+const FREE_MAP = address_of(:raag_map_free)
+
+"""
+    kind(f) -> Union{Symbol,Nothing}
+
+`:inversion`, `:transvection`, `:partial_conjugation` or `:symmetry`, for one of the
+[`automorphism_generators`](@ref) or its inverse.
+"""
+kind(f::Homomorphism)::Union{Symbol,Nothing} = f.kind == 0 ? nothing : KINDS[f.kind]
+
+steps(limit)::UInt64 = natural(limit, "limit") > 0 ? limit : refuse("limit must be positive")
+
+"""
+    is_bijective(f; limit=10^8) -> Bool
+
+Whether `inv(f; limit)` exists. It throws if `limit` steps do not settle that.
+"""
+is_bijective(f::Homomorphism; limit=WORK_LIMIT)::Bool = closing(isopen, raag_map_inverse(handle(f), steps(limit)))
+
+function Base.inv(f::Homomorphism; limit=WORK_LIMIT)
+    inverse = raag_map_inverse(handle(f), steps(limit))
+    return isopen(inverse) ? Homomorphism(f.target, f.source, inverse) : refuse("the map is not bijective")
+end
+
+function Base.:*(f::Homomorphism, h::Homomorphism)
+    f.target == h.source && check_names(f.target, h.source)
+    return Homomorphism(f.source, h.target, raag_map_then(handle(f), handle(h)))
+end
+
+function Base.:^(f::Homomorphism, n::Integer)
+    n == -1 && return inv(f)
+    n != 1 && f.source == f.target && check_names(f.source, f.target)
+    return Homomorphism(f.source, f.target, raag_map_power(handle(f), integer(Int64, n, "exponent")))
+end
+
+Base.:∘(f::Homomorphism, h::Homomorphism) = h * f
+Base.literal_pow(::typeof(^), f::Homomorphism, ::Val{n}) where {n} = ^(f, n)
+Base.broadcastable(f::Homomorphism) = Ref(f)
+Base.hash(f::Homomorphism, h::UInt) = foldr(hash, images(f); init=hash(f.source, h))
+
+function Base.:(==)(f::Homomorphism, h::Homomorphism)
+    return one(f.source) in h.source && one(f.target) in h.target && (f.letters, f.offsets) == (h.letters, h.offsets)
+end
+
+function Base.show(io::IO, f::Homomorphism)
+    for (i, image) in enumerate(images(f))
+        print(io, i > 1 ? ", " : "", gen(f.source, i), " -> ", image)
+    end
+end

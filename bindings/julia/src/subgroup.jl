@@ -1,0 +1,163 @@
+"""
+    Subgroup
+
+A convex subgroup, from [`subgroup`](@ref) or [`stabiliser`](@ref). It has `parent`, `gens`, `in`,
+`==`, `hash`, `⊆` and `∩`. It keeps its limit for later searches, which throw if they reach it.
+"""
+mutable struct Subgroup
+    parent::Group
+    limit::UInt64
+    open::Function  # makes the handle, for generators can be far larger than the complex
+    handle::Handle
+
+    function Subgroup(open::Function, parent::Group, limit::UInt64)
+        H = new(parent, limit, open, open())
+        note_unseen(8 * sum(cells(H)) + 1024)
+        return H
+    end
+end
+
+function handle(H::Subgroup)::Handle
+    isopen(H.handle) || (H.handle = H.open())
+    return H.handle
+end
+
+"The handle of `K`, which must lie in the group of `H`."
+function peer(H::Subgroup, K::Subgroup)::Handle
+    H.parent == K.parent && check_names(H.parent, K.parent)
+    return handle(K)
+end
+
+"""
+    subgroup(G, generators; limit=10^8) -> Subgroup
+
+The subgroup that some elements generate. It throws after `limit` steps of folding: the subgroup is
+not convex, or needs a higher limit.
+"""
+function subgroup(G::Group, generators; limit=WORK_LIMIT)::Subgroup
+    words, most = flat_words(G, generators), steps(limit)
+    return Subgroup(() -> raag_subgroup_new(handle(G), words..., most), G, most)
+end
+
+"""
+    stabiliser(G, permutations) -> Subgroup
+    stabilizer(G, permutations)
+
+The elements that fix the point 1. Each generator has a list of the images of the points 1, 2, …,
+and a word acts from its first letter on.
+"""
+function stabiliser(G::Group, permutations)::Subgroup
+    check_list(permutations, "the permutations")
+    lists = flatten((flat, list, i) -> append_integers!(flat, list, "point", () -> "permutation $i"), Int32, permutations)
+    return Subgroup(() -> raag_stabiliser(handle(G), lists...), G, steps(WORK_LIMIT))
+end
+
+const stabilizer = stabiliser
+
+gens(H::Subgroup)::Vector{GroupElement} = element_list(H.parent, raag_subgroup_generators(handle(H)))
+
+function word_if_any(list::Handle)::Union{Vector{Int},Nothing}
+    flat, offsets = take_words(list)
+    return length(offsets) == 1 ? nothing : flat
+end
+
+"""
+    express(H, g) -> Union{Vector{Int},Nothing}
+
+A member as a word in `gens(H)`, or `nothing` for an element outside.
+"""
+express(H::Subgroup, g) = word_if_any(raag_subgroup_express(handle(H), H.parent(g).letters))
+
+"""
+    index(H) -> Union{Int,Nothing}
+
+The number of cosets, or `nothing` if it is infinite.
+"""
+function index(H::Subgroup)::Union{Int,Nothing}
+    n = raag_subgroup_index(handle(H))
+    return n == 0 ? nothing : n
+end
+
+"""
+    cells(H) -> (vertices, edges, squares)
+
+The numbers of cells of the complex.
+"""
+cells(H::Subgroup)::NTuple{3,Int} = raag_subgroup_cells(handle(H))
+
+"""
+    conjugator(H, g, h) -> Union{GroupElement,Nothing}
+
+A member `x` with `h^x == g`, or `nothing`. The elements need not be members.
+"""
+function conjugator(H::Subgroup, g, h)::Union{GroupElement,Nothing}
+    G = H.parent
+    return element_if_any(G, raag_conjugator_within(handle(H), G(g).letters, G(h).letters))
+end
+
+"""
+    conjugator(H, K) -> Union{GroupElement,Nothing}
+
+An `x` with H = x⁻¹·K·x, or `nothing`.
+"""
+conjugator(H::Subgroup, K::Subgroup) = element_if_any(H.parent, raag_subgroup_conjugator(handle(H), peer(H, K)))
+
+is_conjugate(H::Subgroup, g, h)::Bool = conjugator(H, g, h) !== nothing
+is_conjugate(H::Subgroup, K::Subgroup)::Bool = conjugator(H, K) !== nothing
+
+"""
+    centraliser(H, g) -> Vector{GroupElement}
+
+Generators of the members that commute with `g`.
+"""
+centraliser(H::Subgroup, g) = element_list(H.parent, raag_centraliser_within(handle(H), H.parent(g).letters))
+
+"""
+    conjugate_into(H, gs) -> Union{GroupElement,Nothing}
+
+An `x` with `g^x in H` for each `g` of `gs`, or `nothing`.
+"""
+conjugate_into(H::Subgroup, gs) = element_if_any(H.parent, raag_conjugate_into(handle(H), flat_words(H.parent, gs)...))
+
+"""
+    normaliser(H) -> Subgroup
+    normalizer(H)
+
+The elements `x` with x⁻¹·H·x = H.
+"""
+normaliser(H::Subgroup)::Subgroup = Subgroup(() -> raag_subgroup_normaliser(handle(H)), H.parent, H.limit)
+
+const normalizer = normaliser
+
+"""
+    presentation(H) -> (generators, relators)
+
+New generators, and a relator in them for each square of the complex.
+"""
+function presentation(H::Subgroup)::Tuple{Vector{GroupElement},Vector{Vector{Int}}}
+    generators, relators = raag_subgroup_presentation(handle(H))
+    return element_list(H.parent, generators), unflatten(Int, take_words(relators)...)
+end
+
+"""
+    rewrite(H, g) -> Union{Vector{Int},Nothing}
+
+A member as a word in the generators of the [`presentation`](@ref), or `nothing`.
+"""
+rewrite(H::Subgroup, g) = word_if_any(raag_subgroup_rewrite(handle(H), H.parent(g).letters))
+
+function Base.intersect(H::Subgroup, K::Subgroup)
+    return Subgroup(() -> raag_subgroup_intersection(handle(H), peer(H, K)), H.parent, max(H.limit, K.limit))
+end
+
+Base.parent(H::Subgroup) = H.parent
+Base.in(g::GroupElement, H::Subgroup) = raag_subgroup_contains(handle(H), letters_in(H.parent, g))
+Base.issubset(H::Subgroup, K::Subgroup) = raag_is_subgroup_of(handle(H), peer(H, K))
+Base.:(==)(H::Subgroup, K::Subgroup) = one(H.parent) in K.parent && raag_subgroup_equal(handle(H), handle(K))
+Base.hash(H::Subgroup, h::UInt) = hash(raag_subgroup_hash(handle(H)), h)
+Base.broadcastable(H::Subgroup) = Ref(H)
+
+function Base.show(io::IO, H::Subgroup)
+    n = index(H)
+    return print(io, "Subgroup of ", n === nothing ? "infinite index" : "index $n", ", with cells ", cells(H))
+end

@@ -1,0 +1,53 @@
+G, Z = RightAngledArtinGroup("<a,b,c,d | [a,b],[b,c],[c,d]>"), RightAngledArtinGroup([:t])
+a, b, c, d = gens(G)
+
+@testset "maps" begin
+    f, h = homomorphism(G, [a => a * b]), homomorphism(G, Dict(:a => "a^-1"))
+    @test (f ∘ h)(a) == f(h(a)) == (h * f)(a) != h(f(a))
+    @test f^-2 == homomorphism(G, [1 => a / b^2])
+    @test length(Set([f * inv(f), h^2, f^0])) == 1
+    @test string(deepcopy(f)^2) == "a -> a*b^2, b -> b, c -> c, d -> d"
+    @test homomorphism(G, fill("t", 4); target=Z)(a * d) == Z("t^2")
+    maps = automorphism_generators(G)
+    @test Set(kind.(maps)) == Set(RAAG.KINDS) && kind(f) === nothing
+    @test all(f -> images(f * inv(f)) == gens(G), maps)
+    @test (logarithm((a * b)^-3, a * b), logarithm(a, a * b)) == (-3, nothing)
+end
+
+@testset "subgroups" begin
+    H, K = subgroup(G, [a^2, b]), subgroup(G, ["a", "b"])
+    @test H ⊆ K && !(K ⊆ H)
+    @test deepcopy(H ∩ subgroup(G, [a^3])) == subgroup(G, [a^6])
+    @test length(Set([normaliser(H), K])) == 1
+    @test prod(gens(H)[abs(x)]^sign(x) for x in express(H, a * b * a)) == a * b * a
+    @test express(H, a) === rewrite(H, a) === nothing
+    @test subgroup(G, centraliser(H, c)) == subgroup(G, [b])
+    @test conjugator(subgroup(G, [a^d]), subgroup(G, [a])) == d
+    @test length.(presentation(H)) == (3, 2)
+    @test index(stabiliser(G, fill([2, 1], 4))) == 2
+    @test startswith(svg(H), "<svg") && occursin("digraph", graph_dot(H))
+    @test all(occursin.("tikzpicture", [tikz(H), tikz(a), graph_tikz(G)]))
+end
+
+@testset "storage" begin
+    expected = (homomorphism(G, ["t", "t^2", "1", "t"]; target=Z), subgroup(G, [a^2, b]))
+    buffer = IOBuffer()
+    serialize(buffer, expected)
+    @test deserialize(seekstart(buffer)) == expected
+    @test deserialize(joinpath(@__DIR__, "fixtures", "maps-format-1.jls")) == expected
+end
+
+@testset "$cause" for (cause, call) in [
+    "different lengths" => () -> simultaneous_conjugator(G, [a], [a, b]),
+    "generators 1 and 2 commute" => () -> homomorphism(G, [b => d]),
+    "no generator" => () -> homomorphism(G, [a * b => d]),
+    "b needs an image" => () -> homomorphism(G, [a => "t"]; target=Z),
+    "different groups" => () -> homomorphism(G, gens(G); target=Z),
+    "past the limit" => () -> homomorphism(G, [a => a^2])^40,
+    "not bijective" => () -> inv(homomorphism(G, [a => a^2])),
+    "not convex" => () -> subgroup(G, [a * b]; limit=1000),
+    "must be a list" => () -> subgroup(G, a),
+    "different groups" => () -> subgroup(G, [a]) ⊆ subgroup(Z, []),
+]
+    @test occursin(cause, try string(call()) catch fault fault.msg end)
+end

@@ -1,0 +1,172 @@
+"""Homomorphisms."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, Union, final, overload
+
+from . import _native, _pickling
+from ._arguments import INT64, UINT64, Word, integer
+from ._element import Element, element
+from ._native import WORK_LIMIT
+
+if TYPE_CHECKING:
+    from ._group import Group
+
+Images = Union[Iterable[Union[Word, str]], Mapping[Any, Union[Word, str]]]
+
+
+@final
+class Homomorphism:
+    """A map between groups, from `Group.homomorphism` or `Group.automorphism_generators`.
+
+    `f(w)` is the image of a word. `f * g` applies g first, as `f(g(w))` does. It also has `**` with
+    any integer, `~` (the inverse) and `==`. It is immutable and hashable, and it pickles.
+    """
+
+    __slots__ = ("_as_elements", "_native", "_source", "_target")
+
+    _native: _native.Homomorphism
+    _source: Group
+    _target: Group
+    _as_elements: bool
+
+    def __init__(self, *_: object) -> None:
+        raise TypeError("make a Homomorphism with Group.homomorphism")
+
+    @property
+    def source(self) -> Group:
+        """The group whose elements are mapped."""
+        return self._source
+
+    @property
+    def target(self) -> Group:
+        """The group in which the images lie."""
+        return self._target
+
+    @property
+    def kind(self) -> str | None:
+        """One of "inversion", "transvection", "partial conjugation" and "symmetry".
+
+        Only the `automorphism_generators` and their inverses have one.
+        """
+        return self._native.kind()
+
+    def images(self) -> list[Any]:
+        """The image of each generator: lists if the map was given by lists, and else elements."""
+        return self._target._answers(self._native.images(), self._as_elements)
+
+    @overload
+    def __call__(self, w: Element | str) -> Element: ...  # type: ignore[overload-overlap]
+    @overload
+    def __call__(self, w: Word) -> list[int]: ...
+    def __call__(self, w: Word | str) -> Any:
+        word = self._source(w) if isinstance(w, str) else w
+        image = self._native.image(self._source._word(word))
+        return self._target._answer(image, type(word) is Element)
+
+    def inner_conjugator(self) -> Any:
+        """The shortest x with f(g) = x^-1 g x for all g, or None if the map is not inner."""
+        self._require_endomorphism()
+        x = self._native.inner_conjugator()
+        return None if x is None else self._source._answer(x, self._as_elements)
+
+    def inverse(self, limit: int = WORK_LIMIT) -> Homomorphism | None:
+        """The inverse, or None if the map is not bijective.
+
+        Raises ValueError if `limit` steps do not settle it.
+        """
+        found = self._native.inverse(integer(limit, "limit", UINT64))
+        return None if found is None else wrap(found, self._target, self._source, self._as_elements)
+
+    def __invert__(self) -> Homomorphism:
+        return wrap(self._native.power(-1), self._target, self._source, self._as_elements)
+
+    def __mul__(self, other: Homomorphism) -> Homomorphism:
+        if not isinstance(other, Homomorphism):
+            return NotImplemented
+        if not self._source._mixes_with(other._target):
+            raise ValueError("f * g needs the target of g to be the source of f")
+        as_elements = self._as_elements or other._as_elements
+        return wrap(other._native.then(self._native), other._source, self._target, as_elements)
+
+    def __pow__(self, exponent: int) -> Homomorphism:
+        n = integer(exponent, "exponent", INT64)
+        if n == -1:
+            return ~self
+        if n != 1:
+            self._require_endomorphism()
+        return wrap(self._native.power(n), self._source, self._target, self._as_elements)
+
+    def _require_endomorphism(self) -> None:
+        if not self._source._mixes_with(self._target):
+            raise ValueError("the map's target is not its source")
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Homomorphism):
+            return NotImplemented
+        return (
+            self._native == other._native
+            and self._source._mixes_with(other._source)
+            and self._target._mixes_with(other._target)
+        )
+
+    def __hash__(self) -> int:
+        return hash(self._native)
+
+    def __repr__(self) -> str:
+        images = (element(self._target, word) for word in self._native.images().words())
+        return ", ".join(f"{g} -> {image}" for g, image in zip(self._source.gens(), images))
+
+    def __getstate__(self) -> _pickling.State:
+        images = self._native.images().lists()
+        return _pickling.state(self._source, self._target, images, self._as_elements)
+
+    def __setstate__(self, state: _pickling.State) -> None:
+        self._source, self._target, images, self._as_elements = _pickling.values(state)
+        self._native = checked(self._source, images, self._target)._native
+
+
+def wrap(
+    native: _native.Homomorphism, source: Group, target: Group, as_elements: bool
+) -> Homomorphism:
+    """The map, which answers with elements or with lists."""
+    made = object.__new__(Homomorphism)
+    made._native, made._source, made._target, made._as_elements = (
+        native,
+        source,
+        target,
+        as_elements,
+    )
+    return made
+
+
+def checked(source: Group, images: Images, target: Group) -> Homomorphism:
+    """The map with these images, if they keep the relations."""
+    if isinstance(images, Mapping):
+        images = _in_order(source, images, target)
+    words, as_elements = target._word_list(images, "image")
+    try:
+        native = _native.Homomorphism(source._native, words, target._native)
+    except ValueError as error:
+        pair = re.fullmatch(r"generators (\d+) and (\d+) (commute.*)", str(error))
+        if not pair or not source.names._numbers:
+            raise
+        a, b = (source([int(number)]) for number in pair.group(1, 2))
+        raise ValueError(f"generators {a} and {b} {pair[3]}") from None
+    return wrap(native, source, target, as_elements)
+
+
+def _in_order(source: Group, images: Mapping[Any, Word | str], target: Group) -> list[Word | str]:
+    found: dict[int, Word | str] = {}
+    for key, image in images.items():
+        letters = list(source(key if isinstance(key, (str, Element)) else [key]))
+        if len(letters) != 1 or letters[0] < 0 or letters[0] in found:
+            raise ValueError(f"the key {key!r} is no generator, or is one for the second time")
+        found[letters[0]] = image
+    generators = range(1, source.rank + 1)
+    if len(found) < source.rank and not source._mixes_with(target):
+        missing = next(g for g in generators if g not in found)
+        raise ValueError(f"{source([missing])} needs an image in the target")
+    return [found.get(g, [g]) for g in generators]

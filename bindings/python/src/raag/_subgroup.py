@@ -1,0 +1,179 @@
+"""Convex subgroups."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, final
+
+from . import _arguments, _native, _pickling
+from ._arguments import Word
+from ._element import Element
+
+if TYPE_CHECKING:
+    from ._group import Group
+
+_NativeWord = _native.Word
+_NativeSubgroup = _native.Subgroup
+_MOST_EDGES_SHOWN = 100
+
+
+@final
+class Subgroup:
+    """A convex subgroup, from `Group.subgroup` or `Group.stabiliser`.
+
+    It has `in`, `==`, `<=`, `<` and `&`. It is immutable and hashable, and it pickles. It keeps its
+    limit for later searches, which raise ValueError if they reach it. A method without words
+    answers with lists if the subgroup was given by lists, and else with elements.
+    """
+
+    __slots__ = ("_as_elements", "_group", "_limit", "_native")
+
+    _native: _native.Subgroup
+    _group: Group
+    _limit: int
+    _as_elements: bool
+
+    def __init__(self, *_: object) -> None:
+        raise TypeError("make a Subgroup with Group.subgroup")
+
+    @property
+    def group(self) -> Group:
+        """The group in which it lies."""
+        return self._group
+
+    def gens(self) -> list[Any]:
+        """The generators that it was given, or else some that are read from its complex."""
+        return self._group._answers(self._native.generators(), self._as_elements)
+
+    def _word(self, w: Word | str, name: str = "w") -> _NativeWord:
+        return self._group._word(self._group(w) if isinstance(w, str) else w, name)
+
+    def _answer(self, x: _NativeWord | None, as_element: bool) -> Any:
+        return None if x is None else self._group._answer(x, as_element)
+
+    def __contains__(self, w: Word | str) -> bool:
+        return self._native.contains(self._word(w))
+
+    def express(self, w: Word | str) -> list[int] | None:
+        """A member as a word in the `gens`, which count from 1, or None for a word outside."""
+        word = self._native.express(self._word(w))
+        return None if word is None else word.list()
+
+    def index(self) -> int | None:
+        """The number of cosets, or None if it is infinite."""
+        return self._native.index()
+
+    def cells(self) -> tuple[int, int, int]:
+        """The numbers of vertices, edges and squares of its complex."""
+        return self._native.cells()
+
+    def conjugator(self, w1: Word | str, w2: Word | str) -> Any:
+        """A member x with w1 = x^-1 w2 x, or None. The words need not be members."""
+        x = self._native.conjugator(self._word(w1, "w1"), self._word(w2, "w2"))
+        return self._answer(x, any(isinstance(w, (Element, str)) for w in (w1, w2)))
+
+    def is_conjugate(self, w1: Word | str, w2: Word | str) -> bool:
+        """Whether some member conjugates one word to the other."""
+        return self.conjugator(w1, w2) is not None
+
+    def centraliser(self, w: Word | str) -> list[Any]:
+        """Generators of the members that commute with w."""
+        generators = self._native.centraliser(self._word(w))
+        return self._group._answers(generators, isinstance(w, (Element, str)))
+
+    centralizer = centraliser
+
+    def conjugate_into(self, words: Iterable[Word | str]) -> Any:
+        """An x in the whole group with each x^-1 w x a member, or None."""
+        rows, as_elements = self._group._word_list(words)
+        return self._answer(self._native.conjugate_into(rows), as_elements)
+
+    def subgroup_conjugator(self, other: Subgroup) -> Any:
+        """An x with self = x^-1 other x, or None."""
+        return self._answer(self._native.subgroup_conjugator(self._peer(other)), self._as_elements)
+
+    def intersection(self, other: Subgroup) -> Subgroup:
+        """The members of both."""
+        both = self._native.intersection(self._peer(other))
+        return wrap(both, self._group, max(self._limit, other._limit), self._as_elements)
+
+    __and__ = intersection
+
+    def normaliser(self) -> Subgroup:
+        """The elements x with x^-1 H x = H."""
+        return wrap(self._native.normaliser(), self._group, self._limit, self._as_elements)
+
+    normalizer = normaliser
+
+    def presentation(self) -> tuple[list[Any], list[list[int]]]:
+        """New generators, and relators in them: one for each square."""
+        generators, relators = self._native.presentation()
+        return self._group._answers(generators, self._as_elements), relators.lists()
+
+    def rewrite(self, w: Word | str) -> list[int] | None:
+        """A member as a word in the generators of the `presentation`, or None."""
+        word = self._native.rewrite(self._word(w))
+        return None if word is None else word.list()
+
+    def _draw(self, form: str, names: Iterable[str]) -> str:
+        return self._native.draw(form, _arguments.names(names) or list(self._group.names)).decode()
+
+    def svg(self, *, names: Iterable[str] = ()) -> str:
+        """Draws the vertices and edges of its complex as SVG text."""
+        return self._draw("svg", names)
+
+    def dot(self, *, names: Iterable[str] = ()) -> str:
+        """As `svg`, in Graphviz's DOT language."""
+        return self._draw("dot", names)
+
+    def tikz(self, *, names: Iterable[str] = ()) -> str:
+        """As `svg`, for LaTeX."""
+        return self._draw("tikz", names)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.svg() if self.cells()[1] <= _MOST_EDGES_SHOWN else None
+        except ValueError:  # The rank is too large, so the notebook prints it.
+            return None
+
+    def _peer(self, other: Subgroup) -> _NativeSubgroup:
+        if not isinstance(other, Subgroup):
+            raise _arguments.wrong_type("other", "a Subgroup", other)
+        if not self._group._mixes_with(other._group):
+            raise ValueError("the subgroups lie in different groups")
+        return other._native
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Subgroup):
+            return NotImplemented
+        return self._native == other._native and self._group._mixes_with(other._group)
+
+    def __le__(self, other: Subgroup) -> bool:
+        return self._native.is_subgroup_of(self._peer(other))
+
+    def __lt__(self, other: Subgroup) -> bool:
+        return self <= other and self != other
+
+    def __hash__(self) -> int:
+        return hash(self._native)
+
+    def __repr__(self) -> str:
+        index = self.index()
+        return (
+            f"<Subgroup of {f'index {index}' if index else 'infinite index'}, cells {self.cells()}>"
+        )
+
+    def __getstate__(self) -> _pickling.State:
+        generators = self._native.generators().lists()
+        return _pickling.state(self._group, generators, self._limit, self._as_elements)
+
+    def __setstate__(self, state: _pickling.State) -> None:
+        self._group, generators, self._limit, self._as_elements = _pickling.values(state)
+        self._native = self._group.subgroup(generators, limit=self._limit)._native
+
+
+def wrap(native: _native.Subgroup, group: Group, limit: int, as_elements: bool) -> Subgroup:
+    """The subgroup, which answers with elements or with lists."""
+    made = object.__new__(Subgroup)
+    made._native, made._group, made._limit, made._as_elements = native, group, limit, as_elements
+    return made
