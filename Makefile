@@ -48,4 +48,4 @@ bench-rust:
 	$(CARGO) bench -p raag-core --features parallel --bench speed -- --quiet
 	python3 raag-core/benches/report.py "$$TARGET_DIR/criterion" $(if $(PLOT),$(call quote,$(PLOT)))
 
-include raag-cli/rules.mk $(wildcard bindings/*/rules.mk)
+include raag-cli/rules.mk $(wildcard bindings/*/rules.mk web/rules.mk)

@@ -151,6 +151,6 @@ impl NamedGroup {
 
     /// The name of a generator, or else its number.
     pub fn name(&self, generator: i32) -> String {
-        self.names.get(generator).map_or_else(|| generator.to_string(), str::to_owned)
+        crate::lesson::name(&self.names, generator)
     }
 }

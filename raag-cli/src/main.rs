@@ -7,6 +7,7 @@ mod explain;
 mod group;
 mod growth;
 mod input;
+mod lesson;
 mod maps;
 mod output;
 mod progress;

@@ -202,3 +202,11 @@ fn a_subgroup_that_is_not_convex_stops_at_the_limit() {
     assert_eq!(abelian.subgroup(&box_of_400).unwrap().index(), Some(400));
     assert_eq!(Group::free(0).unwrap().subgroup(&[[0; 0]]).unwrap().index(), Some(1));
 }
+
+#[test]
+fn a_centraliser_in_a_long_thin_torus_has_two_generators() {
+    let torus = Group::free_abelian(2).unwrap().subgroup(&[vec![1; 50_000], vec![2; 3]]).unwrap();
+    let generators = torus.centraliser(&[1, 2]).unwrap();
+    assert_eq!(generators.len(), 2);
+    assert_eq!(torus.group().subgroup(&generators.iter().collect::<Vec<_>>()).unwrap(), torus);
+}

@@ -118,6 +118,31 @@ static void texts() {
     CHECK(Names::numbered(2).format_word({1, -2}) == "[1,-2]" && Names::numbered(2).list().empty());
 }
 
+static void maps_and_subgroups() {
+    using List = std::vector<Word>;
+    Group free = Group::free(2), plane = Group::free_abelian(2);
+    Homomorphism f = free.homomorphism({{1, 2}, {1}}), onto = free.homomorphism({{1}, {2}}, plane);
+    CHECK(f.power(2) == f.then(f) && f.power(2) != f && f.then(onto)({1, 2}) == Word({1, 1, 2}));
+    CHECK(f.then(*f.inverse()).images() == List({{1}, {2}}) && !onto.inverse() && onto.target() == plane);
+    for (const Homomorphism &g : plane.automorphism_generators())
+        CHECK(g.kind() != f.kind() && g.power(-1).then(g) == g.power(0));
+    CHECK(plane.logarithm({-1, -2, -1, -2}, {1, 2}) == -2 && !plane.logarithm({1}, {1, 2}));
+
+    Subgroup even = free.stabiliser({{2, 1}, {1, 2}}), h = free.subgroup({{1, 1}, {2}});
+    CHECK(h.is_subgroup_of(even) && h != even && even.intersection(h) == h && h.normaliser() == h);
+    CHECK(std::unordered_set<Subgroup>({even, free.subgroup(even.generators())}).size() == 1);
+    CHECK(h.express({2, 1, 1}) == Word({2, 1}) && !h.express({1}) && !h.rewrite({1}));
+    CHECK(even.presentation().first.size() == 3 && free.subgroup(h.centraliser({1})) == free.subgroup({{1, 1}}));
+    CHECK(free.subgroup({{-2, 1, 2}}).subgroup_conjugator(free.subgroup({{1}})) == Word({2}));
+    CHECK(has(h.svg(), "<svg") && has(h.dot({"x", "y"}), "digraph") && has(h.tikz(), "tikzpicture"));
+    CHECK(has(free.graph_tikz(), "tikzpicture") && has(free.piling({1}).tikz(), "tikzpicture"));
+
+    THROWS(free.simultaneous_conjugator({{1}}, {}), RAAG_BAD_COUNT, "different lengths");
+    THROWS(plane.homomorphism({{1}, {2}}, free), RAAG_BAD_IMAGES, "generators 1 and 2 commute");
+    THROWS(free.homomorphism({{1, 1}, {2}}).power(-1), RAAG_NOT_BIJECTIVE, "not bijective");
+    THROWS(plane.subgroup({{1, 2}}, 1000), RAAG_WORK_LIMIT, "not convex");
+}
+
 static void errors(const Group &group) {
     THROWS(group.normal_form({0, 1}), RAAG_BAD_LETTER, "letter 0 at index 0");
     THROWS(group.conjugator({1}, {1, 7}), RAAG_BAD_LETTER, "letter 7 at index 1 of w2");
@@ -137,5 +162,6 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     Group group = Group::from_commuting(4, {{1, 4}, {2, 3}, {2, 4}});
     errors(group), groups(group), words(group), classes(group), steps(group), texts();
+    maps_and_subgroups();
     each_case(argv[1], ALL(OPERATIONS));
 }

@@ -12,7 +12,9 @@ from support import PENTAGON, ROOT, python, random_word
 
 import raag
 
-PROGRAMS = {"examples/conjugate.py": (ROOT / "examples/conjugate.py").read_text("utf-8")}
+PROGRAMS = {
+    name: (ROOT / "examples" / name).read_text("utf-8") for name in ("conjugate.py", "braids.py")
+}
 for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
     blocks = re.findall(r"^```python\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
     PROGRAMS.update({f"{page.name}-{number}": block for number, block in enumerate(blocks, 1)})

@@ -13,7 +13,7 @@ use super::labels::ONE;
 use crate::memory::buffer::{try_push, try_vec};
 use crate::memory::work::Work;
 use crate::words::inverted;
-use crate::{Error, Place, Result, Words};
+use crate::{Error, Group, Place, Result, Words};
 
 /// A search may read its words this often beyond the limit, so that long words alone never pass it.
 pub(super) const FREE_READINGS: usize = 64;
@@ -56,7 +56,7 @@ impl Subgroup {
         let loops = self.with_cosets([&c], |complex, [start]| {
             let mut orbit = Orbit::search(complex, &steps, start, None, self.search(SEARCH))?;
             let (mut loops, mut seen) = (Words::new(), HashSet::new());
-            for (v, step, w) in std::mem::take(&mut orbit.closing) {
+            for (v, step, w) in orbit.new_loops(group)? {
                 let (there, back) = (orbit.way_to(v)?, inverted(&orbit.way_to(w)?)?);
                 orbit.work.spend(16 + there.len() + back.len())?;
                 let member = group.multiply(&[&there, &steps[step], &back])?;
@@ -146,6 +146,65 @@ impl<'a> Orbit<'a> {
             done += 1;
         }
         Ok(orbit)
+    }
+
+    /// Enough of the closing steps to give every loop. In a square of commuting steps, the loop
+    /// through one side follows from those through the other three.
+    fn new_loops(&mut self, group: &Group) -> Result<Vec<(Vertex, usize, Vertex)>> {
+        // A step of several letters is the root of a factor, which commutes with every other.
+        let commute = |s: usize, t: usize| match (&self.steps[s], &self.steps[t]) {
+            (&[a], &[b]) => s != t && group.commutes(a, b) == Ok(true),
+            _ => s != t,
+        };
+        // An edge goes by its start and its step. It is open until its loop is accounted for.
+        let count = self.arrivals.len() + self.closing.len();
+        let (mut ends, mut open, mut settled) = (HashMap::new(), HashSet::new(), try_vec(count)?);
+        ends.try_reserve(2 * count).and(open.try_reserve(count))?;
+        let tree = self.arrivals.iter().filter_map(|(&w, &arrival)| {
+            arrival
+                .map(|(v, step, is_inverted)| if is_inverted { (w, step, v) } else { (v, step, w) })
+        });
+        for (v, step, w) in tree.clone().chain(self.closing.iter().copied()) {
+            ends.extend([((v, step, false), w), ((w, step, true), v)]);
+        }
+        settled.extend(tree.map(|(v, step, _)| (v, step)));
+        open.extend(self.closing.iter().map(|&(v, step, _)| (v, step)));
+        for edge in &settled {
+            open.remove(edge);
+        }
+
+        let mut kept = Vec::new();
+        for &(start, step, end) in &self.closing {
+            while let Some((v, s)) = settled.pop() {
+                self.work.spend(2 * self.steps.len())?;
+                let w = ends[&(v, s, false)];
+                for (t, back) in (0..self.steps.len())
+                    .filter(|&t| commute(s, t))
+                    .flat_map(|t| [(t, false), (t, true)])
+                {
+                    let [Some(&near), Some(&far)] = [v, w].map(|x| ends.get(&(x, t, back))) else {
+                        continue;
+                    };
+                    let others = if back {
+                        [(near, s), (near, t), (far, t)]
+                    } else {
+                        [(near, s), (v, t), (w, t)]
+                    };
+                    let mut still_open = others.into_iter().filter(|edge| open.contains(edge));
+                    if let (Some(edge), None) = (still_open.next(), still_open.next())
+                        && ends.get(&(near, s, false)) == Some(&far)
+                    {
+                        open.remove(&edge);
+                        settled.push(edge);
+                    }
+                }
+            }
+            if open.remove(&(start, step)) {
+                settled.push((start, step));
+                try_push(&mut kept, (start, step, end))?;
+            }
+        }
+        Ok(kept)
     }
 
     /// The word that leads from the start to a vertex that was found.

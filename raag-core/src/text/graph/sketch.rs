@@ -151,7 +151,7 @@ impl<'a> Sketch<'a> {
         if is_edge_list {
             let rank = names.rank();
             self.notes.push(format!(
-                "a list of edges shows no vertex that has none, so the rank is taken to be {rank}"
+                "a list of edges cannot show isolated vertices, so the rank is taken to be {rank}"
             ));
         }
         Ok(names)

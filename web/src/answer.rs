@@ -1,0 +1,82 @@
+//! All that the page shows for one question.
+
+use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
+use serde_json::{Value, json};
+
+use crate::question::{Fault, NamedGroup};
+use crate::slides;
+
+/// A longer word is cut short on the page.
+const SHOWN_POWERS: usize = 200;
+
+/// A word as its first powers, each a generator and an exponent, with its length.
+pub fn shown(word: &[i32]) -> Value {
+    let mut runs = word.chunk_by(|a, b| a == b);
+    let power = |run: &[i32]| [run[0].abs(), run[0].signum() * run.len() as i32];
+    let powers: Vec<_> = runs.by_ref().take(SHOWN_POWERS).map(power).collect();
+    json!({"powers": powers, "length": word.len(), "isCut": runs.next().is_some()})
+}
+
+/// The parts that can be given. The others have their `faults`, by the field that they belong to.
+pub fn answer(question: &Value) -> Value {
+    let field = |name: &str| question[name].as_str().unwrap_or_default();
+    let mut answer = json!({"faults": {}});
+    let named =
+        match NamedGroup::read(field("group"), field("format"), field("edges") != "noncommuting") {
+            Ok(named) => named,
+            Err(fault) => return json!({"faults": {"group": fault.0}}),
+        };
+    let mut attempt = |key: &str, field: &str, part: Result<Value, Fault>| match part {
+        Ok(value) => answer[key] = value,
+        Err(fault) => answer["faults"][field] = fault.0,
+    };
+    attempt("group", "group", about_group(&named));
+    match ["w1", "w2"].map(|name| named.word(field(name))) {
+        [Ok(w1), Ok(w2)] => {
+            attempt("words", "answer", about_words(&named, &w1, &w2));
+            let slide = question["slide"].as_u64().unwrap_or(0) as usize;
+            attempt("slide", "answer", slides::slide(&named, [&w1, &w2], slide));
+        }
+        words => {
+            for (name, word) in ["w1", "w2"].into_iter().zip(words) {
+                if let Err(fault) = word {
+                    answer["faults"][name] = fault.0;
+                }
+            }
+        }
+    }
+    answer
+}
+
+fn about_group(named: &NamedGroup) -> Result<Value, Fault> {
+    let (mut graph, mut look) = (GraphOptions::default(), PilingOptions::default());
+    (graph.relation, graph.names, look.names) =
+        (Relation::Commuting, named.labels(), named.labels());
+    Ok(json!({
+        "rank": named.group.rank(),
+        "names": named.labels(),
+        "commuting": named.group.commuting_pairs().collect::<Vec<_>>(),
+        "warnings": named.warnings,
+        // The page takes its typeset names from the empty piling.
+        "labels": named.group.piling(&[])?.to_svg(&look)?,
+        "svg": draw::graph_svg(&named.group, &graph)?,
+        "tikz": draw::graph_tikz(&named.group, &graph).ok(),
+    }))
+}
+
+fn about_words(named: &NamedGroup, w1: &[i32], w2: &[i32]) -> Result<Value, Fault> {
+    let group = &named.group;
+    let about = |word: &[i32]| -> Result<Value, Fault> {
+        let (root, exponent) = group.root(word)?;
+        Ok(json!({
+            "normalForm": shown(&group.normal_form(word)?),
+            "core": shown(&group.cyclically_reduce(word)?.0),
+            "representative": shown(&group.class_representative(word)?),
+            "root": shown(&root),
+            "exponent": exponent,
+            "centraliser": group.centraliser(word)?.iter().map(shown).collect::<Vec<_>>(),
+        }))
+    };
+    let x = group.conjugator(w1, w2)?;
+    Ok(json!({"conjugator": x.as_deref().map(shown), "each": [about(w1)?, about(w2)?]}))
+}

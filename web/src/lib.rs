@@ -1,0 +1,32 @@
+//! The page's way in: it writes a question as JSON into the [`room`], calls [`ask`], and reads the
+//! answer from there.
+
+mod answer;
+#[allow(dead_code, reason = "the command uses the rest")]
+#[path = "../../raag-cli/src/lesson.rs"]
+mod lesson;
+mod question;
+mod slides;
+
+use std::cell::RefCell;
+
+thread_local!(static ROOM: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) });
+
+/// Makes the room this long, keeping what it holds, and says where it is.
+#[unsafe(no_mangle)]
+pub extern "C" fn room(length: usize) -> *mut u8 {
+    ROOM.with_borrow_mut(|room| {
+        room.resize(length, 0);
+        room.as_mut_ptr()
+    })
+}
+
+/// Replaces the question by its answer, and gives its length.
+#[unsafe(no_mangle)]
+pub extern "C" fn ask() -> usize {
+    ROOM.with_borrow_mut(|room| {
+        let question = serde_json::from_slice(room).unwrap_or_default();
+        *room = answer::answer(&question).to_string().into_bytes();
+        room.len()
+    })
+}
