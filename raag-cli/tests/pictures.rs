@@ -2,25 +2,7 @@
 
 mod common;
 
-use common::shell;
-
-/// Whether a program is there. With `RAAG_REQUIRE_HOSTS` it must be.
-fn have(test: &str, what: &str) -> bool {
-    let found = shell(test, &std::env::temp_dir()).status == 0;
-    if !found {
-        assert!(
-            std::env::var("RAAG_REQUIRE_HOSTS").unwrap_or_default().is_empty(),
-            "{what} is missing"
-        );
-        // Not `eprintln!`, which the test harness would hide.
-        std::io::Write::write_all(
-            &mut std::io::stderr(),
-            format!("SKIPPED pictures: install {what}\n").as_bytes(),
-        )
-        .unwrap();
-    }
-    found
-}
+use common::{have, shell};
 
 /// Names that LaTeX knows, names that it must be kept from obeying, and none.
 const GROUPS: [&str; 4] = [

@@ -5,7 +5,7 @@ mod common;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use common::{RAAG, raag, read, shell};
+use common::{RAAG, have, raag, read, shell};
 
 fn commands() -> Vec<String> {
     let help = raag(&["--help"]).ok();
@@ -40,13 +40,16 @@ fn completions_know_every_command() {
 /// In a `console` block, each `$ ` line is run and must print what follows it.
 #[test]
 fn the_manual_shows_what_the_command_prints() {
-    for page in ["docs/command.md", "docs/words.md", "README.md"] {
+    for page in ["docs/command.md", "docs/words.md", "docs/recipes.md", "README.md"] {
         let (text, folder) = (read(page), tempfile::tempdir().unwrap());
         let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("```").unwrap().0);
         let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
         assert!(page == "README.md" || examples.len() > 3);
         for example in examples {
             let (script, expected) = example.split_once('\n').unwrap_or((example, ""));
+            if script.contains("census.jsonl") && !have("command -v nauty-geng", "nauty") {
+                continue;
+            }
             if script.contains("raag ") || page != "README.md" {
                 let run = shell(&format!("exec 2>&1; {script}"), folder.path());
                 assert_eq!(run.stdout.trim_end(), expected.trim_end(), "{page}: {script}");

@@ -2,8 +2,10 @@
 
 import importlib.util
 import os
+import re
 
 import pytest
+from support import ROOT
 
 import raag
 
@@ -45,3 +47,9 @@ def test_right_angled_artin_groups_convert_both_ways(edges):
             assert ours.commutes(ours(g), ours(h)) == (g * h == h * g)
             assert ours(ours(g * h**-2).to_sage()) == ours(g) / ours(h) ** 2
     assert ours().to_sage() == back.one()
+
+
+def test_the_recipe(capsys):
+    (program,) = re.findall(r"```sage\n(.*?)```", (ROOT / "docs/recipes.md").read_text("utf-8"), re.S)
+    exec(program, {"graphs": graphs, "RightAngledArtinGroup": RightAngledArtinGroup})
+    assert capsys.readouterr().out.splitlines() == re.findall("# prints: (.*)", program)

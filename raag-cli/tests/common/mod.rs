@@ -62,3 +62,21 @@ pub fn shell(script: &str, folder: &Path) -> Run {
 pub fn read(path: &str) -> String {
     std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
 }
+
+/// Whether a program is there. With `RAAG_REQUIRE_HOSTS` it must be.
+pub fn have(test: &str, what: &str) -> bool {
+    let found = shell(test, &std::env::temp_dir()).status == 0;
+    if !found {
+        assert!(
+            std::env::var("RAAG_REQUIRE_HOSTS").unwrap_or_default().is_empty(),
+            "{what} is missing"
+        );
+        // Not `eprintln!`, which the test harness would hide.
+        std::io::Write::write_all(
+            &mut std::io::stderr(),
+            format!("SKIPPED a test of the command: install {what}\n").as_bytes(),
+        )
+        .unwrap();
+    }
+    found
+}
