@@ -1,5 +1,6 @@
 # The package against the same call from C (the program that RAAG_FROM_C names), and against FGA.
 LoadPackage("raag");
+Read("bindings/gap/tst/packages/fga.g");
 SetPrintFormattingStatus("*stdout*", false);
 
 # The least time of a call, in nanoseconds, over several runs of several calls each.
@@ -100,7 +101,6 @@ end;
 
 SubgroupsAgainstFga := function()
   local G, Long, gs, x, Fresh;
-  ReadPackage("raag", "tst/packages/fga.g");
   G := RightAngledArtinGroup(FreeGroup(2));
   Long := n -> List([1 .. n], i -> RandomElementOfLength(G, 10^4, Random(1, 10^9)));
   gs := Long(3);
@@ -112,7 +112,7 @@ SubgroupsAgainstFga := function()
     if IsRightAngledArtinGroup(F) then
       return RepresentativeAction(F, us, vs, OnPairs);
     fi;
-    return ValueGlobal("PairConjugatorByFga")(F, us, vs);
+    return PairConjugatorByFga(F, us, vs);
   end);
   Beside("image", G, [[G.1 * G.2, G.1], [x]],
     {F, images, w} -> Image(GroupHomomorphismByImages(F, F, GeneratorsOfGroup(F), images), w[1]));

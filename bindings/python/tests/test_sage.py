@@ -50,6 +50,8 @@ def test_right_angled_artin_groups_convert_both_ways(edges):
 
 
 def test_the_recipe(capsys):
-    (program,) = re.findall(r"```sage\n(.*?)```", (ROOT / "docs/recipes.md").read_text("utf-8"), re.S)
+    (program,) = re.findall(
+        r"```sage\n(.*?)```", (ROOT / "docs/recipes.md").read_text("utf-8"), re.S
+    )
     exec(program, {"graphs": graphs, "RightAngledArtinGroup": RightAngledArtinGroup})
     assert capsys.readouterr().out.splitlines() == re.findall("# prints: (.*)", program)

@@ -26,10 +26,15 @@ pub fn tuples(criterion: &mut Criterion) {
         let free = group.cyclically_reduce(&on([1, 3], some(letters / 3))).unwrap().0;
         let shapes = [
             ("2 random words", vec![some(letters / 2), some(letters / 2)]),
+            ("2 random words, wound round the first", vec![some(letters / 2), some(letters / 2)]),
             ("10 random words", Vec::from_iter((0..10).map(|_| some(letters / 10)))),
             ("powers of one word", vec![root.repeat(2), root.clone(), root.repeat(3)]),
             (
                 "long common prefixes",
+                Vec::from_iter((0..4).map(|_| [prefix.clone(), some(20)].concat())),
+            ),
+            (
+                "long common prefixes, wound round the first",
                 Vec::from_iter((0..4).map(|_| [prefix.clone(), some(20)].concat())),
             ),
             (
@@ -38,7 +43,9 @@ pub fn tuples(criterion: &mut Criterion) {
             ),
         ];
         for (name, words2) in shapes {
-            let x = [&words2[0][..words2[0].len() / 3], &some(letters / 20)].concat();
+            // After a whole turn, the first pair's own conjugator is of no use.
+            let thirds = if name.contains("wound") { 3 } else { 1 };
+            let x = [&words2[0][..words2[0].len() * thirds / 3], &some(letters / 20)].concat();
             let words1 = Vec::from_iter(words2.iter().map(|word| conjugated(word, &x)));
             let total = words1.iter().chain(&words2).map(Vec::len).sum();
             time(criterion, &format!("{size}/tuples: {name}"), total, || {

@@ -80,6 +80,16 @@ fn centraliser_of_core<L: Letter>(
     let factors = Factors::new::<L>(graph, &core.counts)?;
     let mut roots = core.roots(graph, &factors)?;
     kernel::order(graph, &mut roots, 0)?;
+    Ok((alphabet.decoded(&core.wrapper)?, middles(alphabet, whole, &factors, roots)?))
+}
+
+/// Generators of the centraliser of a core: each of its `roots`, spelt as it is there, and its link.
+pub(super) fn middles<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    whole: &Graph,
+    factors: &Factors,
+    roots: Buf<L>,
+) -> Result<Words> {
     let (mut middles, mut decoded) = (Words::new(), Vec::new());
     for root in factors.split(roots)?.iter() {
         alphabet.decode_into(root, &mut decoded)?;
@@ -89,7 +99,7 @@ fn centraliser_of_core<L: Letter>(
     for g in link(whole, &Buf::collect(factors.generators.items.iter().map(in_group))?)? {
         middles.push(&[signed(g, false)])?;
     }
-    Ok((alphabet.decoded(&core.wrapper)?, middles))
+    Ok(middles)
 }
 
 /// The generators outside `support` that commute with all of it, in order.

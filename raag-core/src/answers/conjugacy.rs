@@ -1,11 +1,22 @@
 //! The conjugacy problem.
 
+use super::centraliser::middles;
 use super::normal_form::equal;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::letter::{Letter, tally};
 use crate::engine::steps::{Core, Factors, Pyramids, rotation, shortest_cut};
 use crate::memory::buffer::Buf;
-use crate::{Group, Place, Result};
+use crate::{Group, Place, Result, Words};
+
+/// With w2 = c·u·c⁻¹ and one conjugator x, the others are c·z·c⁻¹·x for z in the centraliser of u.
+/// It may be left empty when x is.
+#[derive(Default)]
+pub(crate) struct Others {
+    /// c, as a reduced word in any order.
+    pub wrapper: Vec<i32>,
+    /// Generators of that centraliser, likewise.
+    pub steps: Words,
+}
 
 impl Group {
     /// Whether two words spell conjugate elements.
@@ -20,7 +31,7 @@ impl Group {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn is_conjugate(&self, w1: &[i32], w2: &[i32]) -> Result<bool> {
-        self.conjugate(w1, w2, None)
+        self.conjugate(w1, w2, None, None)
     }
 
     /// The x with **w1 = x⁻¹·w2·x**, in normal form, if there is one.
@@ -60,26 +71,34 @@ impl Group {
     /// ```
     pub fn conjugator_into(&self, w1: &[i32], w2: &[i32], x: &mut Vec<i32>) -> Result<bool> {
         x.clear();
-        self.conjugate(w1, w2, Some(x))
+        self.conjugate(w1, w2, Some(x), None)
     }
 
-    fn conjugate(&self, w1: &[i32], w2: &[i32], x: Option<&mut Vec<i32>>) -> Result<bool> {
+    pub(crate) fn conjugate(
+        &self,
+        w1: &[i32],
+        w2: &[i32],
+        x: Option<&mut Vec<i32>>,
+        others: Option<&mut Others>,
+    ) -> Result<bool> {
         let (w1, sum1) = Checked::with_sum(&self.graph, w1, Place::W1)?;
         let (w2, sum2) = Checked::with_sum(&self.graph, w2, Place::W2)?;
         if sum1 != sum2 {
             return Ok(false);
         }
         let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
-        narrowest!(conjugate(alphabet, w1, w2, x))
+        narrowest!(conjugate(alphabet, self, w1, w2, x, others))
     }
 }
 
-/// Decides conjugacy, and writes the conjugator if there is a place for it.
+/// Decides conjugacy, and writes the conjugator and the others if there is a place for them.
 fn conjugate<L: Letter>(
     alphabet: &Alphabet<'_>,
+    group: &Group,
     w1: Checked<'_>,
     w2: Checked<'_>,
     x: Option<&mut Vec<i32>>,
+    others: Option<&mut Others>,
 ) -> Result<bool> {
     let graph = alphabet.graph();
     if graph.is_abelian() {
@@ -113,6 +132,11 @@ fn conjugate<L: Letter>(
     }
     let exponents = factors.exponents(&forms2, &core2.counts)?;
     drop((forms1, forms2, core1.word));
+    if let Some(others) = others {
+        let roots = core2.roots_for(&factors, &exponents)?;
+        others.steps = middles(alphabet, &group.graph, &factors, roots)?;
+        others.wrapper = alphabet.decoded(&core2.wrapper)?;
+    }
     shortest_cut(graph, &core2, &factors, &exponents, &mut cut)?;
     alphabet.decode_into(&core2.wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
     Ok(true)

@@ -8,4 +8,5 @@ mod representative;
 mod root;
 mod tuples;
 
+pub(crate) use conjugacy::Others;
 pub(crate) use tuples::support_of;

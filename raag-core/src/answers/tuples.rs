@@ -1,7 +1,5 @@
 //! Simultaneous conjugacy, and common centralisers.
 
-use std::cmp::Ordering;
-
 use super::centraliser::link;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::kernel;
@@ -78,41 +76,36 @@ impl Group {
         words1: &[Checked<'_>],
         words2: &[Checked<'_>],
     ) -> Result<Option<Vec<i32>>> {
-        if let ([w1], [w2]) = (words1, words2) {
-            return self.conjugator(w1.letters(), w2.letters());
+        let (Some((w1, rest1)), Some((w2, rest2))) = (words1.split_first(), words2.split_first())
+        else {
+            return Ok(Some(Vec::new()));
+        };
+        // Most often the first pair decides: it has no conjugator, or its own serves them all.
+        let Some(x) = self.conjugator(w1.letters(), w2.letters())? else { return Ok(None) };
+        if self.conjugates_each(rest1, rest2, &x)? {
+            return Ok(Some(x));
         }
-        // The lesser tuple goes first, so that swapping the two gives the inverse.
-        for (w1, w2) in words1.iter().zip(words2) {
-            match self.multiply(&[w1.letters()])?.cmp(&self.multiply(&[w2.letters()])?) {
-                Ordering::Equal => {}
-                Ordering::Less => return self.conjugate_in_order(words1, words2),
-                Ordering::Greater => {
-                    let x = self.conjugate_in_order(words2, words1)?;
-                    return x.map(|x| self.multiply(&[&inverted(&x)?])).transpose();
-                }
-            }
-        }
-        Ok(Some(Vec::new()))
-    }
-
-    /// Settled tuples that are conjugate differ only by a way along their lines.
-    fn conjugate_in_order(
-        &self,
-        words1: &[Checked<'_>],
-        words2: &[Checked<'_>],
-    ) -> Result<Option<Vec<i32>>> {
+        // Settled tuples that are conjugate differ only by a way along their lines.
         let (first, second) = (self.settle(words1)?, self.settle(words2)?);
         let Some(along) = self.conjugator(first.lines.letters(), second.lines.letters())? else {
             return Ok(None);
         };
         let x = self.multiply(&[&second.shift, &along, &inverted(&first.shift)?])?;
-        let x_inverse = inverted(&x)?;
+        Ok(self.conjugates_each(words1, words2, &x)?.then_some(x))
+    }
+
+    fn conjugates_each(
+        &self,
+        words1: &[Checked<'_>],
+        words2: &[Checked<'_>],
+        x: &[i32],
+    ) -> Result<bool> {
         for (w1, w2) in words1.iter().zip(words2) {
-            if !self.equal_products(&[w1.letters()], &[&x_inverse, w2.letters(), &x])? {
-                return Ok(None);
+            if !self.equal_products(&[x, w1.letters()], &[w2.letters(), x])? {
+                return Ok(false);
             }
         }
-        Ok(Some(x))
+        Ok(true)
     }
 
     pub(crate) fn settle(&self, words: &[Checked<'_>]) -> Result<Settled> {

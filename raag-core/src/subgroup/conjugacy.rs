@@ -10,6 +10,7 @@ use std::collections::{HashMap, HashSet};
 use super::Subgroup;
 use super::complex::{BASE, Complex, Vertex};
 use super::labels::ONE;
+use crate::answers::Others;
 use crate::memory::buffer::{try_push, try_vec};
 use crate::memory::work::Work;
 use crate::words::inverted;
@@ -33,12 +34,20 @@ impl Subgroup {
     /// ```
     pub fn conjugator(&self, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<i32>>> {
         let group = self.group();
-        let Some(x) = group.conjugator(w1, w2)? else { return Ok(None) };
-        if self.complex().read_some(BASE, &x) == (BASE, &[]) {
+        let (mut x, mut others) = (Vec::new(), Others::default());
+        if !group.conjugate(w1, w2, Some(&mut x), Some(&mut others))? {
+            return Ok(None);
+        } else if self.complex().read_some(BASE, &x) == (BASE, &[]) {
             return Ok(Some(x));
         }
-        let (c, steps) = group.centraliser_of_core(group.check(w2, Place::W2)?)?;
+        let Others { wrapper: c, steps } = others;
         let goal = group.multiply(&[&inverted(&x)?, &c])?;
+        // A word whose coset is missing is no member, so it is not conjugate to one.
+        for (coset, partner) in [(&c, w1), (&goal, w2)] {
+            if !self.complex().read_some(BASE, coset).1.is_empty() && self.contains(partner)? {
+                return Ok(None);
+            }
+        }
         let z = self.with_cosets([&c, &goal], |complex, [start, goal]| {
             let orbit = Orbit::search(complex, &steps, start, Some(goal), self.search(SEARCH))?;
             orbit.arrivals.contains_key(&goal).then(|| orbit.way_to(goal)).transpose()

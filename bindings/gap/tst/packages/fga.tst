@@ -10,7 +10,7 @@ gap> ForAll(words, u -> Image(IsomorphismFpGroup(G), Centralizer(G, RaagElement(
 true
 
 # Tuples, maps and subgroups
-gap> ReadPackage("raag", "tst/packages/fga.g");;
+gap> Read("bindings/gap/tst/packages/fga.g");
 gap> Ours := list -> List(list, w -> RaagElement(G, w));; Some := n -> List([1 .. n], i -> Random(Difference(words, [One(F)])));;
 gap> Set([1 .. 300], function(i)
 >   local us, vs;

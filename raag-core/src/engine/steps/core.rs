@@ -28,16 +28,24 @@ impl<L: Letter> Core<L> {
 
     /// The product of the roots of the factors of u, as a reduced word in any order.
     pub fn roots(&self, graph: &Graph, factors: &Factors) -> Result<Buf<L>> {
-        let mut lengths = Buf::collect(self.counts.iter().copied())?;
         let may_be_power =
             |factor: &[u32]| rotation::gcd(factor.iter().map(|&g| self.counts[g as usize])) > 1;
         if !factors.generators.iter().any(may_be_power) {
             return Buf::collect(self.word.iter().copied());
         }
-        // A factor that is rᵏ starts with r, which has a k-th of the letters of each generator.
         let exponents =
             factors.exponents(&Pyramids::cyclic_forms(graph, self, factors)?.0, &self.counts)?;
-        for (factor, exponent) in factors.generators.iter().zip(&*exponents) {
+        self.roots_for(factors, &exponents)
+    }
+
+    /// The same, if each factor is known to be a power with this exponent and no larger.
+    pub fn roots_for(&self, factors: &Factors, exponents: &[u32]) -> Result<Buf<L>> {
+        if exponents.iter().all(|&exponent| exponent == 1) {
+            return Buf::collect(self.word.iter().copied());
+        }
+        // A factor that is rᵏ starts with r, which has a k-th of the letters of each generator.
+        let mut lengths = Buf::collect(self.counts.iter().copied())?;
+        for (factor, exponent) in factors.generators.iter().zip(exponents) {
             factor.iter().for_each(|&g| lengths[g as usize] /= exponent);
         }
         Ok(prefix::split(&self.word, lengths)?.0)
