@@ -7,7 +7,8 @@ mod text;
 use raag_core::Group;
 use raag_core::text::{GraphReading, Names};
 
-const FORMATS: [&str; 9] = ["", "pairs", "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot"];
+const FORMATS: [&str; 9] =
+    ["", "pairs", "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot"];
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
     let names = [None, Names::numbered(4).ok(), Names::parse("a b v1 v2").ok()];

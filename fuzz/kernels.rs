@@ -44,10 +44,15 @@ fn spell(rank: usize, steps: &[(u8, u16)]) -> Word {
 
 /// About 5,000 letters: pieces of the two words and of their inverses, as the seed chooses.
 fn long_word(seed: u16, u: &[i32], v: &[i32]) -> Word {
-    let (mut rng, source) = (fastrand::Rng::with_seed(seed.into()), [u, v, &inverse(u), &inverse(v)].concat());
+    let (mut rng, source) =
+        (fastrand::Rng::with_seed(seed.into()), [u, v, &inverse(u), &inverse(v)].concat());
     let mut word = Word::new();
     while word.len() < 5000 && !source.is_empty() {
-        word.extend(source[rng.usize(..source.len())..].iter().take(rng.usize(1..=1 + usize::from(seed % 16))));
+        word.extend(
+            source[rng.usize(..source.len())..]
+                .iter()
+                .take(rng.usize(1..=1 + usize::from(seed % 16))),
+        );
     }
     word
 }

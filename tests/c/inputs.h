@@ -138,6 +138,7 @@ static inline void make_texts(Inputs *in) {
     append(&in->presentation, in->names_text.at, in->names_text.len, 1);
     PRINT(&in->presentation, " | ");
     append(&in->presentation, in->pairs_text.at, in->pairs_text.len, 1);
+    if (!in->pairs.len) PRINT(&in->pairs_text, "[x1,x2]"); /* no edges would be no graph */
     OK(raag_names_parse(in->names_text.at, in->names_text.len, &in->generators));
 }
 

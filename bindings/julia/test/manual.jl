@@ -23,5 +23,5 @@ end
 
 @testset "every export has a docstring" begin
     documented = [binding.var for binding in keys(Docs.meta(RAAG))]
-    @test setdiff(names(RAAG), documented) == [:centralizer]  # the same function as centraliser
+    @test setdiff(names(RAAG), documented) == [:centralizer, :common_centralizer, :normalizer, :stabilizer]  # the same function as centraliser
 end

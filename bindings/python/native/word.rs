@@ -83,17 +83,26 @@ fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<boo
     out.try_reserve(len)?;
     // The last type other than `int` that was found to be an integer, such as Sage's.
     let mut integer_type = None;
+    // A word has few different letters, and most are shared objects. So values are remembered by
+    // address, for as long as no Python code runs that could free one.
+    const FORGOTTEN: [(usize, i64); 32] = [(usize::MAX, 0); 32];
+    let mut known = FORGOTTEN;
     for index in 0..len {
         let mut overflow = 0;
         // SAFETY: the GIL is held. `get` checks the index, and lends the item. Reading an `int` runs no
         // Python code, and anything else is owned while it is read.
         let value = unsafe {
             let item = get(items.as_ptr(), index as ffi::Py_ssize_t);
-            if !item.is_null() && ffi::PyLong_CheckExact(item) != 0 {
-                ffi::PyLong_AsLongLongAndOverflow(item, &mut overflow)
+            let slot = &mut known[item.addr() / 32 % 32];
+            if slot.0 == item.addr() {
+                slot.1
+            } else if !item.is_null() && ffi::PyLong_CheckExact(item) != 0 {
+                *slot = (item.addr(), ffi::PyLong_AsLongLongAndOverflow(item, &mut overflow));
+                slot.1
             } else {
+                known = FORGOTTEN;
                 let item = Bound::from_borrowed_ptr_or_err(items.py(), item)?;
-                if !integer_type.as_ref().is_some_and(|known| item.get_type().is(known)) {
+                if !integer_type.as_ref().is_some_and(|last| item.get_type().is(last)) {
                     // An array has `__index__` too, and so had NumPy's bool.
                     let name = item.get_type().name()?;
                     if ["bool", "bool_", "ndarray"].iter().any(|other| name == *other) {

@@ -49,6 +49,7 @@ impl Subgroup {
             }
         }
         let z = self.with_cosets([&c, &goal], |complex, [start, goal]| {
+            let steps = readable(complex, steps)?;
             let orbit = Orbit::search(complex, &steps, start, Some(goal), self.search(SEARCH))?;
             orbit.arrivals.contains_key(&goal).then(|| orbit.way_to(goal)).transpose()
         })?;
@@ -63,6 +64,7 @@ impl Subgroup {
         let group = self.group();
         let (c, steps) = group.centraliser_of_core(group.check(word, Place::Word)?)?;
         let loops = self.with_cosets([&c], |complex, [start]| {
+            let steps = readable(complex, steps)?;
             let mut orbit = Orbit::search(complex, &steps, start, None, self.search(SEARCH))?;
             let (mut loops, mut seen) = (Words::new(), HashSet::new());
             for (v, step, w) in orbit.new_loops(group)? {
@@ -99,6 +101,17 @@ impl Subgroup {
         let extended = folding.into_complex()?;
         answer(&extended, words.map(|word| extended.read_some(BASE, word).0))
     }
+}
+
+/// The steps less the generators that the complex lacks, which in a large group are nearly all.
+fn readable(complex: &Complex, steps: Words) -> Result<Words> {
+    let is_readable = |step: &&[i32]| complex.letters.code(step[0]).is_some();
+    if steps.iter().all(|step| is_readable(&step)) {
+        return Ok(steps);
+    }
+    let mut kept = Words::new();
+    steps.iter().filter(is_readable).try_for_each(|step| kept.push(step))?;
+    Ok(kept)
 }
 
 const SEARCH: &str = "the search of the subgroup's cosets";
