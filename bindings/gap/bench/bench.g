@@ -92,9 +92,14 @@ end;
 Beside := function(name, G, lists, ask)
   local times;
   times := List([IdentityMapping(G), IsomorphismFpGroup(G)], function(map)
-    local words;
+    local words, call, first;
     words := List(lists, list -> List(list, g -> Image(map, g)));
-    return BestTime(3, 1, {} -> CallFuncList(ask, Concatenation([Range(map)], words)));
+    call := {} -> CallFuncList(ask, Concatenation([Range(map)], words));
+    first := BestTime(1, 1, call);
+    if first > 10^9 then
+      return first;
+    fi;
+    return BestTime(9, 1, call);
   end);
   Row(name, times[2], times[1], times[2] / times[1]);
 end;

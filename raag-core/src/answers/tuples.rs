@@ -151,9 +151,13 @@ impl Group {
 pub(crate) fn support_of<'w>(
     words: impl IntoIterator<Item = &'w [i32], IntoIter: Clone>,
 ) -> Result<Vec<u32>> {
-    let generators = words.into_iter().flatten().map(|&letter| generator_of(letter));
-    let mut is_used = Buf::<u8>::zeroed(generators.clone().max().map_or(0, |g| g as usize + 1))?;
-    generators.for_each(|g| is_used[g as usize] = 1);
+    let words = words.into_iter();
+    let largest = |word: &[i32]| word.iter().map(|letter| letter.unsigned_abs()).fold(0, u32::max);
+    let mut is_used = Buf::<u8>::zeroed(words.clone().map(largest).fold(0, u32::max) as usize)?;
+    for word in words {
+        let is_used = &mut is_used[..];
+        word.iter().for_each(|&letter| is_used[generator_of(letter) as usize] = 1);
+    }
     let mut support = Vec::new();
     (0..is_used.len())
         .filter(|&g| is_used[g] == 1)

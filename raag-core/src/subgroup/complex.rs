@@ -87,7 +87,8 @@ impl Complex {
 
     /// Each square once: at the corner that two generators leave, starting with the lesser.
     pub fn squares(&self) -> impl Iterator<Item = [(Vertex, Code); 4]> {
-        let all = self.edges().flat_map(|(v, x, _)| self.squares_at(v, x));
+        let looked_at = if self.letters.are_free() { 0 } else { usize::MAX };
+        let all = self.edges().take(looked_at).flat_map(|(v, x, _)| self.squares_at(v, x));
         all.filter(|[(_, x), (_, y), ..]| y % 2 == 0 && x < y)
     }
 

@@ -294,7 +294,11 @@ impl Folding {
     /// Makes every entry name an unmerged vertex.
     pub fn tidy(&mut self) -> Result<()> {
         (self.mergers, self.fresh, self.open) = Default::default();
-        for v in (0..self.next.len() as u32).step_by(self.width() as usize) {
+        let vertices = (0..self.next.len() as u32).step_by(self.width() as usize);
+        if vertices.clone().all(|v| self.entry(v, self.letters.count()).is_none()) {
+            return Ok(());
+        }
+        for v in vertices {
             if self.entry(v, self.letters.count()).is_none() {
                 (0..self.letters.count()).try_for_each(|x| self.step(v, x).map(drop))?;
             }
