@@ -78,7 +78,8 @@ fn with_depths(text: &str) -> impl Iterator<Item = (usize, char, i64)> {
 
 /// What lies within the brackets that hold the whole list, if some do.
 fn unbracketed(text: &str) -> Option<Range<usize>> {
-    let Range { start, end } = trimmed(text, 0..text.len());
+    // GAP's lists end in a semicolon.
+    let Range { start, end } = trimmed(text, 0..text.trim_end().trim_end_matches(';').len());
     let list = &text[start..end];
     let (first, last) = (list.chars().next()?, list.chars().next_back()?);
     let holds_all = match (first, last) {
@@ -96,7 +97,7 @@ fn unbracketed(text: &str) -> Option<Range<usize>> {
 fn items(text: &Text) -> Result<Vec<Range<usize>>> {
     let (all, inner) = (text.as_str(), unbracketed(text.as_str()));
     let list = inner.clone().unwrap_or(0..all.len());
-    let (mut items, mut start, mut has_commas) = (Vec::new(), list.start, false);
+    let (mut items, mut start) = (Vec::new(), list.start);
     for (at, c, _) in with_depths(&all[list.clone()]).filter(|&(.., depth)| depth == 0) {
         let at = list.start + at;
         let is_comma = matches!(c, ',' | ';') && !all[..at].ends_with('\\');
@@ -110,17 +111,22 @@ fn items(text: &Text) -> Result<Vec<Range<usize>>> {
                 _ if is_comma => return Err(text.error(at, "expected a word; the identity is []")),
                 _ => {}
             }
-            (start, has_commas) = (at + 1, has_commas || is_comma);
+            start = at + 1;
         }
     }
     items.extend(Some(trimmed(all, start..list.end)).filter(|item| !item.is_empty()));
 
     let is_integer =
         |item: &Range<usize>| all[item.clone()].replace('−', "-").parse::<i64>().is_ok();
-    if has_commas && items.len() > 1 && items.iter().all(is_integer) {
+    let is_cut = |pair: &&[Range<usize>]| {
+        pair.iter().all(is_integer) && all[pair[0].end..pair[1].start].contains([',', ';'])
+    };
+    if !all.contains(char::is_alphabetic)
+        && let Some(pair) = items.windows(2).find(is_cut)
+    {
         let message =
             "this may be one word or several: write [[1,2]] for one, or [[1],[2]] for two";
-        return Err(text.error(items[0].start, message));
+        return Err(text.error(pair[0].start, message));
     }
     if let [first, _] = &items[..]
         && inner.is_some()
