@@ -53,6 +53,7 @@ fn faults_name_their_cause() {
         let message = in_path(arguments).error();
         assert!(message.contains(cause), "{message}");
     }
+    assert!(in_path(&["image", "@-"]).stderr.contains("standard input is empty"));
     assert!(in_path(&["subgroup", "[a,b]"]).stderr.contains("list of two words"));
 }
 

@@ -12,7 +12,7 @@ const ARROWS: [&str; 6] = ["|->", "->", "=>", "↦", "→", "\\mapsto"];
 
 /// The words of an argument such as `a^2, b` or `[[1,1], [2]]`, or of a file with one a line.
 pub fn words(label: &str, argument: &str, names: &Names) -> Result<Vec<Vec<i32>>> {
-    let text = whole_text(label, argument)?;
+    let text = open(label, argument)?;
     items(&text)?.into_iter().map(|item| text.parse(item, |word| names.parse_word(word))).collect()
 }
 
@@ -24,7 +24,7 @@ pub fn images(
     source: &Names,
     target: Option<&Names>,
 ) -> Result<Vec<Vec<i32>>> {
-    let text = whole_text(label, argument)?;
+    let text = open(label, argument)?;
     let (items, all) = (items(&text)?, text.as_str());
     let image = |part| text.parse(part, |word| target.unwrap_or(source).parse_word(word));
     if !items.is_empty() && arrow(all).is_none() {
@@ -56,6 +56,14 @@ pub fn images(
         }
     };
     images.into_iter().zip(1..).map(complete).collect()
+}
+
+fn open(label: &str, argument: &str) -> Result<Text> {
+    let text = whole_text(label, argument)?;
+    if argument.starts_with('@') && text.as_str().trim().is_empty() {
+        remark("warning", &format!("{} is empty, so it is read as []", text.name()));
+    }
+    Ok(text)
 }
 
 /// The offset and length of the first arrow.
