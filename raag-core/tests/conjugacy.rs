@@ -36,6 +36,45 @@ fn short_words_agree_with_brute_force() -> Result<()> {
     Ok(())
 }
 
+/// Words of up to 64 letters on 16 generators have a method of their own. Letters that cancel send
+/// the same elements through the general one.
+#[test]
+fn answers_do_not_change_when_short_words_are_padded() -> Result<()> {
+    let mut rng = fastrand::Rng::with_seed(6);
+    let padded = |word: &[i32]| [word, &[1, -1].repeat(33)].concat();
+    let (mut conjugate, cases) = (0, 20_000);
+    for case in 0..cases {
+        let (rank, chance) = (rng.usize(2..=16), rng.f64());
+        let naive = match case % 7 {
+            0 => Naive::new(rank, |a, b| b - a > 1),
+            _ => Naive::random(&mut rng, rank, chance),
+        };
+        let group = group_of(&naive);
+        let (exponent, len) = ([1, 1, 2, 3, 4, 16][rng.usize(..6)], rng.usize(..=80).min(64));
+        let mut w1 = random_word(&mut rng, rank, len / exponent).repeat(exponent);
+        if case % 3 == 0 {
+            w1.iter_mut().for_each(|letter| *letter = letter.abs());
+        }
+        // Swaps of commuting letters between rotations reach far round the class. Others leave it.
+        let mut w2 = w1.clone();
+        for _ in 0..rng.usize(..200).min(w1.len().pow(2) / 2) {
+            w2 = rotated(&w2, rng.usize(..w2.len()));
+            if naive.swaps(w2[0], w2[1]) || rng.u8(..) == 0 {
+                w2.swap(0, 1);
+            }
+        }
+        let wrapper = rng.usize(..=(64 - w2.len()) / 2);
+        let w2 = conjugated(&w2, &random_word(&mut rng, rank, wrapper));
+        let x = group.conjugator(&w1, &w2)?;
+        assert_eq!(x, group.conjugator(&padded(&w1), &padded(&w2))?, "{naive:?} {w1:?} {w2:?}");
+        assert_eq!(group.is_conjugate(&w1, &w2)?, x.is_some());
+        assert_eq!(group.class_representative(&w2)?, group.class_representative(&padded(&w2))?);
+        conjugate += usize::from(x.is_some());
+    }
+    assert!((cases / 2..cases * 19 / 20).contains(&conjugate), "{conjugate} pairs were conjugate");
+    Ok(())
+}
+
 #[test]
 fn half_a_root_either_way_is_decided_as_defined() -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(3);

@@ -2,6 +2,7 @@
 
 use super::centraliser::middles;
 use super::normal_form::equal;
+use super::short;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::letter::{Letter, tally};
 use crate::engine::steps::{Core, Factors, Pyramids, rotation, shortest_cut};
@@ -78,7 +79,7 @@ impl Group {
         &self,
         w1: &[i32],
         w2: &[i32],
-        x: Option<&mut Vec<i32>>,
+        mut x: Option<&mut Vec<i32>>,
         others: Option<&mut Others>,
     ) -> Result<bool> {
         let (w1, sum1) = Checked::with_sum(&self.graph, w1, Place::W1)?;
@@ -87,6 +88,11 @@ impl Group {
             return Ok(false);
         }
         let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
+        if others.is_none()
+            && let Some(found) = short::conjugate(alphabet, w1, w2, x.as_deref_mut())?
+        {
+            return Ok(found);
+        }
         narrowest!(conjugate(alphabet, self, w1, w2, x, others))
     }
 }
@@ -138,6 +144,7 @@ fn conjugate<L: Letter>(
         others.wrapper = alphabet.decoded(&core2.wrapper)?;
     }
     shortest_cut(graph, &core2, &factors, &exponents, &mut cut)?;
-    alphabet.decode_into(&core2.wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
+    alphabet
+        .decode_into(&core2.period().wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
     Ok(true)
 }

@@ -6,6 +6,7 @@ mod conjugacy;
 mod normal_form;
 mod representative;
 mod root;
+mod short;
 mod tuples;
 
 pub(crate) use conjugacy::Others;

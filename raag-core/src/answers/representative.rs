@@ -1,5 +1,6 @@
 //! One word for each conjugacy class.
 
+use super::short;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::graph::Graph;
 use crate::engine::kernel;
@@ -45,6 +46,9 @@ impl Group {
     #[inline]
     pub(crate) fn represent(&self, word: Checked<'_>, out: &mut Vec<i32>) -> Result<()> {
         let alphabet = &Alphabet::new(&self.graph, &[word])?;
+        if short::represent(alphabet, word, out)? {
+            return Ok(());
+        }
         narrowest!(represent(alphabet, word, out))
     }
 }

@@ -177,8 +177,8 @@ impl Known {
         table.try_reserve(parcel.hashes.len(), |entry| entry.0).map_err(|_| Error::OutOfMemory)?;
         // A large table is not in the cache. These searches do not wait for one another, so they fetch
         // it many times as fast as the loop below would.
-        let seen = parcel.hashes.iter().filter(|&&hash| table.find(hash, |_| true).is_some());
-        std::hint::black_box(seen.count());
+        let seen = parcel.hashes.iter().filter_map(|&hash| table.find(hash, |_| true));
+        std::hint::black_box(seen.fold(0, |any, &(_, class)| any | class));
         for (word, &hash) in parcel.representatives.iter().zip(&parcel.hashes) {
             let same =
                 |&(other, class): &(u64, usize)| other == hash && representatives[class] == *word;

@@ -157,6 +157,28 @@ impl<'g> Alphabet<'g> {
         Ok(codes)
     }
 
+    /// Writes the codes of a word on a small alphabet to `codes`, which is just as long.
+    #[inline(always)]
+    pub fn encode_short(&self, Checked(word): Checked<'_>, codes: &mut [u8]) {
+        match (self, word.len().checked_sub(8)) {
+            // Eight letters fill a vector. The last eight overlap those before.
+            (Self::Whole(_), Some(last)) => {
+                for start in (0..word.len()).step_by(8) {
+                    let start = start.min(last);
+                    let (from, to) = (&word[start..][..8], &mut codes[start..][..8]);
+                    for k in 0..8 {
+                        to[k] = u8::from_signed(from[k]);
+                    }
+                }
+            }
+            _ => {
+                for (code, &x) in codes.iter_mut().zip(word) {
+                    *code = u8::new(self.place(generator_of(x)), x < 0);
+                }
+            }
+        }
+    }
+
     /// The number of a generator that the words use, from its number in the group.
     pub fn place(&self, g: u32) -> usize {
         match self {

@@ -17,13 +17,11 @@ mod vector;
 mod wrapper;
 
 use lookback::packed;
-use short::bitboard;
-use short::byte_columns::Repetition;
+pub(crate) use short::{bitboard, byte_columns};
 
 use crate::Result;
 use crate::engine::graph::Graph;
 use crate::engine::letter::Letter;
-use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
 
 /// The name of the kernel that this process uses for up to 127 generators: `"avx2"`, `"neon"` or
@@ -52,6 +50,16 @@ pub(crate) fn vectorised<R>(work: impl FnOnce() -> R) -> R {
         return cpu.run(work);
     }
     work()
+}
+
+/// Finds the sets of the first `len` letters of a board. It is quick only within [`vectorised`].
+#[inline(always)]
+fn find_sets(graph: &Graph, board: &mut bitboard::Board, len: usize) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(cpu) = vector::Cpu::chosen() {
+        return vector::find_sets(cpu, graph, board, len);
+    }
+    board.find_sets(graph, len);
 }
 
 /// Rewrites a word as its normal form.
@@ -108,38 +116,6 @@ fn peel_any<L: Letter>(
         return Ok(Some(ordered_from));
     }
     columns::peel(graph, word, peeled).map(|()| None)
-}
-
-/// Whether [`read_from_apexes`] takes this word.
-#[inline]
-pub(crate) fn is_short<L: Letter>(graph: &Graph, word: &[L]) -> bool {
-    Repetition::fits(graph, word)
-}
-
-/// Reads the normal form of uuu… for a short, cyclically reduced u, one component of its support at
-/// a time. Counts in `skipped` the letters before the component's largest generator, and fills the
-/// component's bucket of `periods` with the letters from there on.
-#[inline]
-pub(crate) fn read_from_apexes<L: Letter>(
-    graph: &Graph,
-    word: &[L],
-    components: &Buckets<u32>,
-    periods: &mut Buckets<L>,
-    skipped: &mut [i64],
-) {
-    Repetition::with(graph, word, |repetition| {
-        for (k, generators) in components.iter().enumerate() {
-            let mut next = repetition.read(generators);
-            let (mut letter, apex) = (next(), generators[generators.len() - 1] as usize);
-            while letter.generator() != apex {
-                skipped[letter.generator()] += 1;
-                letter = next();
-            }
-            for slot in periods.get_mut(k) {
-                *slot = std::mem::replace(&mut letter, next());
-            }
-        }
-    });
 }
 
 /// Says whether it reached the normal form. If not, `word` still spells the same element.

@@ -218,26 +218,44 @@ fn byte_columns_read_the_normal_form_of_a_high_power() {
     on_all_shapes(&[1, 2, 5, 7, 8], &[3, 20, 64], |naive, graph, word| {
         let core = naive.core(word).1;
         let (codes, factors) = (encode::<u8>(&core), naive.factors(&core));
-        if !is_short(graph, &codes) {
+        if !byte_columns::suits(graph, &codes) {
             return false;
         }
-        let factor_of =
-            |g: usize| factors.iter().position(|f| f.iter().any(|&x| generator_of(x) == g as u32));
-        let generators = (0..naive.rank).filter_map(|g| Some((factor_of(g)?, g as u32)));
-        let components = Buckets::sort(factors.len(), generators).unwrap();
-        let letters = codes.iter().map(|&x| (factor_of(x.generator()).unwrap(), x));
-        let (mut periods, mut skipped) = (Buckets::sort(factors.len(), letters).unwrap(), [0; 16]);
-        read_from_apexes(graph, &codes, &components, &mut periods, &mut skipped);
-        for (k, factor) in factors.iter().enumerate() {
-            let power = naive.normal_form(&factor.repeat(components.get(k).len() + 2));
-            let start: i64 = components.get(k).iter().map(|&g| skipped[g as usize]).sum();
-            let apex = factor.iter().map(|x| x.abs()).max();
-            assert_eq!(power.iter().position(|x| Some(x.abs()) == apex), Some(start as usize));
-            assert!(
-                power[start as usize..].starts_with(&decode(periods.get(k))),
-                "{naive:?} {core:?}"
-            );
+        let bits = |word: &[i32]| word.iter().fold(0, |set, &x| set | 1 << generator_of(x));
+        let all = (0..codes.len()).fold(0, |set, index| set | 1 << index);
+        byte_columns::Repetition::with(graph, &codes, all, bits(&core), |repetition| {
+            for factor in &factors {
+                let (mut period, mut skipped) = (vec![0; factor.len()], 0);
+                repetition.read(bits(factor), |_| skipped += 1, &mut period);
+                let copies = bits(factor).count_ones() as usize + 2;
+                let power = naive.normal_form(&factor.repeat(copies));
+                let apex = factor.iter().map(|x| x.abs()).max();
+                assert_eq!(power.iter().position(|x| Some(x.abs()) == apex), Some(skipped));
+                assert!(power[skipped..].starts_with(&decode(&period)), "{naive:?} {core:?}");
+            }
+        });
+        true
+    });
+}
+
+#[test]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+fn vectors_find_the_sets_of_a_board_as_the_plain_loop_does() {
+    let Some(cpu) = vector::Cpu::detect() else {
+        return skip("the vector kernel: this CPU lacks it");
+    };
+    on_all_shapes(&[1, 2, 8, 9, 16], &[1, 16, 17, 32, 33, 64], |_, graph, word| {
+        if !bitboard::suits(graph, word) {
+            return false;
         }
+        let [mut plain, mut wide] = [bitboard::Board::EMPTY; 2];
+        plain.letters[..word.len()].copy_from_slice(&encode(word));
+        wide.letters = plain.letters;
+        plain.find_sets(graph, word.len());
+        vector::find_sets(cpu, graph, &mut wide, word.len());
+        let within = |set: u64| set & !u64::MAX.unbounded_shl(word.len() as u32);
+        assert_eq!(plain.blockers.map(within), wide.blockers.map(within), "{word:?}");
+        assert_eq!(plain.inverses.map(within), wide.inverses.map(within), "{word:?}");
         true
     });
 }

@@ -51,6 +51,19 @@ impl<L: Letter> Core<L> {
         Ok(prefix::split(&self.word, lengths)?.0)
     }
 
+    #[inline]
+    pub fn period(&self) -> Period<'_, L> {
+        Period { word: &self.word, counts: &self.counts }
+    }
+}
+
+/// The word u of a core, and the number of its letters of each generator.
+pub(crate) struct Period<'a, L> {
+    pub word: &'a [L],
+    pub counts: &'a [u32],
+}
+
+impl<L: Letter> Period<'_, L> {
     /// The normal form of c·y·d⁻¹, where y leads from the start of u to `cut`, so that y⁻¹·u·y is
     /// the cyclic permutation there. Uses up `cut`.
     #[inline]
@@ -82,10 +95,10 @@ impl<L: Letter> Core<L> {
         if total == 0 {
             return;
         }
-        let (start, mut rest) = (out.len(), &self.word[..]);
+        let (start, mut rest) = (out.len(), self.word);
         // While every generator wants n more letters, the next n are all wanted.
         while total - (out.len() - start) >= WORTH_COPYING {
-            let wanted = cut.iter().zip(&*self.counts).filter(|&(_, &count)| count > 0);
+            let wanted = cut.iter().zip(self.counts).filter(|&(_, &count)| count > 0);
             let n =
                 wanted.map(|(left, _)| (SIGN * left).max(0) as usize).fold(rest.len(), usize::min);
             if n < WORTH_COPYING.max(cut.len()) {

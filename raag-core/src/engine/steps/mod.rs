@@ -14,10 +14,11 @@ mod lines;
 mod prefix;
 mod pyramid;
 pub(crate) mod rotation;
+pub(crate) mod short_cores;
 mod shortest;
 mod tuple;
 
-pub(crate) use self::core::Core;
+pub(crate) use self::core::{Core, Period};
 pub(crate) use above::{AboveSearch, Position};
 pub(crate) use factors::Factors;
 pub(crate) use pyramid::Pyramids;

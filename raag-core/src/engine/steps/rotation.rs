@@ -78,6 +78,20 @@ pub(crate) fn least<T: Ord>(u: &[T]) -> usize {
     best
 }
 
+/// [`least`] for up to 256 bytes. The first seven of each rotation make one number, and most words
+/// have a single least one, which is found without a branch.
+#[inline(always)]
+pub(crate) fn least_of_bytes(u: &[u8]) -> usize {
+    let Some(&start) = u.first_chunk() else { return least(u) };
+    let (mut window, mut best, mut second) = (u64::from_be_bytes(start), u64::MAX, u64::MAX);
+    for (index, &letter) in u.iter().enumerate().rev() {
+        window = window >> 8 | u64::from(letter) << 56;
+        let key = window & !0xff | index as u64;
+        (best, second) = (best.min(key), second.min(best.max(key)));
+    }
+    if best >> 8 < second >> 8 { best as u8 as usize } else { least(u) }
+}
+
 /// The largest e such that `u` is one block written e times. It must divide `multiple`, which must
 /// divide the length and not be 0.
 #[inline]

@@ -47,8 +47,8 @@ pub(crate) fn shortest_cut<L: Letter>(
 
 /// Given each generator's (start, step), the first t for which the sizes of start + t·step are
 /// least, by their sum and then in order; and whether t + 1 ties with it.
-#[inline]
-fn fewest_letters(lines: impl Iterator<Item = (i64, i64)> + Clone) -> (i64, bool) {
+#[inline(always)]
+pub(super) fn fewest_letters(lines: impl Iterator<Item = (i64, i64)> + Clone) -> (i64, bool) {
     let next_against = |t: i64| {
         let (mut sum, mut first) = (0, 0);
         for (start, step) in lines.clone() {
@@ -59,7 +59,7 @@ fn fewest_letters(lines: impl Iterator<Item = (i64, i64)> + Clone) -> (i64, bool
         (sum, first).cmp(&(0, 0))
     };
     // Each size is convex in t, so "the next is no better" is false up to the answer and true from
-    // there on. Most answers are partners 0: gallop outwards, then bisect.
+    // there on. Most answers are near 0: gallop outwards, then bisect.
     let (mut low, mut high) = (-1, 0);
     let mut at_high = next_against(high);
     if at_high == Ordering::Less {
@@ -93,7 +93,12 @@ fn break_ties<L: Letter>(
     cut: &mut [i64],
 ) -> Result<()> {
     let with_inverse = |sign: i64| -> Result<[Buckets<L>; 2]> {
-        let y = core.wrap(graph, &[], &mut Buf::collect(tied.iter().map(|n| sign * n))?, &[])?;
+        let y = core.period().wrap(
+            graph,
+            &[],
+            &mut Buf::collect(tied.iter().map(|n| sign * n))?,
+            &[],
+        )?;
         let mut inverse = Buf::collect(inverse(&y))?;
         kernel::order(graph, &mut inverse, 0)?;
         Ok([factors.split(y)?, factors.split(inverse)?])

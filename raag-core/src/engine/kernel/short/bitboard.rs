@@ -1,12 +1,12 @@
 //! Cyclic reduction of short words on few generators, with sets of their letters as bits.
 //!
-//! The plain method: for each letter in turn, find the last surviving letter that blocks it, and
-//! cancel the two if they are inverses. Then read the survivors from the start, and peel each one
-//! that nothing lies below and whose inverse lies on top.
+//! The plain method: from the last letter to the first, find the next surviving letter that blocks
+//! it, and cancel the two if they are inverses. Then peel each survivor that nothing lies above, and
+//! whose inverse lies at the bottom.
 //!
-//! A set of the word's letters is a `u64`, with the first letter highest, so "the last that blocks" is
-//! the lowest bit of an intersection. In a b a⁻¹, where a and b commute, the letters that block a are
-//! 101 and the survivors before a⁻¹ are 110. That leaves 100: the a, which cancels.
+//! In a set, bit i stands for letter i, so "the first that blocks" is the lowest bit of an
+//! intersection. In a b a⁻¹, where a and b commute, the letters that block a are {0, 2} and the
+//! survivors after it are {1, 2}. That leaves {2}: the a⁻¹, which cancels.
 
 use std::hint::select_unpredictable;
 
@@ -14,65 +14,141 @@ use crate::engine::graph::Graph;
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
-const RANK: usize = 16;
-/// The bit of the first letter. Later letters get lower bits.
-const FIRST: u64 = 1 << 63;
+pub(crate) const RANK: usize = 16;
+pub(crate) const LENGTH: usize = 64;
+pub(crate) const CODES: usize = 2 * RANK;
 
 #[inline]
-pub(crate) fn suits<L>(graph: &Graph, word: &[L]) -> bool {
-    word.len() <= 64 && graph.rank() <= RANK
+pub(crate) fn suits<T>(graph: &Graph, word: &[T]) -> bool {
+    word.len() <= LENGTH && graph.rank() <= RANK
 }
 
-/// Reduces `word` to c·u·c⁻¹, leaves u, and appends c to `peeled`, which has room for half of it.
-#[inline(never)]
-pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) {
-    let letters = &mut word[..];
-    // For each code, the letters that are its inverse; for each generator, those that block it.
-    let (mut inverses, mut blockers) = ([[0_u64; 2]; RANK], [0_u64; RANK]);
-    let code = |letter: L| letter.code() as usize % (2 * RANK);
-    let mut bit = FIRST;
-    for &letter in &*letters {
-        inverses.as_flattened_mut()[code(letter) ^ 1] |= bit;
-        bit >>= 1;
-    }
-    let of = |g: usize| inverses[g % RANK][0] | inverses[g % RANK][1];
-    for (g, blockers) in blockers.iter_mut().enumerate().take(graph.rank()) {
-        let (partners, mut listed) = (graph.partners(g), 0);
-        partners.each(|h| listed |= of(h));
-        *blockers = of(g) | if partners.is_commuting() { !listed } else { listed };
-    }
-    // The last letter of `alive` that blocks `letter`, if that is its inverse.
-    let partner = |letter: L, alive: u64| {
-        let blocking = alive & blockers[code(letter) / 2];
-        blocking & blocking.wrapping_neg() & inverses.as_flattened()[code(letter)]
+/// The members of a set of bits, from the least.
+#[inline(always)]
+pub(crate) fn members(mut set: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let least = (set != 0).then_some(set.trailing_zeros() as usize);
+        set &= set.wrapping_sub(1);
+        least
+    })
+}
+
+/// A short word, and for each code two sets of its letters. The sets may hold bits past its end.
+pub(crate) struct Board {
+    pub letters: [u8; LENGTH],
+    pub(in crate::engine::kernel) blockers: [u64; CODES],
+    pub(in crate::engine::kernel) inverses: [u64; CODES],
+    /// With the word as c·u·c⁻¹, without cancellation and with u cyclically reduced, the letters
+    /// that spell u and those that spell c.
+    pub core: u64,
+    pub wrapper: u64,
+}
+
+impl Board {
+    pub const EMPTY: Self = Self {
+        letters: [0; LENGTH],
+        blockers: [0; CODES],
+        inverses: [0; CODES],
+        core: 0,
+        wrapper: 0,
     };
 
-    let (mut alive, mut bit) = (0, FIRST);
-    for &letter in &*letters {
-        let partner = partner(letter, alive);
-        alive ^= select_unpredictable(partner != 0, partner, bit);
-        bit >>= 1;
-    }
+    /// Cyclically reduces the first `len` letters of a board that is otherwise empty. They must
+    /// [suit](suits) the kernel. It works in place, since a board is too large to return cheaply.
+    #[inline(always)]
+    pub fn reduce(&mut self, graph: &Graph, len: usize) {
+        crate::engine::kernel::find_sets(graph, self, len);
 
-    // A letter is peeled if no letter that stays lies below it, and its inverse lies on top.
-    let (mut unread, mut blocked) = (alive, 0);
-    while unread & !blocked != 0 {
-        let index = unread.leading_zeros();
-        let (letter, bit) = (letters[index as usize], FIRST >> index);
-        let partner = partner(letter, alive);
-        if (partner == 0) | (bit & blocked != 0) {
-            blocked |= blockers[code(letter) / 2];
-        } else {
-            alive ^= partner | bit;
-            peeled.push(letter);
+        let (mut alive, mut bit) = (0, 1_u64.wrapping_shl(len.wrapping_sub(1) as u32));
+        for &letter in self.letters[..len].iter().rev() {
+            let partner = self.partner(letter, alive);
+            alive ^= select_unpredictable(partner != 0, partner, bit);
+            bit >>= 1;
         }
-        unread &= alive & !bit;
+
+        // From the top. A letter that stays also keeps all that it blocks.
+        let (mut untried, mut wrapper) = (alive, 0);
+        while untried != 0 {
+            let index = untried.ilog2();
+            let (letter, bit) = (self.letter(index as usize), 1 << index);
+            let on_top = (alive & self.blockers(letter)) >> index == 1;
+            let partner = select_unpredictable(on_top, self.partner(letter, alive), 0);
+            let peeled = select_unpredictable(partner != 0, partner | bit, 0);
+            untried &= !select_unpredictable(partner != 0, peeled, self.blockers(letter));
+            (alive, wrapper) = (alive ^ peeled, wrapper | partner);
+        }
+        (self.core, self.wrapper) = (alive, wrapper);
     }
 
-    let mut len = 0;
-    for index in 0..letters.len() {
-        letters[len] = letters[index];
-        (alive, len) = (alive << 1, len + usize::from(alive >= FIRST));
+    /// Finds the sets of the first `len` letters, one at a time.
+    pub(in crate::engine::kernel) fn find_sets(&mut self, graph: &Graph, len: usize) {
+        let mut bit = 1;
+        for &letter in &self.letters[..len] {
+            self.inverses[usize::from(letter.inverse()) % CODES] |= bit;
+            bit <<= 1;
+        }
+        for g in 0..graph.rank().min(RANK) {
+            let (partners, mut listed) = (graph.partners(g), 0);
+            partners.each(|h| listed |= self.letters_of(h));
+            let blockers =
+                self.letters_of(g) | if partners.is_commuting() { !listed } else { listed };
+            self.blockers[2 * g..][..2].fill(blockers);
+        }
     }
-    word.truncate(len);
+
+    /// The first letter of `set` that blocks `letter`, if that is its inverse.
+    #[inline(always)]
+    fn partner(&self, letter: u8, set: u64) -> u64 {
+        let blocking = set & self.blockers(letter);
+        blocking & blocking.wrapping_neg() & self.inverses[usize::from(letter) % CODES]
+    }
+
+    #[inline(always)]
+    pub fn letter(&self, index: usize) -> u8 {
+        self.letters[index % LENGTH]
+    }
+
+    #[inline(always)]
+    pub fn blockers(&self, letter: u8) -> u64 {
+        self.blockers[usize::from(letter) % CODES]
+    }
+
+    /// The letters of one generator, with either sign.
+    #[inline(always)]
+    pub fn letters_of(&self, g: usize) -> u64 {
+        self.inverses[2 * g % CODES] | self.inverses[2 * g % CODES + 1]
+    }
+
+    /// How many letters of one generator the core has.
+    #[inline(always)]
+    pub fn count(&self, g: usize) -> u32 {
+        (self.letters_of(g) & self.core).count_ones()
+    }
+
+    /// The word that a set spells, written at the start of `room`.
+    #[inline(always)]
+    pub fn spell<'r, L: Letter>(&self, set: u64, room: &'r mut [L]) -> &'r mut [L] {
+        let (word, mut rest) = (&mut room[..set.count_ones() as usize], set);
+        for slot in &mut *word {
+            *slot = L::from_code(self.letter(rest.trailing_zeros() as usize).into());
+            rest &= rest.wrapping_sub(1);
+        }
+        word
+    }
+}
+
+/// Reduces `word` to c·u·c⁻¹, leaves u, and writes c to `peeled`, which has room for half of it.
+#[inline(never)]
+pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) {
+    crate::engine::kernel::vectorised(
+        #[inline(always)]
+        || {
+            let mut board = Board::EMPTY;
+            board.letters.iter_mut().zip(&**word).for_each(|(code, x)| *code = x.code() as u8);
+            board.reduce(graph, word.len());
+            let len = board.spell(board.core, word).len();
+            word.truncate(len);
+            peeled.extend(members(board.wrapper).map(|i| L::from_code(board.letter(i).into())));
+        },
+    );
 }

@@ -6,10 +6,11 @@
 //! remove a zero from each column that it blocks.
 //!
 //! Here byte g of a `u64` holds that number for column g. What taking a letter does to all the bytes
-//! is the same in every copy of the word, so it is worked out once, as a [`Step`]. For u = a b b in a
+//! is the same in every copy of the word, so it is worked out once, in [`Steps`]. For u = a b b in a
 //! free group the numbers start as (0, 1). Taking a removes the zero under b, and uncovers the two
 //! zeros under the next a: its step is (+2, −1).
 
+use super::bitboard::members;
 use crate::engine::graph::Graph;
 use crate::engine::letter::Letter;
 
@@ -18,13 +19,12 @@ const LENGTH: usize = 64;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
 
-/// What taking one letter does.
-#[derive(Clone, Copy, Default)]
-struct Step {
+/// What taking each letter does.
+struct Steps {
     /// Is added to `bottoms`.
-    add: u64,
+    add: [u64; LENGTH],
     /// Is xored into `lowest`.
-    flip: u64,
+    flip: [u64; LENGTH],
 }
 
 /// The bytes that a generator's letters touch.
@@ -44,63 +44,74 @@ fn bits_to_bytes(bits: u8) -> u64 {
     (kept + 0x7f * EACH_BYTE) >> 7 & EACH_BYTE
 }
 
-/// The piling of …uuu…, less what has been read.
+/// The piling of …uuu….
 pub(crate) struct Repetition<'a, L> {
     word: &'a [L],
     /// For each column, 128 less the zeros under its lowest letter: the high bit says it is free.
     bottoms: u64,
     /// For each column, the index of its lowest letter.
     lowest: u64,
-    steps: &'a [Step; LENGTH],
+    steps: &'a Steps,
+}
+
+#[inline]
+pub(crate) fn suits<T>(graph: &Graph, word: &[T]) -> bool {
+    graph.rank() <= RANK && word.len() <= LENGTH
 }
 
 impl<L: Letter> Repetition<'_, L> {
-    #[inline]
-    pub fn fits(graph: &Graph, word: &[L]) -> bool {
-        graph.rank() <= RANK && word.len() <= LENGTH
-    }
-
-    /// Lends `work` the repetition of a cyclically reduced word that fits.
+    /// Lends `work` the repetition of a cyclically reduced u. The bits of `kept` say which letters of
+    /// `word` spell u, and those of `support` which generators it has.
     #[inline(always)]
-    pub fn with(graph: &Graph, word: &[L], work: impl FnOnce(Repetition<'_, L>)) {
-        assert!(Self::fits(graph, word));
-        let mut lasts = [LENGTH; RANK];
-        word.iter()
-            .enumerate()
-            .for_each(|(index, letter)| lasts[letter.generator() % RANK] = index);
-        let support = u64::from_le_bytes(lasts.map(|last| u8::from(last < LENGTH)));
+    pub fn with<R>(
+        graph: &Graph,
+        word: &[L],
+        kept: u64,
+        support: u8,
+        work: impl FnOnce(Repetition<'_, L>) -> R,
+    ) -> R {
+        assert!(suits(graph, word));
         let mut columns = [Bytes::default(); RANK];
         for (g, (column, &[mask, _])) in columns.iter_mut().zip(graph.masks()).enumerate() {
             let own = 0xff << (8 * g);
-            *column = Bytes { blocked: bits_to_bytes(mask as u8) & support & !own, own };
+            *column = Bytes { blocked: bits_to_bytes(mask as u8 & support) & !own, own };
         }
         // From the top down, with the zeros up to each column's next letter.
-        let (mut zeros, mut lowest, mut steps) = (0, 0, [Step::default(); LENGTH]);
-        for (index, letter) in word.iter().enumerate().rev() {
-            let Bytes { blocked, own } = columns[letter.generator() % RANK];
+        let (mut zeros, mut lowest, mut highest, mut seen) = (0, 0, 0, 0);
+        let mut steps = Steps { add: [0; LENGTH], flip: [0; LENGTH] };
+        for index in members(kept.reverse_bits()).map(|from_top| (LENGTH - 1) ^ from_top) {
+            let Bytes { blocked, own } = columns[word[index].generator() % RANK];
             let flip = (lowest ^ (index as u64 * EACH_BYTE)) & own;
-            steps[index] = Step { add: blocked.wrapping_sub(zeros & own), flip };
+            steps.add[index % LENGTH] = blocked.wrapping_sub(zeros & own);
+            steps.flip[index % LENGTH] = flip;
             (zeros, lowest) = ((zeros + blocked) & !own, lowest ^ flip);
+            (highest, seen) = (highest | flip & !seen, seen | own);
         }
         // The last letter of a column is followed by the first of the next copy.
-        for (&last, Bytes { own, .. }) in lasts.iter().zip(columns).take(graph.rank()) {
-            if let Some(Step { add, flip }) = steps.get_mut(last) {
-                (*add, *flip) = (add.wrapping_sub(zeros & own), *flip ^ (lowest & own));
-            }
+        for (g, Bytes { own, .. }) in columns.into_iter().enumerate().take(graph.rank()) {
+            let last = (highest >> (8 * g)) as usize % LENGTH;
+            steps.add[last] = steps.add[last].wrapping_sub(zeros & own);
+            steps.flip[last] ^= lowest & own;
         }
-        work(Repetition { word, bottoms: HIGH_BITS - zeros, lowest, steps: &steps });
+        work(Repetition { word, bottoms: HIGH_BITS - zeros, lowest, steps: &steps })
     }
 
-    /// The letters of one component of the support, for ever, always the least that is free.
+    /// Reads the normal form of one component of the support, given as bits. Shows `skip` each letter
+    /// before its largest generator, and fills `period` with the letters from there on.
     #[inline(always)]
-    pub fn read(&self, generators: &[u32]) -> impl FnMut() -> L {
-        let wanted = generators.iter().fold(0, |set, &g| set | 0x80 << (8 * g));
-        let (mut bottoms, mut lowest) = (self.bottoms, self.lowest);
-        move || {
+    pub fn read(&self, component: u8, mut skip: impl FnMut(L), period: &mut [L]) {
+        let (wanted, apex) = (bits_to_bytes(component) << 7, component.ilog2() as usize);
+        let (mut bottoms, mut lowest, mut len) = (self.bottoms, self.lowest, 0);
+        while let Some(slot) = period.get_mut(len) {
             let index = (lowest >> ((bottoms & wanted).trailing_zeros() & 56)) as usize % LENGTH;
-            let Step { add, flip } = self.steps[index];
-            (bottoms, lowest) = (bottoms.wrapping_add(add), lowest ^ flip);
-            self.word[index]
+            bottoms = bottoms.wrapping_add(self.steps.add[index]);
+            lowest ^= self.steps.flip[index];
+            *slot = self.word[index];
+            let started = (len > 0) | (slot.generator() == apex);
+            if !started {
+                skip(*slot);
+            }
+            len += usize::from(started);
         }
     }
 }

@@ -8,15 +8,18 @@
 //! - [`sideways`] gives each byte of a vector a piece of its own, and takes a [`step`] in all at
 //!   once. It is several times as fast, but leaves a few spots in doubt.
 //! - [`stack`] joins the pieces, and mends those spots with the window.
+//! - [`sets`] lends the same comparisons to the bitboard.
 //! - [`cpu`] has the instructions.
 
 mod cpu;
+mod sets;
 mod sideways;
 mod stack;
 mod step;
 mod window;
 
 pub(super) use cpu::Cpu;
+pub(super) use sets::find_sets;
 use stack::Stack;
 
 use crate::Result;

@@ -1,0 +1,128 @@
+//! The two answers that are asked most often, for words that fit a [`Board`].
+//!
+//! On such words the general steps spend most of their time in taking scratch memory and in starting
+//! loops. These take the same steps on the stack, and give the same answers.
+
+use crate::Result;
+use crate::engine::alphabet::{Alphabet, Checked};
+use crate::engine::graph::Graph;
+use crate::engine::kernel::bitboard::{self, Board, LENGTH, RANK, members};
+use crate::engine::kernel::byte_columns::{self, Repetition};
+use crate::engine::kernel::{self, vectorised};
+use crate::engine::steps::{Period, rotation, short_cores};
+use crate::memory::buffer::Buf;
+
+#[inline(always)]
+fn reduce(alphabet: &Alphabet<'_>, word: Checked<'_>, board: &mut Board) {
+    let len = word.letters().len();
+    alphabet.encode_short(word, &mut board.letters[..len]);
+    board.reduce(alphabet.graph(), len);
+}
+
+/// Decides conjugacy and writes any `x`, or gives `None` to leave the words to the general steps.
+#[inline]
+pub(super) fn conjugate(
+    alphabet: &Alphabet<'_>,
+    w1: Checked<'_>,
+    w2: Checked<'_>,
+    x: Option<&mut Vec<i32>>,
+) -> Result<Option<bool>> {
+    let (graph, rank) = (alphabet.graph(), alphabet.graph().rank());
+    if graph.is_abelian() || ![w1, w2].iter().all(|word| bitboard::suits(graph, word.letters())) {
+        return Ok(None);
+    }
+    vectorised(
+        #[inline(always)]
+        || {
+            let (mut first, mut second) = (Board::EMPTY, Board::EMPTY);
+            reduce(alphabet, w1, &mut first);
+            reduce(alphabet, w2, &mut second);
+            let (counts, mut differ) = (&mut [0; RANK][..rank], false);
+            for (g, count) in counts.iter_mut().enumerate() {
+                *count = first.count(g);
+                differ |= *count != second.count(g);
+            }
+            if differ {
+                return Ok(Some(false));
+            }
+            let mut cut = [0; RANK];
+            let wanted = x.is_some().then_some(&mut cut);
+            let found = short_cores::conjugate([&first, &second], counts, wanted);
+            if let (Some(true), Some(x)) = (found, x) {
+                let [u, c, d] = &mut [[0_u8; LENGTH]; 3];
+                let (c, d) = (second.spell(second.wrapper, c), first.spell(first.wrapper, d));
+                let period = Period { word: second.spell(second.core, u), counts };
+                alphabet.decode_into(&period.wrap(graph, c, &mut cut[..rank], d)?, x)?;
+            }
+            Ok(found)
+        },
+    )
+}
+
+/// Writes the class representative, or says false to leave the word to the general steps.
+#[inline]
+pub(super) fn represent(
+    alphabet: &Alphabet<'_>,
+    word: Checked<'_>,
+    out: &mut Vec<i32>,
+) -> Result<bool> {
+    let graph = alphabet.graph();
+    if graph.is_abelian() || graph.is_free() || !byte_columns::suits(graph, word.letters()) {
+        return Ok(false);
+    }
+    vectorised(
+        #[inline(always)]
+        || {
+            let mut board = Board::EMPTY;
+            reduce(alphabet, word, &mut board);
+            let mut support = 0;
+            for g in 0..graph.rank() {
+                support |= u8::from(board.count(g) > 0) << g;
+            }
+            Repetition::with(
+                graph,
+                &board.letters,
+                board.core,
+                support,
+                #[inline(always)]
+                |repetition| {
+                    let (mut left, mut product) = (support, Buf::default());
+                    while left != 0 {
+                        let factor = first_factor(graph, left);
+                        let mut len = board.core.count_ones() as usize;
+                        if factor != support {
+                            len = members(factor.into()).map(|g| board.count(g) as usize).sum();
+                        }
+                        // Twice over, so that each rotation is a slice.
+                        let mut form = [0; 2 * LENGTH];
+                        repetition.read(factor, |_| (), &mut form[..len]);
+                        let start = rotation::least_of_bytes(&form[..len]);
+                        form.copy_within(..LENGTH, len);
+                        let least = &form[start..][..len];
+                        if factor == support {
+                            return alphabet.decode_into(least, out);
+                        } else if left == support {
+                            product = Buf::with_capacity(LENGTH)?;
+                        }
+                        product.extend_from_slice(least);
+                        left ^= factor;
+                    }
+                    kernel::order(graph, &mut product, 0)?;
+                    alphabet.decode_into(&product, out)
+                },
+            )
+        },
+    )?;
+    Ok(true)
+}
+
+/// Of a set of generators, the component that holds the least.
+#[inline(always)]
+fn first_factor(graph: &Graph, support: u8) -> u8 {
+    let (mut factor, mut followed) = (support & support.wrapping_neg(), 0);
+    while factor != support && factor != followed {
+        let g = (factor ^ followed).trailing_zeros() as usize;
+        (factor, followed) = (factor | graph.mask(g) as u8 & support, followed | 1 << g);
+    }
+    factor
+}
