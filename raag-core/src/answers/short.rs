@@ -5,7 +5,6 @@
 
 use crate::Result;
 use crate::engine::alphabet::{Alphabet, Checked};
-use crate::engine::graph::Graph;
 use crate::engine::kernel::bitboard::{self, Board, LENGTH, RANK, members};
 use crate::engine::kernel::byte_columns::{self, Repetition};
 use crate::engine::kernel::{self, vectorised};
@@ -85,44 +84,45 @@ pub(super) fn represent(
                 board.core,
                 support,
                 #[inline(always)]
-                |repetition| {
-                    let (mut left, mut product) = (support, Buf::default());
-                    while left != 0 {
-                        let factor = first_factor(graph, left);
-                        let mut len = board.core.count_ones() as usize;
-                        if factor != support {
-                            len = members(factor.into()).map(|g| board.count(g) as usize).sum();
-                        }
-                        // Twice over, so that each rotation is a slice.
-                        let mut form = [0; 2 * LENGTH];
-                        repetition.read(factor, |_| (), &mut form[..len]);
-                        let start = rotation::least_of_bytes(&form[..len]);
-                        form.copy_within(..LENGTH, len);
-                        let least = &form[start..][..len];
-                        if factor == support {
-                            return alphabet.decode_into(least, out);
-                        } else if left == support {
-                            product = Buf::with_capacity(LENGTH)?;
-                        }
-                        product.extend_from_slice(least);
-                        left ^= factor;
-                    }
-                    kernel::order(graph, &mut product, 0)?;
-                    alphabet.decode_into(&product, out)
-                },
+                |repetition| write_representative(alphabet, &board, support, &repetition, out),
             )
         },
     )?;
     Ok(true)
 }
 
-/// Of a set of generators, the component that holds the least.
+/// Writes the normal form of the product of each factor's least cyclic form.
 #[inline(always)]
-fn first_factor(graph: &Graph, support: u8) -> u8 {
-    let (mut factor, mut followed) = (support & support.wrapping_neg(), 0);
-    while factor != support && factor != followed {
-        let g = (factor ^ followed).trailing_zeros() as usize;
-        (factor, followed) = (factor | graph.mask(g) as u8 & support, followed | 1 << g);
+fn write_representative(
+    alphabet: &Alphabet<'_>,
+    board: &Board,
+    support: u8,
+    repetition: &Repetition<'_, u8>,
+    out: &mut Vec<i32>,
+) -> Result<()> {
+    let (mut left, mut product) = (support, Buf::default());
+    while left != 0 {
+        let factor = alphabet.graph().first_factor(left.into()) as u8;
+        let len = if factor == support {
+            board.core.count_ones() as usize
+        } else {
+            members(factor.into()).map(|g| board.count(g) as usize).sum()
+        };
+        // The form is written twice over, so that each rotation is a slice.
+        let mut form = [0; 2 * LENGTH];
+        repetition.read(factor, |_| (), &mut form[..len]);
+        let start = rotation::least_of_bytes(&form[..len]);
+        form.copy_within(..LENGTH, len);
+        let least = &form[start..][..len];
+        if factor == support {
+            return alphabet.decode_into(least, out);
+        }
+        if product.is_empty() {
+            product = Buf::with_capacity(LENGTH)?;
+        }
+        product.extend_from_slice(least);
+        left ^= factor;
     }
-    factor
+    kernel::order(alphabet.graph(), &mut product, 0)?;
+    alphabet.decode_into(&product, out)
 }

@@ -113,6 +113,16 @@ pub(crate) fn counts<L: Letter>(rank: usize, word: &[L]) -> Result<Buf<u32>> {
     Ok(counts)
 }
 
+/// For each code of 8 generators, a 1 in its generator's byte.
+static ONE_IN_BYTE: [u64; 16] = {
+    let (mut table, mut code) = ([0; 16], 0);
+    while code < 16 {
+        table[code] = 1 << (code / 2 * 8);
+        code += 1;
+    }
+    table
+};
+
 /// Calls `add` with generators and numbers that sum to each generator's count in the word.
 #[inline(always)]
 pub(crate) fn tally<L: Letter>(rank: usize, word: &[L], mut add: impl FnMut(usize, u32)) {
@@ -122,6 +132,12 @@ pub(crate) fn tally<L: Letter>(rank: usize, word: &[L], mut add: impl FnMut(usiz
             .take(rank)
             .enumerate()
             .for_each(|(g, count)| add(g, count));
+    } else if rank <= 8 && word.len() >= 16 {
+        // One byte of an integer counts each generator.
+        for chunk in word.chunks(255) {
+            let counts: u64 = chunk.iter().map(|x| ONE_IN_BYTE[x.code() as usize % 16]).sum();
+            (0..rank).zip(counts.to_le_bytes()).for_each(|(g, count)| add(g, count.into()));
+        }
     } else {
         word.iter().for_each(|letter| add(letter.generator(), 1));
     }

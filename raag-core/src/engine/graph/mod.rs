@@ -254,6 +254,23 @@ impl Graph {
         let row = self.masks()[g];
         u128::from(row[0]) | u128::from(row[1]) << 64
     }
+
+    /// In a small graph, the component of the noncommuting graph on a set that holds its least member.
+    #[inline(always)]
+    pub fn first_factor(&self, set: u128) -> u128 {
+        let (mut factor, mut followed) = (set & set.wrapping_neg(), 0);
+        while factor != set && factor != followed {
+            let g = (factor ^ followed).trailing_zeros() as usize;
+            (factor, followed) = (factor | self.mask(g) & set, followed | 1 << g);
+        }
+        factor
+    }
+
+    /// Whether a small graph's group is a direct product.
+    pub fn is_product(&self) -> bool {
+        let all = (1 << self.rank()) - 1;
+        self.first_factor(all) != all
+    }
 }
 
 /// A graph's bit matrix.

@@ -109,11 +109,14 @@ fn peel_any<L: Letter>(
         free_or_abelian::peel_free(word, peeled);
         return Ok(None);
     }
-    if normal
-        && wrapper::peel_most(graph, word, peeled)?
-        && let Some(ordered_from) = lookback::peel(graph, word, peeled)?
-    {
-        return Ok(Some(ordered_from));
+    if normal && wrapper::peel_most(graph, word, peeled)? {
+        let (finished, joined) = bitboard::peel_ends(graph, word, peeled);
+        if finished {
+            return Ok(Some(joined));
+        }
+        if let Some(ordered_from) = lookback::peel(graph, word, peeled)? {
+            return Ok(Some(ordered_from.max(joined)));
+        }
     }
     columns::peel(graph, word, peeled).map(|()| None)
 }

@@ -163,8 +163,8 @@ fn agrees_with_columns(
 
 #[test]
 fn a_long_wrapper_is_peeled_as_by_the_columns() {
-    on_all_shapes(&[2, 5, 20], &[9000], |_, graph, word| {
-        for core in [0, 10, 3000] {
+    on_all_shapes(&[2, 3, 5, 16, 20], &[33, 50, 70, 130, 9000], |_, graph, word| {
+        for core in [0, 1, 10, 60, 3000] {
             let whole = naive::conjugated(&word[..core.min(word.len())], word);
             let (mut found, mut expected) = (encode::<u8>(&whole), encode::<u8>(&whole));
             let (wrapper, ordered_from) = cyclically_reduce(graph, &mut found).unwrap();

@@ -11,6 +11,7 @@
 use std::hint::select_unpredictable;
 
 use crate::engine::graph::Graph;
+use crate::engine::kernel::{find_sets, kernel_name, vectorised};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
@@ -57,7 +58,7 @@ impl Board {
     /// [suit](suits) the kernel. It works in place, since a board is too large to return cheaply.
     #[inline(always)]
     pub fn reduce(&mut self, graph: &Graph, len: usize) {
-        crate::engine::kernel::find_sets(graph, self, len);
+        find_sets(graph, self, len);
 
         let (mut alive, mut bit) = (0, 1_u64.wrapping_shl(len.wrapping_sub(1) as u32));
         for &letter in self.letters[..len].iter().rev() {
@@ -140,7 +141,7 @@ impl Board {
 /// Reduces `word` to c·u·c⁻¹, leaves u, and writes c to `peeled`, which has room for half of it.
 #[inline(never)]
 pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) {
-    crate::engine::kernel::vectorised(
+    vectorised(
         #[inline(always)]
         || {
             let mut board = Board::EMPTY;
@@ -151,4 +152,65 @@ pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf
             peeled.extend(members(board.wrapper).map(|i| L::from_code(board.letter(i).into())));
         },
     );
+}
+
+/// Starts the work of [`lookback::peel`](crate::engine::kernel::lookback::peel) on a longer word,
+/// with only its last letters on a board, and so with no branch for each letter. Says whether that was
+/// enough, and gives the same index. It does nothing where it would not pay.
+#[inline]
+pub(in crate::engine::kernel) fn peel_ends<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+    peeled: &mut Buf<L>,
+) -> (bool, usize) {
+    if graph.rank() > RANK || graph.is_dense() || kernel_name() == "portable" {
+        return (false, 0);
+    }
+    vectorised(
+        #[inline(always)]
+        || peel_against_end(graph, word, peeled),
+    )
+}
+
+#[inline(always)]
+fn peel_against_end<L: Letter>(
+    graph: &Graph,
+    word: &mut Buf<L>,
+    peeled: &mut Buf<L>,
+) -> (bool, usize) {
+    let (mut board, len) = (Board::EMPTY, LENGTH.min(word.len() / 2));
+    let below = word.len() - len;
+    let (start, end) = word.split_at_mut(below);
+    // Backwards, so that the first letter to block another is the last in the word.
+    board.letters.iter_mut().zip(end.iter().rev()).for_each(|(code, x)| *code = x.code() as u8);
+    find_sets(graph, &mut board, len);
+
+    // `blocked` holds the generators that the letters kept so far block, and all past the rank.
+    let (mut alive, mut blocked) = (!u64::MAX.unbounded_shl(len as u32), 0);
+    let (mut wrapper, mut count) = ([L::NONE; LENGTH], 0);
+    let (mut kept, mut read, mut joined) = (0, 0, 0);
+    while read < below && blocked != u64::MAX {
+        let (letter, code) = (start[read], start[read].code() as u8);
+        if alive & board.blockers(code) == 0 {
+            // What the letter would meet lies below the board.
+            break;
+        }
+        let is_free = blocked >> letter.generator() & 1 == 0;
+        let partner = select_unpredictable(is_free, board.partner(code, alive), 0);
+        let peels = partner != 0;
+        // Each letter is written to both places, and only one of the two ends advances.
+        (wrapper[count % LENGTH], start[kept]) = (letter, letter);
+        (count, kept, read) = (count + usize::from(peels), kept + usize::from(!peels), read + 1);
+        joined = select_unpredictable(peels, kept, joined);
+        blocked |= select_unpredictable(peels, 0, graph.mask(letter.generator()) as u64);
+        alive ^= partner;
+    }
+    if count > 0 {
+        let left = &mut end[..len - count];
+        board.spell(alive, left).reverse();
+        word.truncate(below + len - count);
+        word.drain(kept..read);
+        peeled.extend_from_slice(&wrapper[..count]);
+    }
+    (blocked == u64::MAX, joined)
 }

@@ -58,9 +58,11 @@ impl<'a> Stack<'a> {
     /// Multiplies by any word.
     #[inline]
     pub fn push_word(&mut self, word: &[u8]) -> Option<()> {
-        // Each join costs about as much as pushing twenty letters.
+        // Each join costs about as much as pushing twenty letters. Where look-backs are long it costs
+        // far more, and in a direct product the pieces never fall into step.
         match word.len() {
             ..64 => self.push_each(word),
+            64..1024 if self.graph.is_dense() || self.graph.is_product() => self.push_each(word),
             64..1024 => self.push_in_pieces::<2>(word),
             _ => self.push_in_pieces::<PIECES>(word),
         }
