@@ -12,8 +12,10 @@ use crate::memory::buffer::Buf;
 
 /// The most windows that run side by side.
 const PIECES: usize = 4;
-/// How many letters are pushed between two looks at whether a piece has fallen into step.
+/// The fewest letters that are pushed between two looks at whether a piece has fallen into step.
 const STRIDE: usize = 8;
+/// How many letters of a piece are copied out at a time.
+const COPIED: usize = 256;
 
 /// A normal form, with the memory above it. A method gives `None` when the budget runs out.
 pub(super) struct Stack<'a> {
@@ -86,9 +88,9 @@ impl<'a> Stack<'a> {
             // The stack is about to grow over the piece, so its start is read from a copy.
             let mut at = floor;
             while at < top {
-                let (mut copy, count) = ([0; 64], (top - at).min(64));
+                let (mut copy, count) = ([0; COPIED], (top - at).min(COPIED));
                 copy[..count].copy_from_slice(&self.memory[at..][..count]);
-                let (pushed, in_step) = self.fall_into_step(&copy[..count])?;
+                let (pushed, in_step) = self.fall_into_step(&copy[..count], at - floor)?;
                 at += pushed;
                 if in_step {
                     self.memory.copy_within(at..top, self.top);
@@ -112,7 +114,7 @@ impl<'a> Stack<'a> {
                 self.push_each(&piece[at..doubt.end])?;
                 at = doubt.end;
             }
-            at += self.fall_into_step(&piece[at..])?.0;
+            at += self.fall_into_step(&piece[at..], 0)?.0;
         }
         self.append(&piece[at..]);
         Some(())
@@ -127,15 +129,25 @@ impl<'a> Stack<'a> {
     /// Pushes letters of `piece` until the stack ends as the piece does so far, in letters that
     /// together block every generator. From there on each look-back would see just what it saw in the
     /// piece, so the rest can be copied. Returns how many it pushed, and whether it got that far.
-    fn fall_into_step(&mut self, piece: &[u8]) -> Option<(usize, bool)> {
+    /// `before` letters of the piece have been pushed already, and are not given.
+    fn fall_into_step(&mut self, piece: &[u8], before: usize) -> Option<(usize, bool)> {
         let mut pushed = 0;
-        for letters in piece.chunks(STRIDE) {
-            self.push_each(letters)?;
-            pushed += letters.len();
+        while pushed < piece.len() {
+            // Some pieces never do, so the looks grow rarer.
+            let end = piece.len().min(pushed + STRIDE.max((before + pushed) / 2));
+            self.push_each(&piece[pushed..end])?;
+            pushed = end;
             let pairs = piece[..pushed].iter().rev().zip(self.letters().iter().rev());
             let same = pairs.take(4 * STRIDE).take_while(|(theirs, ours)| theirs == ours);
             if same.fold(0, |set, (x, _)| set | self.graph.mask(x.generator())) == u128::MAX {
                 return Some((pushed, true));
+            }
+            // A power of a letter blocks too little, but more of the top letter simply goes on top.
+            let top = self.memory[self.top - 1];
+            if piece[pushed..].starts_with(&[top; STRIDE]) {
+                let run = piece[pushed..].iter().take_while(|&&letter| letter == top).count();
+                self.append(&piece[pushed..][..run]);
+                pushed += run;
             }
         }
         Some((pushed, false))
