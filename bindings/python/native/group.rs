@@ -3,6 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Mutex;
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use raag_core::BigUint;
@@ -10,7 +11,7 @@ use raag_core::BigUint;
 use crate::errors::{Failure, Result, reserved, run, run_long};
 use crate::homomorphism::Homomorphism;
 use crate::piling::{Piling, beads};
-use crate::word::{Word, Words, bytes, integers};
+use crate::word::{Word, Words, append, bytes, integers, letters};
 
 #[pyclass(frozen, module = "raag._native")]
 pub struct Group(pub raag_core::Group);
@@ -81,6 +82,29 @@ impl Group {
 
     fn conjugator(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<Option<Word>> {
         Ok(run(py, w1.len() + w2.len(), || self.0.conjugator(w1, w2))?.map(Word::from))
+    }
+
+    /// The conjugator as a list, or the verdict alone, straight from two lists of letters. Making
+    /// `Word`s of short ones costs more than the answer. Gives `NotImplemented` for anything else.
+    fn conjugate_lists<'py>(
+        &self,
+        w1: &Bound<'py, PyAny>,
+        w2: &Bound<'py, PyAny>,
+        with_conjugator: bool,
+    ) -> Result<Bound<'py, PyAny>> {
+        let (py, mut both) = (w1.py(), reserved(128)?);
+        let first_length = append(w1, i32::BITS, &mut both)?.then_some(both.len());
+        let (w1, w2) = match first_length {
+            Some(length) if append(w2, i32::BITS, &mut both)? => both.split_at(length),
+            _ => return Ok(py.NotImplemented().into_bound(py)),
+        };
+        if !with_conjugator {
+            return Ok(run(py, both.len(), || self.0.is_conjugate(w1, w2))?.into_bound_py_any(py)?);
+        }
+        match run(py, both.len(), || self.0.conjugator(w1, w2))? {
+            Some(x) => Ok(letters(py, &x)?),
+            None => Ok(py.None().into_bound(py)),
+        }
     }
 
     fn normal_form(&self, py: Python<'_>, w: &Word) -> Result<Word> {

@@ -71,7 +71,7 @@ impl Word {
 }
 
 /// Appends a list or a tuple of integers that all fit in `bits` bits, or says that it is none.
-fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<bool> {
+pub fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<bool> {
     let (len, get): (_, unsafe extern "C" fn(_, _) -> _) =
         if let Ok(list) = items.cast_exact::<PyList>() {
             (list.len(), ffi::PyList_GetItem)
@@ -149,7 +149,7 @@ pub fn integers<'py>(
     })
 }
 
-fn letters<'py>(py: Python<'py>, word: &[i32]) -> PyResult<Bound<'py, PyAny>> {
+pub fn letters<'py>(py: Python<'py>, word: &[i32]) -> PyResult<Bound<'py, PyAny>> {
     integers(py, word.iter().map(|&letter| letter.into()))
 }
 

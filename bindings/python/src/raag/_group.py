@@ -207,6 +207,10 @@ class Group:
 
     def is_conjugate(self, w1: Word, w2: Word) -> bool:
         """Whether two words are conjugate. It does not pay for the conjugator."""
+        if type(w1) is list and type(w2) is list:
+            verdict: bool = self._native.conjugate_lists(w1, w2, False)
+            if verdict is not NotImplemented:
+                return verdict
         return self._native.is_conjugate(self._word(w1, "w1"), self._word(w2, "w2"))
 
     @overload
@@ -219,6 +223,10 @@ class Group:
         x is shortest between the cores, and inverted when the words are swapped. It is empty for
         equal elements, so test it with `is None`. Raises ValueError if it is past `MAX_LENGTH`.
         """
+        if type(w1) is list and type(w2) is list:
+            letters = self._native.conjugate_lists(w1, w2, True)
+            if letters is not NotImplemented:
+                return letters
         x = self._native.conjugator(self._word(w1, "w1"), self._word(w2, "w2"))
         return None if x is None else self._answer(x, type(w1) is Element or type(w2) is Element)
 
