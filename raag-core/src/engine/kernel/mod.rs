@@ -110,7 +110,7 @@ fn peel_any<L: Letter>(
         return Ok(None);
     }
     if normal && wrapper::peel_most(graph, word, peeled)? {
-        let (finished, joined) = bitboard::peel_ends(graph, word, peeled);
+        let (finished, joined) = short::ends::peel(graph, word, peeled);
         if finished {
             return Ok(Some(joined));
         }

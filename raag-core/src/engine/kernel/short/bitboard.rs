@@ -11,7 +11,7 @@
 use std::hint::select_unpredictable;
 
 use crate::engine::graph::Graph;
-use crate::engine::kernel::{find_sets, kernel_name, vectorised};
+use crate::engine::kernel::{find_sets, vectorised};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
@@ -37,6 +37,7 @@ pub(crate) fn members(mut set: u64) -> impl Iterator<Item = usize> + Clone {
 /// A short word, and for each code two sets of its letters. The sets may hold bits past its end.
 pub(crate) struct Board {
     pub letters: [u8; LENGTH],
+    /// The letters that block a code, and those that are its inverse.
     pub(in crate::engine::kernel) blockers: [u64; CODES],
     pub(in crate::engine::kernel) inverses: [u64; CODES],
     /// With the word as c·u·c⁻¹, without cancellation and with u cyclically reduced, the letters
@@ -99,7 +100,7 @@ impl Board {
 
     /// The first letter of `set` that blocks `letter`, if that is its inverse.
     #[inline(always)]
-    fn partner(&self, letter: u8, set: u64) -> u64 {
+    pub(super) fn partner(&self, letter: u8, set: u64) -> u64 {
         let blocking = set & self.blockers(letter);
         blocking & blocking.wrapping_neg() & self.inverses[usize::from(letter) % CODES]
     }
@@ -152,65 +153,4 @@ pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf
             peeled.extend(members(board.wrapper).map(|i| L::from_code(board.letter(i).into())));
         },
     );
-}
-
-/// Starts the work of [`lookback::peel`](crate::engine::kernel::lookback::peel) on a longer word,
-/// with only its last letters on a board, and so with no branch for each letter. Says whether that was
-/// enough, and gives the same index. It does nothing where it would not pay.
-#[inline]
-pub(in crate::engine::kernel) fn peel_ends<L: Letter>(
-    graph: &Graph,
-    word: &mut Buf<L>,
-    peeled: &mut Buf<L>,
-) -> (bool, usize) {
-    if graph.rank() > RANK || graph.is_dense() || kernel_name() == "portable" {
-        return (false, 0);
-    }
-    vectorised(
-        #[inline(always)]
-        || peel_against_end(graph, word, peeled),
-    )
-}
-
-#[inline(always)]
-fn peel_against_end<L: Letter>(
-    graph: &Graph,
-    word: &mut Buf<L>,
-    peeled: &mut Buf<L>,
-) -> (bool, usize) {
-    let (mut board, len) = (Board::EMPTY, LENGTH.min(word.len() / 2));
-    let below = word.len() - len;
-    let (start, end) = word.split_at_mut(below);
-    // Backwards, so that the first letter to block another is the last in the word.
-    board.letters.iter_mut().zip(end.iter().rev()).for_each(|(code, x)| *code = x.code() as u8);
-    find_sets(graph, &mut board, len);
-
-    // `blocked` holds the generators that the letters kept so far block, and all past the rank.
-    let (mut alive, mut blocked) = (!u64::MAX.unbounded_shl(len as u32), 0);
-    let (mut wrapper, mut count) = ([L::NONE; LENGTH], 0);
-    let (mut kept, mut read, mut joined) = (0, 0, 0);
-    while read < below && blocked != u64::MAX {
-        let (letter, code) = (start[read], start[read].code() as u8);
-        if alive & board.blockers(code) == 0 {
-            // What the letter would meet lies below the board.
-            break;
-        }
-        let is_free = blocked >> letter.generator() & 1 == 0;
-        let partner = select_unpredictable(is_free, board.partner(code, alive), 0);
-        let peels = partner != 0;
-        // Each letter is written to both places, and only one of the two ends advances.
-        (wrapper[count % LENGTH], start[kept]) = (letter, letter);
-        (count, kept, read) = (count + usize::from(peels), kept + usize::from(!peels), read + 1);
-        joined = select_unpredictable(peels, kept, joined);
-        blocked |= select_unpredictable(peels, 0, graph.mask(letter.generator()) as u64);
-        alive ^= partner;
-    }
-    if count > 0 {
-        let left = &mut end[..len - count];
-        board.spell(alive, left).reverse();
-        word.truncate(below + len - count);
-        word.drain(kept..read);
-        peeled.extend_from_slice(&wrapper[..count]);
-    }
-    (blocked == u64::MAX, joined)
 }

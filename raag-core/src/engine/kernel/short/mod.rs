@@ -3,3 +3,4 @@
 
 pub(crate) mod bitboard;
 pub(crate) mod byte_columns;
+pub(super) mod ends;
