@@ -144,7 +144,6 @@ fn conjugate<L: Letter>(
         others.wrapper = alphabet.decoded(&core2.wrapper)?;
     }
     shortest_cut(graph, &core2, &factors, &exponents, &mut cut)?;
-    alphabet
-        .decode_into(&core2.period().wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
+    alphabet.decode_into(&core2.wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
     Ok(true)
 }

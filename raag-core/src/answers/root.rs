@@ -79,7 +79,6 @@ fn root<L: Letter>(
     let exponent = rotation::gcd(exponents.iter().copied());
     // A core that is rᵏ starts with r, which has a k-th of the letters of each generator.
     let mut cut = Buf::collect(core.counts.iter().map(|&n| i64::from(n / exponent.max(1))))?;
-    alphabet
-        .decode_into(&core.period().wrap(graph, &core.wrapper, &mut cut, &core.wrapper)?, out)?;
+    alphabet.decode_into(&core.wrap(graph, &core.wrapper, &mut cut, &core.wrapper)?, out)?;
     Ok(exponent as usize)
 }

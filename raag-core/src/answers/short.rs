@@ -1,7 +1,7 @@
 //! The two answers that are asked most often, for words that fit a [`Board`].
 //!
 //! On such words the general steps spend most of their time in taking scratch memory and in starting
-//! loops. These take the same steps on the stack, and give the same answers.
+//! loops. These work on the stack instead, and give the same answers.
 
 use crate::Result;
 use crate::engine::alphabet::{Alphabet, Checked};

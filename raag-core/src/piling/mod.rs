@@ -290,7 +290,7 @@ impl Piling {
         if let Some(&first) = core.wrapper.first() {
             return Err(Error::NotCyclicallyReduced { letter: view.alphabet.decode(first) });
         }
-        let c = view.alphabet.decoded(&core.period().wrap(graph, &[], &mut cut, &[])?)?;
+        let c = view.alphabet.decoded(&core.wrap(graph, &[], &mut cut, &[])?)?;
         Ok((view.piling(word)?, c))
     }
 }

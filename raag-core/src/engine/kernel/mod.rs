@@ -22,6 +22,7 @@ pub(crate) use short::{bitboard, byte_columns};
 use crate::Result;
 use crate::engine::graph::Graph;
 use crate::engine::letter::Letter;
+use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
 
 /// The name of the kernel that this process uses for up to 127 generators: `"avx2"`, `"neon"` or
@@ -119,6 +120,32 @@ fn peel_any<L: Letter>(
         }
     }
     columns::peel(graph, word, peeled).map(|()| None)
+}
+
+/// Whether [`read_from_apexes`] takes this word.
+#[inline]
+pub(crate) fn is_short<L: Letter>(graph: &Graph, word: &[L]) -> bool {
+    byte_columns::suits(graph, word)
+}
+
+/// Reads the normal form of uuu… for a short, cyclically reduced u, one component of its support at
+/// a time. Counts in `skipped` the letters before the component's largest generator, and fills the
+/// component's bucket of `periods` with the letters from there on.
+#[inline]
+pub(crate) fn read_from_apexes<L: Letter>(
+    graph: &Graph,
+    word: &[L],
+    components: &Buckets<u32>,
+    periods: &mut Buckets<L>,
+    skipped: &mut [i64],
+) {
+    let bits = |generators: &[u32]| generators.iter().fold(0, |set, g| set | 1 << g);
+    let all = !u64::MAX.unbounded_shl(word.len() as u32);
+    byte_columns::Repetition::with(graph, word, all, bits(&components.items), |repetition| {
+        for (k, generators) in components.iter().enumerate() {
+            repetition.read(bits(generators), |x| skipped[x.generator()] += 1, periods.get_mut(k));
+        }
+    });
 }
 
 /// Says whether it reached the normal form. If not, `word` still spells the same element.

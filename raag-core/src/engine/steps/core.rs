@@ -51,9 +51,10 @@ impl<L: Letter> Core<L> {
         Ok(prefix::split(&self.word, lengths)?.0)
     }
 
+    /// [`Period::wrap`] for this core.
     #[inline]
-    pub fn period(&self) -> Period<'_, L> {
-        Period { word: &self.word, counts: &self.counts }
+    pub fn wrap(&self, graph: &Graph, c: &[L], cut: &mut [i64], d: &[L]) -> Result<Buf<L>> {
+        Period { word: &self.word, counts: &self.counts }.wrap(graph, c, cut, d)
     }
 }
 
@@ -120,7 +121,7 @@ impl<L: Letter> Period<'_, L> {
     }
 }
 
-/// Goes on with [`Core::take`] letter by letter, from `out[len]` and the rest of the first period.
+/// Goes on with [`Period::take`] letter by letter, from `out[len]` and the rest of the first period.
 #[inline]
 fn take_each<L: Letter, const SIGN: i64>(
     period: impl Iterator<Item = L>,

@@ -15,10 +15,7 @@
 use super::{AboveSearch, Core, Factors, Position};
 use crate::Result;
 use crate::engine::graph::{BlockedSet, Graph};
-use crate::engine::kernel::{
-    self,
-    byte_columns::{self, Repetition},
-};
+use crate::engine::kernel;
 use crate::engine::letter::Letter;
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
@@ -146,7 +143,7 @@ impl<L: Letter> Pyramids<L> {
             let word = Buf::collect(core.word.iter().copied())?;
             return Ok((factors.split(word)?, Buf::zeroed(graph.rank())?));
         }
-        if byte_columns::suits(graph, &core.word) {
+        if kernel::is_short(graph, &core.word) {
             return Self::by_reading(graph, core, factors);
         }
         Self::by_ordering(graph, core, factors)
@@ -179,13 +176,7 @@ impl<L: Letter> Pyramids<L> {
     ) -> Result<(Buckets<L>, Buf<i64>)> {
         let mut forms = factors.split(Buf::collect(core.word.iter().copied())?)?;
         let mut cut = Buf::zeroed(graph.rank())?;
-        let bits = |generators: &[u32]| generators.iter().fold(0, |set, g| set | 1 << g);
-        let all = !u64::MAX.unbounded_shl(core.word.len() as u32);
-        Repetition::with(graph, &core.word, all, bits(&factors.generators.items), |repetition| {
-            for (k, generators) in factors.generators.iter().enumerate() {
-                repetition.read(bits(generators), |x| cut[x.generator()] += 1, forms.get_mut(k));
-            }
-        });
+        kernel::read_from_apexes(graph, &core.word, &factors.generators, &mut forms, &mut cut);
         Ok((forms, cut))
     }
 }

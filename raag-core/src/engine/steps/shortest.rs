@@ -93,12 +93,7 @@ fn break_ties<L: Letter>(
     cut: &mut [i64],
 ) -> Result<()> {
     let with_inverse = |sign: i64| -> Result<[Buckets<L>; 2]> {
-        let y = core.period().wrap(
-            graph,
-            &[],
-            &mut Buf::collect(tied.iter().map(|n| sign * n))?,
-            &[],
-        )?;
+        let y = core.wrap(graph, &[], &mut Buf::collect(tied.iter().map(|n| sign * n))?, &[])?;
         let mut inverse = Buf::collect(inverse(&y))?;
         kernel::order(graph, &mut inverse, 0)?;
         Ok([factors.split(y)?, factors.split(inverse)?])

@@ -10,12 +10,11 @@
 //! free group the numbers start as (0, 1). Taking a removes the zero under b, and uncovers the two
 //! zeros under the next a: its step is (+2, −1).
 
-use super::bitboard::members;
+use super::bitboard::{LENGTH, members};
 use crate::engine::graph::Graph;
 use crate::engine::letter::Letter;
 
 const RANK: usize = 8;
-const LENGTH: usize = 64;
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
 
