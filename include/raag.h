@@ -122,6 +122,56 @@ struct raag_t; /* here raag is the namespace of raag.hpp */
 #define RAAG_TIKZ 3
 
 /**
+ * A graph also fits another format, as another group. Give the format.
+ */
+#define RAAG_WARNING_OTHER_FORMAT 1
+
+/**
+ * It is unclear whether a table has a header, or which columns hold the ends of its edges.
+ */
+#define RAAG_WARNING_HEADER 2
+
+/**
+ * An edge list skips some numbers, and each became a generator. Give the names.
+ */
+#define RAAG_WARNING_GAPS 3
+
+/**
+ * Numbers were counted from 1, but the generators' names count from 0. Give the first vertex.
+ */
+#define RAAG_WARNING_FIRST_VERTEX 4
+
+/**
+ * A graph has a loop, a vertex that is listed twice, a name among numbers, or maybe tuples as vertices.
+ */
+#define RAAG_WARNING_ODD_GRAPH 5
+
+/**
+ * Each name stands beside its capital, which may be meant as its inverse.
+ */
+#define RAAG_WARNING_CAPITALS 6
+
+/**
+ * A bare text was read as generators, but may be the name of a group.
+ */
+#define RAAG_WARNING_BARE_NAME 7
+
+/**
+ * Two words in brackets were read as a list, but may be a commutator.
+ */
+#define RAAG_WARNING_COMMUTATOR 8
+
+/**
+ * A word has a tab in it, which may part the columns of a table.
+ */
+#define RAAG_WARNING_TAB 9
+
+/**
+ * Permutations fit both as cycles and as lists of images.
+ */
+#define RAAG_WARNING_CYCLES 10
+
+/**
  * How a call ended. The numbers never change; a later release may add some.
  */
 typedef enum {
@@ -241,6 +291,12 @@ typedef struct raag_piling_t raag_piling_t;
  * RAAG_WORK_LIMIT. It is immutable. Free it with raag_subgroup_free.
  */
 typedef struct raag_subgroup_t raag_subgroup_t;
+
+/**
+ * The ways in which an input may have been meant otherwise, often none. Show each to the user.
+ * It is immutable. Free it with raag_warnings_free.
+ */
+typedef struct raag_warnings_t raag_warnings_t;
 
 /**
  * How to draw a piling. Fill it with raag_piling_options_default, then change what you like.
@@ -1361,7 +1417,7 @@ raag_status_t raag_parse_pairs(const raag_names_t *names,
 
 /**
  * Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>". Each relation
- * must say that two generators commute.
+ * must say that two generators commute. raag_read_presentation gives its warnings too.
  *
  * Cost: linear in the text, plus that of raag_new.
  * Errors: RAAG_BAD_TEXT, whose message names any other relation.
@@ -1379,7 +1435,7 @@ raag_status_t raag_parse_presentation(const char *text,
  * generator v + 1.
  *
  * warnings is a list of one string of bytes: a line for each way in which the text may have been
- * meant otherwise. Show it to the user, unless it is empty.
+ * meant otherwise. Show it to the user, unless it is empty. raag_read_graph gives their kinds and places.
  *
  * Cost: linear in the text, plus that of raag_new.
  * Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
@@ -1392,6 +1448,144 @@ raag_status_t raag_parse_graph(const char *text,
                                raag_t **group,
                                raag_names_t **names,
                                raag_list_t **warnings);
+
+/**
+ * The number of warnings. Cost: constant.
+ */
+raag_status_t raag_warnings_count(const raag_warnings_t *warnings, size_t *count);
+
+/**
+ * The warning with this index, counted from 0. *kind is one of RAAG_WARNING_*, to which a later
+ * release may add. *offset is the byte of the text that it is about, from 0, or -1 if it is about no
+ * text. out gets one line for the user, which starts with the place; 1024 bytes are usually enough.
+ *
+ * Cost: constant. Errors: RAAG_BAD_COUNT if there are not so many warnings.
+ */
+raag_status_t raag_warning(const raag_warnings_t *warnings,
+                           size_t index,
+                           int32_t *kind,
+                           ptrdiff_t *offset,
+                           char *out,
+                           size_t out_cap,
+                           size_t *out_len);
+
+/**
+ * Frees warnings.
+ */
+void raag_warnings_free(raag_warnings_t *warnings);
+
+/**
+ * Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>", or of bare names
+ * such as "a,b,c". Each relation must say that two generators commute.
+ *
+ * Cost: linear in the text, plus that of raag_new.
+ * Errors: RAAG_BAD_TEXT, whose message names any other relation.
+ */
+raag_status_t raag_read_presentation(const char *text,
+                                     size_t text_len,
+                                     raag_t **group,
+                                     raag_names_t **names,
+                                     raag_warnings_t **warnings);
+
+/**
+ * Makes the group and the names of a graph, whose edges are the pairs that relation names:
+ * RAAG_COMMUTING or RAAG_NONCOMMUTING. Vertices that cannot be names are renamed.
+ *
+ * format is empty, to go by the content, or one of the texts "pairs", "edges", "counted",
+ * "neighbours", "matrix", "graph6", "sparse6", "dimacs", "dot" and "json". first_vertex is the number
+ * of the first vertex, 0 or 1; with -1, it is 0 just if the graph has a vertex 0.
+ *
+ * Cost: linear in the text, plus that of raag_new. Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION.
+ */
+raag_status_t raag_read_graph(const char *text,
+                              size_t text_len,
+                              int32_t relation,
+                              const char *format,
+                              size_t format_len,
+                              int32_t first_vertex,
+                              raag_t **group,
+                              raag_names_t **names,
+                              raag_warnings_t **warnings);
+
+/**
+ * As raag_read_graph, on generators that are given. The text may also be their pairs, as
+ * raag_parse_pairs reads them.
+ */
+raag_status_t raag_read_graph_on(const raag_names_t *names,
+                                 const char *text,
+                                 size_t text_len,
+                                 int32_t relation,
+                                 const char *format,
+                                 size_t format_len,
+                                 int32_t first_vertex,
+                                 raag_t **group,
+                                 raag_warnings_t **warnings);
+
+/**
+ * As raag_new or raag_new_noncommuting, as relation says, for names and pairs that a user gave. It
+ * warns where they look like something else, such as lists of neighbours.
+ */
+raag_status_t raag_read_pairs_on(const raag_names_t *names,
+                                 const int32_t *pairs_given,
+                                 size_t pair_count,
+                                 int32_t relation,
+                                 raag_t **group,
+                                 raag_warnings_t **warnings);
+
+/**
+ * Whether the elements of two groups with names may be combined: the groups are equal, and no name
+ * means different generators in the two. *clash is a generator of group1 whose name does so, if that
+ * is what stands in the way, and else 0. Cost: at most linear in the groups and the names.
+ */
+raag_status_t raag_groups_mix(const raag_t *group1,
+                              const raag_names_t *names1,
+                              const raag_t *group2,
+                              const raag_names_t *names2,
+                              bool *mix,
+                              int32_t *clash);
+
+/**
+ * Writes a group as a presentation that raag_read_presentation gives back, as a list of one string of
+ * bytes. Generators that go by number are called a1, a2, ...
+ *
+ * Cost: linear in the answer. Errors: RAAG_GROUP_MISMATCH if the names have another rank.
+ */
+raag_status_t raag_format_presentation(const raag_t *group,
+                                       const raag_names_t *names,
+                                       raag_list_t **out);
+
+/**
+ * Reads a list of words, such as "a^2, b", "['ab', 'ba']", "<a^2, b>" or one word on each line.
+ * Cost and errors are those of raag_parse_word.
+ */
+raag_status_t raag_read_words(const raag_names_t *names,
+                              const char *text,
+                              size_t text_len,
+                              raag_list_t **out,
+                              raag_warnings_t **warnings);
+
+/**
+ * Reads a map as the list of images that raag_map_new takes. The text is "a -> a*b, c -> c^d",
+ * "[ a, b ] -> [ a*b, a ]", or a list of all the images. If target is the very handle that source is,
+ * a generator that the first form leaves out is fixed. Cost and errors are those of raag_parse_word.
+ */
+raag_status_t raag_read_map(const raag_names_t *source,
+                            const raag_names_t *target,
+                            const char *text,
+                            size_t text_len,
+                            raag_list_t **out,
+                            raag_warnings_t **warnings);
+
+/**
+ * Reads permutations as the lists of images that raag_stabiliser takes. The text has such lists, as
+ * in "[2,3,1], [1,3,2]", or disjoint cycles, as in "(1,2)(3,4), (2,3)".
+ *
+ * Cost: linear in the text plus the answer. Errors: RAAG_BAD_TEXT.
+ */
+raag_status_t raag_read_permutations(const char *text,
+                                     size_t text_len,
+                                     raag_list_t **out,
+                                     raag_warnings_t **warnings);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use raag_core::Error;
 
 use crate::arguments::TwoWords;
-use crate::group::NamedGroup;
+use crate::group::{NamedGroup, Reads};
 use crate::output::Output;
 
 pub fn conjugate(
@@ -13,7 +13,7 @@ pub fn conjugate(
     quiet: bool,
     out: &mut Output,
 ) -> Result<()> {
-    let (NamedGroup { group, names }, (w1, w2)) = (named, words.read(named)?);
+    let (NamedGroup { group, names, .. }, (w1, w2)) = (named, words.read(named)?);
     if quiet {
         out.verdict = group.is_conjugate(&w1, &w2)?;
         return Ok(());
@@ -77,4 +77,16 @@ pub fn cyclically_reduce(named: &NamedGroup, word: &str, out: &mut Output) -> Re
     write!(out, "{before}")?;
     out.word(&named.names, &core, between)?;
     out.word(&named.names, &c, after)
+}
+
+pub fn describe(named: &NamedGroup, out: &mut Output) -> Result<()> {
+    let presentation = named.presentation()?;
+    if !out.json {
+        return writeln!(out, "{presentation}");
+    }
+    // A name may have a backslash, but no other character that JSON escapes.
+    let escaped = presentation.replace('\\', "\\\\");
+    let pairs: Vec<_> = named.group.commuting_pairs().map(|(a, b)| format!("[{a},{b}]")).collect();
+    let (rank, pairs) = (named.group.rank(), pairs.join(", "));
+    writeln!(out, r#"{{"presentation": "{escaped}", "rank": {rank}, "commuting": [{pairs}]}}"#)
 }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::draw::Picture;
-use crate::group::{GroupArguments, NamedGroup};
+use crate::group::{GroupArguments, NamedGroup, Reads};
 use crate::input::scalar;
 use crate::maps::MapCommand;
 use crate::stream::Layout;
@@ -272,6 +272,13 @@ pub enum Command {
     ))]
     Draw(Picture),
 
+    /// Print the group that was read, as a presentation that --group reads back
+    #[command(after_help = example!("raag describe --commuting 'graph { a -- b -- c }'"))]
+    Describe {
+        #[command(flatten)]
+        group: GroupArguments,
+    },
+
     /// Print a script that lets a shell complete commands and flags
     #[command(after_help = example!("raag completions bash > raag.bash"))]
     Completions {
@@ -311,6 +318,7 @@ impl Command {
             | Self::Root { group, .. }
             | Self::Centraliser { group, .. }
             | Self::GrowthSeries { group }
+            | Self::Describe { group }
             | Self::Growth { group, .. } => (group, false),
             Self::NormalForm { group, .. }
             | Self::Classify { group, .. }

@@ -9,7 +9,7 @@ use csscolorparser::Color;
 use raag_core::Subgroup;
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 
-use crate::group::{GroupArguments, NamedGroup};
+use crate::group::{GroupArguments, NamedGroup, Reads};
 use crate::input::scalar;
 use crate::output::Output;
 use crate::subgroups::Limit;
@@ -141,7 +141,7 @@ pub fn draw(named: &NamedGroup, picture: &Picture, out: &mut Output) -> Result<(
 
 /// The declared names; none leaves the picture its a₁, a₂, ….
 fn labels(named: &NamedGroup) -> Vec<String> {
-    (1..).map_while(|generator| named.names.get(generator)).map(str::to_owned).collect()
+    named.names.iter().map(str::to_owned).collect()
 }
 
 fn piling(named: &NamedGroup, word: &str, look: &Look, format: Format) -> Result<Vec<u8>> {

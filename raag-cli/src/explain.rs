@@ -98,7 +98,7 @@ impl Terminal<'_> {
         let mut rows = vec![String::new(); 3 + height];
         rows[0].push_str(label);
         for generator in shown {
-            let name = self.named.name(generator);
+            let name = crate::lesson::name(&self.named.names, generator);
             let width = name.chars().count();
             rows[1] += &format!(" {name} ");
             rows[2] += &"=".repeat(width + 2);

@@ -1,14 +1,11 @@
 //! The group that the flags describe.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use clap::{ArgGroup, Args, ValueEnum};
-use raag_core::Group;
-use raag_core::text::{
-    GraphFormat, GraphReading, Names, doubt_about_presentation, parse_presentation,
-};
+pub use raag_core::text::NamedGroup;
+use raag_core::text::{GraphFormat, GraphReading, Names, WarningKind};
 
-use crate::input::{self, Graphs};
-use crate::output::remark;
+use crate::input;
 
 #[derive(Args)]
 #[command(next_help_heading = "The group")]
@@ -35,7 +32,7 @@ pub struct GroupArguments {
     #[arg(long, value_name = "PAIRS")]
     noncommuting: Option<String>,
 
-    /// pairs, edges, counted, neighbours, matrix, graph6, sparse6, dimacs or dot [default: by the file]
+    /// pairs, edges, counted, neighbours, matrix, graph6, sparse6, dimacs, dot or json [default: by the file]
     #[arg(long, value_name = "FORMAT", conflicts_with = "group")]
     graph_format: Option<GraphFormat>,
 
@@ -54,13 +51,7 @@ enum Capitals {
     Inverses,
 }
 
-/// A group, with what the user calls its generators.
-pub struct NamedGroup {
-    pub group: Group,
-    pub names: Names,
-}
-
-/// Where a group stands in a census: the text of its graph.
+/// Where a group stands in a census: the text of its graph, or its number.
 pub type Title<'a> = Option<&'a str>;
 
 impl GroupArguments {
@@ -72,85 +63,61 @@ impl GroupArguments {
         if let Some(presentation) = &self.group {
             return answer(&presented("--group", presentation)?, None);
         }
-        let names = self.names()?;
-        let (flag, value, commuting) = match (&self.commuting, &self.noncommuting) {
-            (Some(value), _) => ("--commuting", value, true),
-            (_, Some(value)) => ("--noncommuting", value, false),
-            (None, None) => {
-                let names = names.unwrap_or_default();
-                return answer(&NamedGroup { group: Group::free(names.rank())?, names }, None);
-            }
+        let free = self.free_group()?;
+        let (flag, value, commuting) = match (&self.commuting, &self.noncommuting, &free) {
+            (Some(value), ..) => ("--commuting", value, true),
+            (_, Some(value), _) => ("--noncommuting", value, false),
+            (None, None, free) => return answer(free.as_ref().context("give the group")?, None),
         };
         let mut reading = GraphReading::default();
-        (reading.names, reading.format, reading.commuting) =
-            (names.as_ref(), self.graph_format, Some(commuting));
+        reading.names = free.as_ref().map(|free| &free.names);
+        (reading.format, reading.commuting) = (self.graph_format, Some(commuting));
         reading.from_zero = self.first_vertex.map(|first| first == 0);
-        let mut graphs = Graphs::open(flag, value, reading)?;
-        while let Some((graph, title)) = graphs.next()? {
-            graph.notes.iter().for_each(|note| remark("note", note));
-            for doubt in &graph.doubts {
-                let flag = if doubt.contains("first vertex") {
-                    "--first-vertex"
-                } else {
-                    "--graph-format"
-                };
-                remark("warning", &format!("{doubt} ({flag})"));
-            }
-            let make = if commuting { Group::from_commuting } else { Group::from_noncommuting };
-            let group = make(graph.names.rank(), graph.pairs).context(flag)?;
-            answer(&NamedGroup { group, names: graph.names }, title.as_deref())?;
-        }
-        Ok(())
+        input::for_each_graph(flag, value, reading, answer)
     }
 
-    fn names(&self) -> Result<Option<Names>> {
+    /// The free group on the generators, if they are given.
+    fn free_group(&self) -> Result<Option<NamedGroup>> {
+        let free = |names: Names| Ok(NamedGroup::from_pairs(&names, &[], true)?);
         let Some(generators) = &self.generators else {
-            return Ok(self.rank.map(Names::numbered).transpose()?);
+            return self.rank.map(|rank| free(Names::numbered(rank)?)).transpose();
         };
-        let names = input::value("--generators", generators, Names::parse)?;
-        match (self.capitals, names.doubt()) {
-            (None, Some(doubt)) => {
-                remark("warning", &format!("{doubt}, or say which with --capitals"))
-            }
-            (Some(Capitals::Inverses), Some(_)) => {
-                let all = (1..).map_while(|generator| names.get(generator));
-                return Ok(Some(Names::new(
-                    all.filter(|name| !name.contains(char::is_uppercase)),
-                )?));
-            }
-            (Some(Capitals::Inverses), None) => {
-                bail!("--capitals inverses needs each name beside its capital, as in a,A,b,B")
-            }
-            _ => {}
+        let named = input::warned("--generators", generators, |text| {
+            let mut named = NamedGroup::from_names(text)?;
+            let mut warnings = std::mem::take(&mut named.warnings);
+            warnings.retain(|warning| {
+                self.capitals.is_none() || warning.kind() != WarningKind::Capitals
+            });
+            Ok((named, warnings))
+        })?;
+        if self.capitals == Some(Capitals::Inverses) {
+            return free(named.names.without_capitals().context("--capitals inverses")?).map(Some);
         }
-        Ok(Some(names))
+        Ok(Some(named))
     }
 }
 
 /// The group of a presentation, which messages call `flag`.
 pub fn presented(flag: &str, presentation: &str) -> Result<NamedGroup> {
-    let ((names, pairs), doubt) = input::value(flag, presentation, |text| {
-        Ok((parse_presentation(text)?, doubt_about_presentation(text)))
-    })?;
-    if let Some(doubt) = doubt.or_else(|| names.doubt().filter(|_| pairs.is_empty())) {
-        remark("warning", &doubt);
-    }
-    Ok(NamedGroup { group: Group::from_commuting(names.rank(), pairs)?, names })
+    input::warned(flag, presentation, |text| {
+        let mut named = NamedGroup::from_presentation(text)?;
+        let warnings = std::mem::take(&mut named.warnings);
+        Ok((named, warnings))
+    })
 }
 
-impl NamedGroup {
-    /// The word in an argument, which messages call `label`.
-    pub fn word(&self, label: &str, argument: &str) -> Result<Vec<i32>> {
+/// Arguments in a group's names. Messages call each by its `label`.
+pub trait Reads {
+    fn word(&self, label: &str, argument: &str) -> Result<Vec<i32>>;
+    fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>>;
+}
+
+impl Reads for NamedGroup {
+    fn word(&self, label: &str, argument: &str) -> Result<Vec<i32>> {
         input::word(label, argument, &self.names)
     }
 
-    /// The list of words in an argument.
-    pub fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>> {
-        input::words(label, argument, &self.names)
-    }
-
-    /// The name of a generator, or else its number.
-    pub fn name(&self, generator: i32) -> String {
-        crate::lesson::name(&self.names, generator)
+    fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>> {
+        input::list(label, argument, |text| self.names.parse_words(text))
     }
 }

@@ -97,6 +97,7 @@ fn answer(command: &Command, named: &NamedGroup, out: &mut Output) -> Result<()>
         }
         Command::GrowthSeries { .. } => growth::series(named, out),
         Command::Growth { length, .. } => growth::growth(named, *length, out),
+        Command::Describe { .. } => answer::describe(named, out),
         Command::Explain { words } => explain::explain(named, words, out),
         Command::Draw(picture) => draw::draw(named, picture, out),
         Command::Completions { .. } => Ok(()),

@@ -6,7 +6,7 @@ use raag_core::text::Names;
 use raag_core::{Error, Homomorphism, WORK_LIMIT};
 
 use crate::arguments::example;
-use crate::group::{GroupArguments, NamedGroup, presented};
+use crate::group::{GroupArguments, NamedGroup, Reads, presented};
 use crate::input::{self, scalar};
 use crate::output::Output;
 
@@ -83,14 +83,16 @@ fn read(
     source: &NamedGroup,
     target: Option<&NamedGroup>,
 ) -> Result<Homomorphism> {
-    let images = input::images(label, argument, &source.names, target.map(|named| &named.names))?;
+    let images = input::list(label, argument, |text| {
+        source.names.parse_map(text, target.map(|named| &named.names))
+    })?;
     source.group.homomorphism(&images, &target.unwrap_or(source).group).map_err(|error| match error
     {
         Error::Relation { pair: (a, b), .. } => {
             anyhow!(
                 "{label}: {} and {} commute, but their images do not",
-                source.name(a),
-                source.name(b)
+                crate::lesson::name(&source.names, a),
+                crate::lesson::name(&source.names, b)
             )
         }
         other => anyhow!("{label}: {other}"),

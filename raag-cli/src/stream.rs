@@ -11,7 +11,7 @@ use anyhow::Result;
 use raag_core::text::Names;
 use raag_core::{Classifier, Words};
 
-use crate::group::NamedGroup;
+use crate::group::{NamedGroup, Reads};
 use crate::input::{Source, Spelling, Table, WordFile};
 use crate::output::Output;
 use crate::progress::Progress;

@@ -2,11 +2,11 @@
 
 use anyhow::{Context, Result};
 use clap::{Args, Subcommand};
-use raag_core::text::Names;
-use raag_core::{MAX_RANK, Subgroup, WORK_LIMIT};
+use raag_core::text::{Names, parse_permutations};
+use raag_core::{Subgroup, WORK_LIMIT};
 
 use crate::arguments::{TwoWords, example};
-use crate::group::{GroupArguments, NamedGroup};
+use crate::group::{GroupArguments, NamedGroup, Reads};
 use crate::input::{self, scalar};
 use crate::output::Output;
 
@@ -75,7 +75,7 @@ pub enum SubgroupCommand {
     #[command(visible_alias = "stabilizer")]
     #[command(after_help = example!("raag stabiliser --generators a,b '[2,3,1], [1,3,2]'"))]
     Stabiliser {
-        /// For each generator, the list of the images of the points 1, 2, ...
+        /// For each generator, its cycles, or the list of the images of the points 1, 2, ...
         permutations: String,
         #[command(flatten)]
         group: GroupArguments,
@@ -187,10 +187,11 @@ impl SubgroupCommand {
                 h.read_with(named, k).and_then(|(h, k)| Ok(h.intersection(&k)?))?
             }
             Self::Normaliser { h } => h.read(named)?.normaliser()?,
-            Self::Stabiliser { permutations, .. } => {
-                let points = Names::numbered(MAX_RANK)?;
-                named.group.stabiliser(&input::words("the permutations", permutations, &points)?)?
-            }
+            Self::Stabiliser { permutations, .. } => named.group.stabiliser(&input::list(
+                "the permutations",
+                permutations,
+                parse_permutations,
+            )?)?,
         };
         out.words(&named.names, found.generators()?, "\n")
     }

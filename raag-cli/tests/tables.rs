@@ -96,7 +96,7 @@ fn a_table_however_it_is_saved() {
         ("id,word\n7,1,2\n", "input:2, column 2: the row has 3 cells"),
         ("id,word\n7,\n", "the cell is empty"),
         ("id,word\n7,#N/A\n", "#N/A"),
-        ("id,Word\n", "no column called \"word\""),
+        ("id,words\n", "no column called \"word\""),
         ("word,word\n", "several columns"),
     ] {
         assert!(classify("word", text.as_bytes()).error().contains(cause), "{text}");

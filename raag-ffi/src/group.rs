@@ -11,7 +11,7 @@ use crate::status::*;
 /// A group. `header.toml` declares it for C.
 pub struct raag_t(pub(crate) Group);
 
-unsafe fn pairs(
+pub(crate) unsafe fn pairs(
     start: *const i32,
     count: usize,
     name: &str,

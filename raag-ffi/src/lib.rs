@@ -39,3 +39,7 @@ mod piling;
 mod pictures;
 
 mod text;
+
+mod warnings;
+
+mod reading;

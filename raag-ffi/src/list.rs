@@ -38,6 +38,12 @@ impl raag_list_t {
         Ok(Self::words(copy))
     }
 
+    pub(crate) fn of_words(words: &[Vec<i32>]) -> Result<Self> {
+        let mut copy = Words::new();
+        words.iter().try_for_each(|word| copy.push(word))?;
+        Ok(Self::words(copy))
+    }
+
     pub(crate) fn pair(first: &[i32], second: &[i32]) -> Result<Self> {
         let mut words = Words::new();
         words.push(first)?;

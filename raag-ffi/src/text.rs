@@ -1,19 +1,18 @@
 //! Words, pairs and presentations as text.
 
 use libc::{c_char, size_t};
-use raag_core::Group;
-use raag_core::draw::Relation;
-use raag_core::text::{GraphReading, Names, ReadGraph, parse_presentation};
+use raag_core::text::{NamedGroup, Names, Warning};
 
 use crate::group::{raag_t, write_pairs};
 use crate::list::raag_list_t;
 use crate::pointers::*;
+use crate::reading::graph_reading;
 use crate::status::*;
 use crate::words::with_answer;
 
 /// What a group's generators are called: names, or just their numbers. It reads and prints words.
 /// It is immutable. Free it with raag_names_free.
-pub struct raag_names_t(Names);
+pub struct raag_names_t(pub(crate) Names);
 
 /// Makes names from a list of them, one for each generator. A name starts with a letter of any
 /// script, and goes on with letters, digits, _ and '.
@@ -84,7 +83,7 @@ pub unsafe extern "C" fn raag_names_list(
         let names = &borrow(names, "names")?.0;
         let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
         let out = ListBuffer::new((out.cast(), out_cap, out_len), offsets)?;
-        out.write((1..).map_while(|generator| names.get(generator)).map(str::as_bytes))
+        out.write(names.iter().map(str::as_bytes))
     })
 }
 
@@ -164,7 +163,7 @@ pub unsafe extern "C" fn raag_parse_pairs(
 }
 
 /// Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>". Each relation
-/// must say that two generators commute.
+/// must say that two generators commute. raag_read_presentation gives its warnings too.
 ///
 /// Cost: linear in the text, plus that of raag_new.
 /// Errors: RAAG_BAD_TEXT, whose message names any other relation.
@@ -177,9 +176,9 @@ pub unsafe extern "C" fn raag_parse_presentation(
 ) -> raag_status_t {
     guard(|| {
         let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
-        let (names, commuting) = parse_presentation(string(text, text_len)?)?;
-        let group = boxed(raag_t(Group::from_commuting(names.rank(), commuting)?))?;
-        names_out.give(raag_names_t(names))?;
+        let read = NamedGroup::from_presentation(string(text, text_len)?)?;
+        let group = boxed(raag_t(read.group))?;
+        names_out.give(raag_names_t(read.names))?;
         group_out.set(Box::into_raw(group))
     })
 }
@@ -191,7 +190,7 @@ pub unsafe extern "C" fn raag_parse_presentation(
 /// generator v + 1.
 ///
 /// warnings is a list of one string of bytes: a line for each way in which the text may have been
-/// meant otherwise. Show it to the user, unless it is empty.
+/// meant otherwise. Show it to the user, unless it is empty. raag_read_graph gives their kinds and places.
 ///
 /// Cost: linear in the text, plus that of raag_new.
 /// Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
@@ -208,16 +207,13 @@ pub unsafe extern "C" fn raag_parse_graph(
 ) -> raag_status_t {
     guard(|| {
         let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
-        let (warnings_out, format) = (Out::new(warnings, "warnings")?, string(format, format_len)?);
-        let commuting = crate::pictures::relation_of(relation)? == Relation::Commuting;
-        let mut reading = GraphReading::default();
-        reading.commuting = Some(commuting);
-        reading.format = (!format.is_empty()).then(|| format.parse()).transpose()?;
-        let ReadGraph { names, pairs, doubts, .. } = reading.read(string(text, text_len)?)?;
-        let make = if commuting { Group::from_commuting } else { Group::from_noncommuting };
-        let group = boxed(raag_t(make(names.rank(), pairs)?))?;
-        let warnings = boxed(raag_list_t::bytes(doubts.join("\n")))?;
-        names_out.give(raag_names_t(names))?;
+        let warnings_out = Out::new(warnings, "warnings")?;
+        let reading = graph_reading(relation, string(format, format_len)?, -1)?;
+        let read = NamedGroup::from_graph(string(text, text_len)?, &reading)?;
+        let messages: Vec<_> = read.warnings.iter().map(Warning::message).collect();
+        let group = boxed(raag_t(read.group))?;
+        let warnings = boxed(raag_list_t::bytes(messages.join("\n")))?;
+        names_out.give(raag_names_t(read.names))?;
         warnings_out.set(Box::into_raw(warnings))?;
         group_out.set(Box::into_raw(group))
     })

@@ -1,9 +1,10 @@
 //! All that the page shows for one question.
 
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
+use raag_core::text::NamedGroup;
 use serde_json::{Value, json};
 
-use crate::question::{Fault, NamedGroup};
+use crate::question::{self, Fault, labels};
 use crate::slides;
 
 /// A longer word is cut short on the page.
@@ -22,7 +23,7 @@ pub fn answer(question: &Value) -> Value {
     let field = |name: &str| question[name].as_str().unwrap_or_default();
     let mut answer = json!({"faults": {}});
     let named =
-        match NamedGroup::read(field("group"), field("format"), field("edges") != "noncommuting") {
+        match question::group(field("group"), field("format"), field("edges") != "noncommuting") {
             Ok(named) => named,
             Err(fault) => return json!({"faults": {"group": fault.0}}),
         };
@@ -31,7 +32,7 @@ pub fn answer(question: &Value) -> Value {
         Err(fault) => answer["faults"][field] = fault.0,
     };
     attempt("group", "group", about_group(&named));
-    match ["w1", "w2"].map(|name| named.word(field(name))) {
+    match ["w1", "w2"].map(|name| question::word(&named, field(name))) {
         [Ok(w1), Ok(w2)] => {
             attempt("words", "answer", about_words(&named, &w1, &w2));
             let slide = question["slide"].as_u64().unwrap_or(0) as usize;
@@ -50,13 +51,17 @@ pub fn answer(question: &Value) -> Value {
 
 fn about_group(named: &NamedGroup) -> Result<Value, Fault> {
     let (mut graph, mut look) = (GraphOptions::default(), PilingOptions::default());
-    (graph.relation, graph.names, look.names) =
-        (Relation::Commuting, named.labels(), named.labels());
+    (graph.relation, graph.names, look.names) = (Relation::Commuting, labels(named), labels(named));
+    let remarks = named
+        .notes
+        .iter()
+        .map(String::as_str)
+        .chain(named.warnings.iter().map(|warning| warning.message()));
     Ok(json!({
         "rank": named.group.rank(),
-        "names": named.labels(),
+        "names": labels(named),
         "commuting": named.group.commuting_pairs().collect::<Vec<_>>(),
-        "warnings": named.warnings,
+        "warnings": remarks.collect::<Vec<_>>(),
         // The page takes its typeset names from the empty piling.
         "labels": named.group.piling(&[])?.to_svg(&look)?,
         "svg": draw::graph_svg(&named.group, &graph)?,

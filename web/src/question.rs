@@ -1,7 +1,6 @@
 //! The group and the words of a question.
 
-use raag_core::Group;
-use raag_core::text::{self, ErrorKind, GraphFormat, GraphReading, Names};
+use raag_core::text::{self, ErrorKind, GraphReading, NamedGroup};
 use serde_json::{Value, json};
 
 /// Within these limits an answer comes between two keystrokes.
@@ -38,52 +37,26 @@ fn placed(error: text::Error, text: &str) -> Fault {
     Fault(json!({"message": error.message(), "before": before, "after": line(&mut after.chars())}))
 }
 
-pub struct NamedGroup {
-    pub group: Group,
-    pub names: Names,
-    pub warnings: Vec<String>,
+/// `format` is empty, `presentation`, or that of a graph, whose edges are `commuting` or not.
+pub fn group(text: &str, format: &str, commuting: bool) -> Result<NamedGroup, Fault> {
+    let read = if format == "presentation" {
+        NamedGroup::from_presentation(text)
+    } else {
+        let mut reading = GraphReading::default();
+        reading.format = (!format.is_empty()).then(|| format.parse()).transpose()?;
+        reading.commuting = Some(commuting);
+        NamedGroup::parse(text, &reading)
+    };
+    let named = read.map_err(|error| placed(error, text))?;
+    if named.group.rank() > MAX_RANK { Err(too_large()) } else { Ok(named) }
 }
 
-/// A presentation has a bar or starts with a bracket or a word that says so, or is a list of names.
-fn is_presentation(text: &str) -> bool {
-    GraphFormat::detect(text).is_none()
-        && (text::parse_presentation(text).is_ok()
-            || text.contains(['|', '⟨'])
-            || text.trim_start().starts_with(['<', '\\'])
-            || text.contains("Group"))
+pub fn word(named: &NamedGroup, text: &str) -> Result<Vec<i32>, Fault> {
+    let word = named.names.parse_word(text).map_err(|error| placed(error, text))?;
+    if word.len() > MAX_LETTERS { Err(too_large()) } else { Ok(word) }
 }
 
-impl NamedGroup {
-    /// `format` is empty, `presentation`, or that of a graph, whose edges are `commuting` or not.
-    pub fn read(text: &str, format: &str, commuting: bool) -> Result<Self, Fault> {
-        let place = |error| placed(error, text);
-        let (names, pairs, warnings, commuting) =
-            if format == "presentation" || (format.is_empty() && is_presentation(text)) {
-                let (names, pairs) = text::parse_presentation(text).map_err(place)?;
-                let doubt = text::doubt_about_presentation(text)
-                    .or_else(|| names.doubt().filter(|_| pairs.is_empty()));
-                (names, pairs, Vec::from_iter(doubt), true)
-            } else {
-                let mut reading = GraphReading::default();
-                reading.format = (!format.is_empty()).then(|| format.parse()).transpose()?;
-                reading.commuting = Some(commuting);
-                let graph = reading.read(text).map_err(place)?;
-                (graph.names, graph.pairs, [graph.notes, graph.doubts].concat(), commuting)
-            };
-        if names.rank() > MAX_RANK {
-            return Err(too_large());
-        }
-        let make = if commuting { Group::from_commuting } else { Group::from_noncommuting };
-        Ok(Self { group: make(names.rank(), pairs)?, names, warnings })
-    }
-
-    pub fn word(&self, text: &str) -> Result<Vec<i32>, Fault> {
-        let word = self.names.parse_word(text).map_err(|error| placed(error, text))?;
-        if word.len() > MAX_LETTERS { Err(too_large()) } else { Ok(word) }
-    }
-
-    /// The declared names, which a numbered group lacks.
-    pub fn labels(&self) -> Vec<String> {
-        (1..).map_while(|generator| self.names.get(generator)).map(str::to_owned).collect()
-    }
+/// The declared names, which a numbered group lacks.
+pub fn labels(named: &NamedGroup) -> Vec<String> {
+    named.names.iter().map(str::to_owned).collect()
 }

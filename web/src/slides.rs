@@ -2,11 +2,12 @@
 
 use raag_core::Piling;
 use raag_core::draw::PilingOptions;
+use raag_core::text::NamedGroup;
 use serde_json::{Value, json};
 
 use crate::answer::shown;
 use crate::lesson::{Lesson, Scene};
-use crate::question::{Fault, NamedGroup};
+use crate::question::{Fault, labels};
 
 /// Larger pilings are not drawn, and longer words land all at once.
 const MAX_LETTERS: usize = 60;
@@ -84,6 +85,6 @@ fn picture(named: &NamedGroup, label: &str, piling: &Piling) -> Result<Value, Fa
         return Ok(json!({"label": label}));
     }
     let mut look = PilingOptions::default();
-    (look.names, look.scale) = (named.labels(), 40.0);
+    (look.names, look.scale) = (labels(named), 40.0);
     Ok(json!({"label": label, "svg": piling.to_svg(&look)?, "tikz": piling.to_tikz(&look)?}))
 }

@@ -1,26 +1,15 @@
 //! The graph in an argument or a file, or the many graphs of a census.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, Read};
+use std::ops::Range;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use raag_core::text::{GraphFormat, GraphReading, ReadGraph};
+use raag_core::text::{GraphFormat, GraphReading, NamedGroup, WarningKind};
 
 use super::feed::Feed;
-use super::{Lines, Next, Source, Text};
-
-pub struct Graphs<'a> {
-    reading: GraphReading<'a>,
-    bytes: Box<dyn Feed>,
-    /// No text yet, but the source's name for messages.
-    blank: Text,
-    /// The next line that is not blank, or nothing at the end; and its number.
-    line: Vec<u8>,
-    number: u64,
-    /// Whether each line is a graph, in graph6 or sparse6.
-    by_lines: bool,
-    is_first: bool,
-}
+use super::{Lines, Source, Text};
+use crate::output::remark;
 
 fn format_of_extension(path: &Path) -> Option<GraphFormat> {
     match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
@@ -32,67 +21,61 @@ fn format_of_extension(path: &Path) -> Option<GraphFormat> {
     }
 }
 
-impl<'a> Graphs<'a> {
-    /// Opens an argument that messages call `label`, or the file if it is `@FILE`.
-    pub fn open(label: &str, argument: &str, mut reading: GraphReading<'a>) -> Result<Self> {
-        let source = Source::of_argument(label, argument)?;
-        reading.format =
-            reading.format.or_else(|| format_of_extension(Path::new(argument.strip_prefix('@')?)));
-        let (blank, bytes) = (Text::new(&source), source.whole()?);
-        let mut graphs = Self {
-            reading,
-            bytes,
-            blank,
-            line: Vec::new(),
-            number: 0,
-            by_lines: false,
-            is_first: true,
-        };
-        graphs.read_line()?;
-        let first = String::from_utf8_lossy(&graphs.line);
-        let are_pairs = reading.format.is_none()
-            && reading.names.is_some_and(|names| names.parse_pairs(&first).is_ok());
-        graphs.by_lines = !are_pairs
-            && reading.format.or_else(|| GraphFormat::detect(&first)) == Some(GraphFormat::Graph6);
-        Ok(graphs)
-    }
+/// Calls `answer` with the group of each graph in an argument that messages call `label`, or in the
+/// file if it is `@FILE`. One of many comes with its title.
+pub fn for_each_graph(
+    label: &str,
+    argument: &str,
+    mut reading: GraphReading<'_>,
+    mut answer: impl FnMut(&NamedGroup, Option<&str>) -> Result<()>,
+) -> Result<()> {
+    reading.format =
+        reading.format.or_else(|| format_of_extension(Path::new(argument.strip_prefix('@')?)));
+    let source = Source::of_argument(label, argument)?;
+    let (blank, mut bytes, mut number) = (Text::new(&source), source.whole()?, 0);
+    let failed = || format!("cannot read {}", blank.name());
+    let mut line = next_line(&mut *bytes, &mut number).with_context(failed)?;
 
-    fn read_line(&mut self) -> Result<()> {
-        loop {
-            self.line.clear();
-            self.number += 1;
-            let read = self.bytes.read_until(b'\n', &mut self.line);
-            if read.with_context(|| format!("cannot read {}", self.blank.name()))? == 0
-                || !self.line.trim_ascii().is_empty()
-            {
-                return Ok(());
-            }
-        }
+    if line.is_empty() || !reading.has_graph_on_each_line(String::from_utf8_lossy(&line).trim()) {
+        let before = io::repeat(b'\n').take(number - 1).chain(io::Cursor::new(line));
+        let mut text = blank.clone();
+        Lines::new(Box::new(io::BufReader::new(before.chain(bytes)))).append_all_to(&mut text)?;
+        let parts = text.parse_all(|text| reading.split(text))?;
+        return parts.iter().zip(1..).try_for_each(|(part, number)| {
+            let title = (parts.len() > 1).then(|| format!("graph {number}"));
+            answer(&group(&text, part.clone(), &reading)?, title.as_deref())
+        });
     }
+    // Such a census may be too large to hold, so it is answered as it comes.
+    let mut is_one_of_many = false;
+    while !line.is_empty() {
+        let mut text = blank.clone();
+        text.push(String::from_utf8_lossy(&line).trim(), number, false)?;
+        line = next_line(&mut *bytes, &mut number).with_context(failed)?;
+        is_one_of_many |= !line.is_empty();
+        let named = group(&text, 0..text.as_str().len(), &reading)?;
+        answer(&named, is_one_of_many.then_some(text.as_str()))?;
+    }
+    Ok(())
+}
 
-    /// The next graph, with its text if it is one of many.
-    pub fn next(&mut self) -> Result<Option<(ReadGraph, Option<String>)>> {
-        let (is_first, mut text) = (std::mem::take(&mut self.is_first), self.blank.clone());
-        if self.by_lines && !self.line.is_empty() {
-            text.push(String::from_utf8_lossy(&self.line).trim(), self.number, false)?;
-            self.read_line()?;
-            let title = (!is_first || !self.line.is_empty()).then(|| text.as_str().to_owned());
-            return Ok(Some((text.parse_all(|line| self.reading.read(line))?, title)));
+/// The next line that is not blank, or nothing at the end. `number` counts the lines.
+fn next_line(bytes: &mut dyn Feed, number: &mut u64) -> io::Result<Vec<u8>> {
+    loop {
+        let mut line = Vec::new();
+        *number += 1;
+        if bytes.read_until(b'\n', &mut line)? == 0 || !line.trim_ascii().is_empty() {
+            return Ok(line);
         }
-        if !is_first {
-            return Ok(None);
-        }
-        let mut all =
-            [vec![b'\n'; self.number as usize - 1], std::mem::take(&mut self.line)].concat();
-        self.bytes.read_to_end(&mut all).with_context(|| format!("cannot read {}", text.name()))?;
-        let raw = String::from_utf8_lossy(&all);
-        // DOT has its own comments, and uses # and backslashes for other things.
-        if self.reading.format.or_else(|| GraphFormat::detect(&raw)) == Some(GraphFormat::Dot) {
-            raw.lines().zip(1..).try_for_each(|(line, number)| text.push(line, number, false))?;
-        } else {
-            let mut lines = Lines::new(Box::new(io::BufReader::new(io::Cursor::new(all))));
-            while lines.append_to(&mut text, None)? == Next::Line {}
-        }
-        Ok(Some((text.parse_all(|text| self.reading.read(text))?, None)))
     }
+}
+
+fn group(text: &Text, part: Range<usize>, reading: &GraphReading<'_>) -> Result<NamedGroup> {
+    let named = text.parse(part.clone(), |graph| NamedGroup::from_graph(graph, reading))?;
+    named.notes.iter().for_each(|note| remark("note", note));
+    // The names were given by another flag, which has had its say.
+    for warning in named.warnings.iter().filter(|warning| warning.kind() != WarningKind::Capitals) {
+        text.warn_of_part(part.start, warning);
+    }
+    Ok(named)
 }

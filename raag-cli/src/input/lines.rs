@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use raag_core::text::without_comment;
 
 use super::Text;
 use super::feed::Feed;
@@ -15,18 +16,6 @@ pub struct Lines {
     after_cr: bool,
     /// A terminal goes on after its end of file, so the end is remembered.
     ended: bool,
-}
-
-/// What spreadsheets save in place of a failed formula, in several languages.
-const ERROR_VALUES: [&str; 20] = [
-    "#N/A", "#N/D", "#N/B", "#NV", "#VALUE!", "#WERT!", "#VALEUR!", "#VALORE!", "#VALOR!", "#¡",
-    "#¿", "#REF!", "#BEZUG!", "#DIV/0!", "#NAME?", "#NOM?", "#NUM!", "#NULL!", "#SPILL!",
-    "#ERROR!",
-];
-
-fn error_value(comment: &[u8]) -> Option<&'static str> {
-    comment.first()?;
-    ERROR_VALUES.into_iter().find(|value| comment.starts_with(value.as_bytes()))
 }
 
 /// What came of asking for a line.
@@ -61,12 +50,14 @@ impl Lines {
                 break;
             }
             let code = &self.line[..memchr::memchr(b'#', &self.line).unwrap_or(self.line.len())];
-            if let Some(value) = error_value(&self.line[code.len()..]) {
-                text.push(&String::from_utf8_lossy(&self.line), self.number, glued)?;
-                let message = format!(
-                    "`{value}` is a spreadsheet's error, and not a comment: mend that cell"
-                );
-                return Err(text.error(text.as_str().rfind(value).unwrap_or(0), &message));
+            if code.len() < self.line.len() {
+                // A comment may be in any encoding.
+                let line = String::from_utf8_lossy(&self.line);
+                if let Err(error) = without_comment(&line) {
+                    text.push(&line, self.number, glued)?;
+                    let start = text.as_str().len() - line.len();
+                    return Err(text.error(start + error.offset().unwrap_or(0), error.message()));
+                }
             }
             let line = match std::str::from_utf8(code) {
                 Ok(line) => line.trim_end_matches(is_blank),
@@ -89,6 +80,22 @@ impl Lines {
             return Err(text.error(text.as_str().len(), "nothing follows the backslash"));
         }
         Ok(Next::End)
+    }
+
+    /// Appends all the lines with their comments and blanks, which a graph's own grammar reads.
+    pub fn append_all_to(mut self, text: &mut Text) -> Result<()> {
+        let mut glued = false;
+        while self.read_line().with_context(|| format!("cannot read {}", text.name()))? {
+            let line = String::from_utf8_lossy(&self.line);
+            let has_comment = line.contains('#') || line.contains("//");
+            let broken = line
+                .trim_end()
+                .strip_suffix('\\')
+                .filter(|start| !has_comment && !start.ends_with('\\'));
+            text.push(broken.unwrap_or(&line), self.number, glued)?;
+            glued = broken.is_some();
+        }
+        Ok(())
     }
 
     /// Whether no byte of another line comes within `patience`.

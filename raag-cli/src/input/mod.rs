@@ -1,12 +1,11 @@
 //! Arguments and files, as people type and save them.
 //!
 //! A [`Source`] gives UTF-8, [`Lines`] drops comments and undoes GAP's line breaks, and a
-//! [`WordFile`] finds where each word ends. The words themselves are read by the core.
+//! [`Text`] remembers where they stood. All grammars are the core's.
 
 mod feed;
 mod graphs;
 mod lines;
-mod list;
 mod source;
 mod table;
 mod text;
@@ -17,11 +16,11 @@ use std::path::Path;
 use std::str::FromStr;
 
 use anyhow::{Result, bail};
-use raag_core::text::{Error, Names};
+use raag_core::text::{Error, Names, Warning};
 
-pub use graphs::Graphs;
+use crate::output::remark;
+pub use graphs::for_each_graph;
 use lines::{Lines, Next};
-pub use list::{images, words};
 pub use source::Source;
 pub use table::{Row, Table};
 use text::Text;
@@ -34,6 +33,33 @@ pub fn value<T>(
     parse: impl FnOnce(&str) -> Result<T, Error>,
 ) -> Result<T> {
     whole_text(label, argument)?.parse_all(parse)
+}
+
+/// As [`value`], for a reader that gives warnings too. They are shown.
+pub fn warned<T>(
+    label: &str,
+    argument: &str,
+    parse: impl FnOnce(&str) -> Result<(T, Vec<Warning>), Error>,
+) -> Result<T> {
+    let text = whole_text(label, argument)?;
+    let (value, warnings) = text.parse_all(parse)?;
+    warnings.iter().for_each(|warning| text.warn(warning));
+    Ok(value)
+}
+
+/// As [`warned`], for a list. An empty file is more often a slip than a list.
+pub fn list(
+    label: &str,
+    argument: &str,
+    parse: impl FnOnce(&str) -> Result<(Vec<Vec<i32>>, Vec<Warning>), Error>,
+) -> Result<Vec<Vec<i32>>> {
+    warned(label, argument, |text| {
+        if let (Some(path), "") = (argument.strip_prefix('@'), text.trim()) {
+            let name = if path == "-" { "standard input" } else { path };
+            remark("warning", &format!("{name} is empty, so it is read as []"));
+        }
+        parse(text)
+    })
 }
 
 fn whole_text(label: &str, argument: &str) -> Result<Text> {

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use anyhow::{Result, anyhow};
-use raag_core::text::Error;
+use raag_core::text::{Error, Warning, WarningKind};
 
 use super::Source;
+use crate::output::remark;
 
 /// A fault is shown with at most this many characters on each side.
 const CONTEXT: usize = 36;
@@ -62,6 +63,12 @@ impl Text {
         }
     }
 
+    /// Keeps the first `length` bytes, which must end a line.
+    pub fn truncate(&mut self, length: usize) {
+        self.text.truncate(length);
+        self.pieces.retain(|piece| piece.offset < length);
+    }
+
     /// The index of the piece that holds `offset`, and the rest of that piece.
     fn locate(&self, offset: usize) -> (usize, Piece) {
         let index = self.pieces.partition_point(|piece| piece.offset <= offset).saturating_sub(1);
@@ -84,14 +91,36 @@ impl Text {
         self.parse(0..self.text.len(), parse)
     }
 
-    /// The message with its place, and below it the text there with a mark under the fault.
-    pub fn error(&self, offset: usize, message: &str) -> anyhow::Error {
+    pub fn place(&self, offset: usize) -> String {
         let (name, (_, Piece { line, column, .. })) = (&self.name, self.locate(offset));
-        let place = match line {
+        match line {
             1 if self.is_argument => format!("{name}, column {column}"),
             _ if self.is_argument => format!("{name}, line {line}, column {column}"),
             _ => format!("{name}:{line}:{column}"),
+        }
+    }
+
+    /// Shows a warning about this text, with the flags that settle it.
+    pub fn warn(&self, warning: &Warning) {
+        self.warn_of_part(0, warning);
+    }
+
+    /// The same for a warning about the part of the text from `start` on.
+    pub fn warn_of_part(&self, start: usize, warning: &Warning) {
+        let flags = match warning.kind() {
+            WarningKind::OtherFormat => " (--graph-format)",
+            WarningKind::Gaps => " (--rank)",
+            WarningKind::FirstVertex => " (--first-vertex)",
+            WarningKind::Capitals => " (or give --generators with --capitals)",
+            _ => "",
         };
+        let place = self.place(start + warning.offset().unwrap_or(0));
+        remark("warning", &format!("{place}: {}{flags}", warning.message()));
+    }
+
+    /// The message with its place, and below it the text there with a mark under the fault.
+    pub fn error(&self, offset: usize, message: &str) -> anyhow::Error {
+        let place = self.place(offset);
         let (before, after) = self.text.split_at(offset);
         let before: String = context(before.chars().rev()).chars().rev().collect();
         let (after, indent) = (context(after.chars()), before.chars().count());

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::Result;
 use super::error::{Error, Excerpt};
-use super::{Result, join_into};
 
 /// What stands at the cursor. Numbers and names are known by their first character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +39,50 @@ fn superscript_digit(c: char) -> Option<usize> {
 
 fn is_subscript_digit(c: char) -> bool {
     ('₀'..='₉').contains(&c)
+}
+
+/// White space, a byte-order mark where files were joined, or the end-of-file mark of DOS.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
+}
+
+/// What spreadsheets save in place of a failed formula, in several languages.
+const ERROR_VALUES: [&str; 20] = [
+    "#N/A", "#N/D", "#N/B", "#NV", "#VALUE!", "#WERT!", "#VALEUR!", "#VALORE!", "#VALOR!", "#¡",
+    "#¿", "#REF!", "#BEZUG!", "#DIV/0!", "#NAME?", "#NOM?", "#NUM!", "#NULL!", "#SPILL!",
+    "#ERROR!",
+];
+
+/// A line of a file without the comment that `#` starts, in linear time.
+///
+/// # Errors
+/// What looks like a comment is a spreadsheet's failed formula, such as `#N/A`.
+///
+/// ```
+/// use raag_core::text::without_comment;
+///
+/// assert_eq!(without_comment("a*b # first"), Ok("a*b "));
+/// assert!(without_comment("1,#N/A,2").is_err());
+/// ```
+pub fn without_comment(line: &str) -> Result<&str> {
+    let (code, comment) = line.split_at(line.find('#').unwrap_or(line.len()));
+    match ERROR_VALUES.into_iter().find(|value| comment.starts_with(value)) {
+        None => Ok(code),
+        Some(value) => {
+            let message =
+                format!("`{value}` is a spreadsheet's error, and not a comment: mend that cell");
+            Err(Error::about(line, comment, message))
+        }
+    }
+}
+
+/// Whether a text is one name and nothing else.
+pub fn is_name(text: &str) -> bool {
+    let mut cursor = Cursor::new(text);
+    cursor.symbol().0 == Symbol::Name && {
+        cursor.run();
+        cursor.rest().is_empty()
+    }
 }
 
 fn continues_name(c: char) -> bool {
@@ -82,16 +126,21 @@ impl<'a> Run<'a> {
         'a: 'b,
     {
         let Some(subscript) = self.subscript else { return Ok(self.stem) };
-        join_into(&[self.stem, "_"], scratch)?;
-        scratch.try_reserve(subscript.len())?;
-        scratch.extend(subscript.chars().map(|c| {
-            if is_subscript_digit(c) {
-                char::from(b'0' + (c as u32 - '₀' as u32) as u8)
-            } else {
-                c
-            }
-        }));
+        scratch.clear();
+        scratch.try_reserve(self.stem.len() + 1 + subscript.len())?;
+        scratch.extend(self.key_chars());
         Ok(scratch)
+    }
+
+    /// The characters of [`Run::key`].
+    pub fn key_chars(self) -> impl Iterator<Item = char> {
+        let plain = |c: char| match is_subscript_digit(c) {
+            true => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
+            false => c,
+        };
+        let lowered =
+            self.subscript.into_iter().flat_map(|subscript| "_".chars().chain(subscript.chars()));
+        self.stem.chars().chain(lowered.map(plain))
     }
 }
 
@@ -184,6 +233,25 @@ impl<'a> Cursor<'a> {
             self.at += literal.len();
         }
         found
+    }
+
+    /// Passes over blanks, and over all of these words and marks if they are next.
+    pub fn eat_all(&mut self, literals: &[&str]) -> bool {
+        let mut ahead = *self;
+        let found = literals.iter().all(|literal| {
+            ahead.peek();
+            ahead.eat_str(literal)
+        });
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
+    /// Whether a line ends among the blanks just before the cursor.
+    pub fn follows_line_break(&self) -> bool {
+        let before = &self.text[..self.at];
+        before[before.trim_end().len()..].contains(['\n', '\r'])
     }
 
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::TryReserveError;
 use std::fmt::{self, Write};
 
-use super::MAX_NESTING;
+use super::{MAX_NESTING, offset_in};
 
 pub(super) type Result<T> = std::result::Result<T, Error>;
 
@@ -85,12 +85,22 @@ impl Error {
         Self::new(ErrorKind::Limit, format!("brackets are nested past the limit of {MAX_NESTING}"))
     }
 
-    /// The same fault in a text that has the same offsets, but other line breaks.
-    pub(super) fn moved_to(self, text: &str) -> Self {
-        match self.offset() {
-            Some(offset) if text.is_char_boundary(offset) => self.at(text, offset),
-            _ => self,
-        }
+    /// The error for `part`, which must be a slice of `text`.
+    #[cold]
+    pub(super) fn about(text: &str, part: &str, message: impl Into<Cow<'static, str>>) -> Self {
+        Self::syntax(message).at(text, offset_in(text, part))
+    }
+
+    /// The same fault in `text`, after it was found in `part`, which must be a slice of it.
+    #[cold]
+    pub(super) fn widened(self, text: &str, part: &str) -> Self {
+        let offset = offset_in(text, part) + self.offset().unwrap_or(0);
+        self.at(text, offset)
+    }
+
+    /// The line of the fault, from 1, or 0 if it has no place.
+    pub(super) fn line(&self) -> usize {
+        self.location.map_or(0, |location| location.line)
     }
 
     /// Places the fault, in time linear in the offset.
@@ -122,6 +132,17 @@ impl std::error::Error for Error {}
 impl From<TryReserveError> for Error {
     fn from(_: TryReserveError) -> Self {
         Self::out_of_memory()
+    }
+}
+
+impl From<crate::Error> for Error {
+    fn from(error: crate::Error) -> Self {
+        use crate::Error::{AnswerLimit, OutOfMemory, RankLimit};
+        match error {
+            OutOfMemory => Self::out_of_memory(),
+            RankLimit { .. } | AnswerLimit { .. } => Self::new(ErrorKind::Limit, error.to_string()),
+            _ => Self::syntax(error.to_string()),
+        }
     }
 }
 

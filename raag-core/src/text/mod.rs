@@ -1,9 +1,9 @@
 //! Words, graphs and presentations as people and other systems write them.
 //!
-//! [`Names`] holds what a group's generators are called, and reads and prints words in those
-//! names. [`parse_presentation`] reads a whole group, and [`GraphReading`] a graph.
-//! Reading takes time and memory linear in the
-//! text and its result, and a fixed amount of stack, whatever the text.
+//! A [`NamedGroup`] is read from a presentation, from names or from a graph. Its [`Names`] read and
+//! print words, lists of words and maps. Text that fits no grammar gets an [`Error`], and text that
+//! fits two gets an error or a [`Warning`]. Reading takes time and memory linear in the text and its
+//! result, and a fixed amount of stack, whatever the text.
 //!
 //! ```
 //! use raag_core::text::Names;
@@ -17,26 +17,30 @@
 //! ```
 
 mod cursor;
-mod doubts;
 mod error;
 mod graph;
-mod list;
+mod integers;
+mod lists;
 mod name_reader;
+mod named_group;
 mod names;
 mod pairs;
 mod plain;
 mod presentation;
 mod print;
-mod printed;
 mod terms;
 mod trie;
+mod warning;
 mod word;
 
-pub use doubts::doubt_about_presentation;
+pub use cursor::without_comment;
 pub use error::{Error, ErrorKind};
 pub use graph::{GraphFormat, GraphReading, ReadGraph};
+pub use lists::{Scanned, WordScanner, parse_permutations};
+pub use named_group::{Clash, NamedGroup};
 pub use names::Names;
-pub use presentation::parse_presentation;
+pub use presentation::{doubt_about_presentation, parse_presentation};
+pub use warning::{Warning, WarningKind};
 
 use error::Result;
 
@@ -64,4 +68,18 @@ fn reserved<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity)?;
     Ok(items)
+}
+
+/// The items as a vector, or the first error among them.
+fn collected<T>(items: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let mut all = Vec::new();
+    for item in items {
+        crate::memory::buffer::try_push(&mut all, item?)?;
+    }
+    Ok(all)
+}
+
+/// Where `part`, which must be a slice of `text`, starts in it.
+fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
 }

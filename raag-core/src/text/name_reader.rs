@@ -3,7 +3,7 @@
 use super::cursor::Run;
 use super::error::{Error, ErrorKind, Excerpt};
 use super::trie::{Cuts, Unsplit};
-use super::{Names, Result, join_into, list};
+use super::{Names, Result, integers, join_into};
 use crate::memory::buffer::try_push;
 
 /// Turns the runs of one text into letters.
@@ -21,7 +21,7 @@ impl<'a> NameReader<'a> {
     }
 
     pub fn is_declared(&self, name: &str) -> bool {
-        self.names.spellings.get(name).is_some_and(|letter| letter > 0)
+        self.names.declared_as(name).is_some()
     }
 
     /// Whether some product of generators and inverses is spelt like this short keyword.
@@ -67,7 +67,7 @@ impl<'a> NameReader<'a> {
                 return Err(Error::syntax(message).at(text, run.start));
             }
             let value = number.parse().unwrap_or(i64::MAX);
-            let letter = list::check(value, key, names.rank());
+            let letter = integers::check(value, key, names.rank());
             return Ok(try_push(letters, letter.map_err(|error| error.at(text, run.start))?)?);
         }
         let Err(fault) = names.spellings.split(key, &mut self.cuts, letters)? else {

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use super::cursor::{Cursor, Symbol};
+use super::cursor::{Cursor, Symbol, is_name};
 use super::error::{Error, ErrorKind, Excerpt};
 use super::trie::Trie;
-use super::{Result, join_into};
+use super::{Result, Warning, WarningKind, join_into};
 use crate::MAX_RANK;
 use crate::memory::buffer::try_push;
 
@@ -49,7 +49,7 @@ impl Names {
     /// ```
     pub fn numbered(rank: usize) -> Result<Self> {
         if rank > MAX_RANK {
-            return Err(Error::new(ErrorKind::Limit, crate::Error::RankLimit { rank }.to_string()));
+            return Err(crate::Error::RankLimit { rank }.into());
         }
         Ok(Self { rank, ..Self::default() })
     }
@@ -87,7 +87,7 @@ impl Names {
     /// ```
     pub fn parse(text: &str) -> Result<Self> {
         let mut cursor = Cursor::new(text);
-        let names = Self::read(&mut cursor)?;
+        let names = Self::read(&mut cursor, false)?;
         if cursor.peek() == Symbol::End { Ok(names) } else { Err(cursor.expected("a name")) }
     }
 
@@ -117,16 +117,123 @@ impl Names {
         Some(&self.declared[index.checked_sub(1).map_or(0, |before| self.ends[before])..end])
     }
 
+    /// The names in order, or none if the generators go by number.
+    ///
+    /// ```
+    /// assert!(raag_core::text::Names::parse("a b")?.iter().eq(["a", "b"]));
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
+        (0..self.ends.len()).map(|index| self.get(index as i32 + 1).unwrap_or_default())
+    }
+
+    /// Names for the vertices of a graph, in linear time: the vertices themselves if all of them can
+    /// be names, else `v` and each vertex, and else `v0`, `v1`, … in order.
+    ///
+    /// # Errors
+    /// The limits of [`Names::new`]; memory runs out.
+    ///
+    /// ```
+    /// use raag_core::text::Names;
+    ///
+    /// assert!(Names::for_vertices(&["10", "20"])?.iter().eq(["v10", "v20"]));
+    /// assert!(Names::for_vertices(&["5th floor", "a"])?.iter().eq(["v0", "v1"]));
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn for_vertices(vertices: &[impl AsRef<str>]) -> Result<Self> {
+        let is_unfit = |names: &Result<Self>| {
+            names.as_ref().is_err_and(|error| error.kind() == ErrorKind::Syntax)
+        };
+        let mut names = Self::new(vertices);
+        if is_unfit(&names) {
+            names = Self::with_stem("v", vertices.iter().map(AsRef::as_ref));
+        }
+        if is_unfit(&names) {
+            names = Self::with_stem("v", (0..vertices.len()).map(|index| index.to_string()));
+        }
+        names
+    }
+
+    /// The names without the capitals, if they are as KBMAG lists generators and inverses: each
+    /// beside its capital, as in `a,A,b,B`. Takes linear time.
+    ///
+    /// # Errors
+    /// Some name has no such twin; memory runs out.
+    ///
+    /// ```
+    /// assert_eq!(raag_core::text::Names::parse("a,A,b,B")?.without_capitals()?.rank(), 2);
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn without_capitals(&self) -> Result<Self> {
+        if self.capitals_warning().is_none() {
+            let message = "capitals are left out only if each name has its own, as in a,A,b,B";
+            return Err(Error::syntax(message));
+        }
+        Self::new(self.iter().filter(|name| !name.contains(char::is_uppercase)))
+    }
+
+    /// The message of the warning [`WarningKind::Capitals`], if these names get it. Takes linear time.
+    ///
+    /// ```
+    /// assert!(raag_core::text::Names::parse("a,A,b,B")?.doubt().is_some());
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn doubt(&self) -> Option<String> {
+        self.capitals_warning().map(|warning| warning.message().to_owned())
+    }
+
+    pub(super) fn capitals_warning(&self) -> Option<Warning> {
+        let has_capital = |name: &str| name.contains(char::is_uppercase);
+        let has_twin = |name: &str| {
+            let twin = if has_capital(name) { name.to_lowercase() } else { name.to_uppercase() };
+            twin != name && self.declared_as(&twin).is_some()
+        };
+        let (first, rank) = (Excerpt(self.iter().find(|name| has_capital(name))?), self.rank);
+        self.iter().all(has_twin).then(|| {
+            let message = format!(
+                "`{first}` is read as a generator of its own, so the rank is {rank}; if capitals are \
+                 inverses, leave them out of the names"
+            );
+            Warning::new(WarningKind::Capitals, message)
+        })
+    }
+
+    /// The generator with this name. An inverse is none.
+    pub(super) fn declared_as(&self, name: &str) -> Option<i32> {
+        self.spellings.get(name).filter(|&letter| letter > 0)
+    }
+
+    /// The generator whose name is spelt just so.
+    pub(super) fn exactly(&self, name: &str) -> Option<i32> {
+        let generator = self.spellings.get_chars(Cursor::new(name).run().key_chars())?;
+        (self.get(generator) == Some(name)).then_some(generator)
+    }
+
     pub(super) fn are_numbers(&self) -> bool {
         self.ends.is_empty()
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &str> {
-        (1..).map_while(|generator| self.get(generator))
+    /// `clone`, but for reporting a failed allocation.
+    pub(super) fn try_clone(&self) -> Result<Self> {
+        if self.are_numbers() { Self::numbered(self.rank) } else { Self::new(self.iter()) }
     }
 
-    /// Reads a list of names, and stops at the first symbol that is no part of it.
-    pub(super) fn read(cursor: &mut Cursor) -> Result<Self> {
+    /// The names that are `stem` followed by each ending.
+    pub(super) fn with_stem(
+        stem: &str,
+        endings: impl Iterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
+        let (mut this, mut name, mut scratch) = (Self::default(), String::new(), String::new());
+        for ending in endings {
+            join_into(&[stem, ending.as_ref()], &mut name)?;
+            this.declare(&name, &mut scratch)?;
+        }
+        this.add_other_spellings()
+    }
+
+    /// Reads a list of names, and stops at the first symbol that is no part of it. If `ends_at_line`,
+    /// it also stops at a line break that has no comma beside it.
+    pub(super) fn read(cursor: &mut Cursor, ends_at_line: bool) -> Result<Self> {
         let mut this = Self::default();
         let mut scratch = String::new();
         let (bracket, open) = (cursor.peek(), cursor.at);
@@ -147,7 +254,9 @@ impl Names {
             if matches!(cursor.symbol().0, Symbol::Name | Symbol::Digit) {
                 return Err(cursor.expected("a comma between names"));
             }
-            cursor.eat(Symbol::Comma);
+            if !cursor.eat(Symbol::Comma) && ends_at_line && cursor.follows_line_break() {
+                break;
+            }
         }
         match bracket {
             Symbol::Open(_) if cursor.peek() == Symbol::End => Err(cursor.unclosed(open)),
@@ -174,12 +283,10 @@ impl Names {
         if self.ends.len() + 1 != self.rank {
             return refuse("generators either all have names, or are numbered 1, 2, 3, ...");
         }
-        let mut cursor = Cursor::new(name);
-        let run = (cursor.symbol().0 == Symbol::Name).then(|| cursor.run());
-        let Some(run) = run.filter(|_| cursor.rest().is_empty()) else {
+        if !is_name(name) {
             return refuse("a name starts with a letter, and goes on with letters, digits and _");
-        };
-        if !self.spellings.insert(run.key(scratch)?, self.rank as i32)? {
+        }
+        if !self.spellings.insert(Cursor::new(name).run().key(scratch)?, self.rank as i32)? {
             return refuse("the name is taken");
         }
         self.dotted |= name.contains('.');

@@ -1,9 +1,9 @@
 //! Lists of pairs of generators.
 
 use super::cursor::{Cursor, Symbol};
-use super::error::Error;
+use super::error::{Error, Excerpt};
 use super::name_reader::NameReader;
-use super::{MAX_NESTING, Names, Result, list};
+use super::{MAX_NESTING, Names, Result, Warning, WarningKind, integers};
 use crate::memory::buffer::try_push;
 
 /// What parts two generators, from the weakest to the strongest. Only the strongest counts.
@@ -65,9 +65,53 @@ impl Names {
         }
     }
 
+    /// The message of a warning if pairs that were given by number may be lists of neighbours, or may
+    /// count from 0 as these names do. Takes linear time.
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::numbered(4)?;
+    /// assert!(names.doubt_about_pairs(&[(2, 4), (1, 3), (2, 4), (1, 3)]).is_some());
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn doubt_about_pairs(&self, pairs: &[(i32, i32)]) -> Option<String> {
+        self.pairs_warning(pairs).map(|warning| warning.message().to_owned())
+    }
+
+    pub(super) fn pairs_warning(&self, pairs: &[(i32, i32)]) -> Option<Warning> {
+        let lists = |g: i32, h: i32| {
+            let list = usize::try_from(g).ok().and_then(|g| pairs.get(g.checked_sub(1)?));
+            g != h && list.is_some_and(|&(a, b)| a == h || b == h)
+        };
+        let is_symmetric =
+            pairs.iter().zip(1..).all(|(&(a, b), g)| a != b && lists(a, g) && lists(b, g));
+        // Only triangles read the same either way.
+        if pairs.len() == self.rank() && is_symmetric && pairs.iter().any(|&(a, b)| !lists(a, b)) {
+            let message = "these are read as pairs, but may be each vertex's list of neighbours; to say \
+                which, read them as text in the graph format `pairs` or `neighbours`";
+            return Some(Warning::new(WarningKind::OtherFormat, message));
+        }
+        self.first_vertex_warning(pairs)
+    }
+
+    /// A warning if the names count from 0, and the numbers in these pairs might too.
+    pub(super) fn first_vertex_warning(&self, pairs: &[(i32, i32)]) -> Option<Warning> {
+        let stem = self.get(1)?.strip_suffix('0')?;
+        let number = |name: &str| name.strip_prefix(stem)?.parse::<usize>().ok();
+        let from_zero = self.iter().enumerate().all(|(index, name)| number(name) == Some(index));
+        let leaves_last = pairs.iter().all(|&(a, b)| a.max(b) < self.rank() as i32);
+        (from_zero && leaves_last && !pairs.is_empty()).then(|| {
+            let stem = Excerpt(stem);
+            let message = format!(
+                "the number 1 in a pair is read as the first generator, {stem}0, but Sage means \
+                 {stem}1; give the pairs by name, or say whether the first vertex is 0 or 1"
+            );
+            Warning::new(WarningKind::FirstVertex, message)
+        })
+    }
+
     /// The length of a first line such as R's `"V1","V2"`, if it could be a pair only by the rule
     /// that a capital is an inverse, and a table of numbers follows it.
-    pub(super) fn header_length(&self, text: &str) -> usize {
+    fn header_length(&self, text: &str) -> usize {
         let Some((first, rest)) = text.trim_start().split_once('\n') else { return 0 };
         let mut cells =
             first.split([',', ';', '\t', ' ', '"', '\'', '\r']).filter(|cell| !cell.is_empty());
@@ -162,8 +206,8 @@ fn read_unquoted(
                 _ => Ok(()),
             }
         }
-        symbol if list::starts_integer(symbol) => {
-            Ok(try_push(letters, list::letter(cursor, name_reader.names.rank())?)?)
+        symbol if integers::starts_integer(symbol) => {
+            Ok(try_push(letters, integers::letter(cursor, name_reader.names.rank())?)?)
         }
         _ => Err(cursor.expected("a generator")),
     }

@@ -1,7 +1,7 @@
-//! Words as text that reads back.
+//! Words and presentations as text that reads back.
 
 use super::Names;
-use crate::{Error, Place, Result};
+use crate::{Error, Group, Place, Result};
 
 impl Names {
     /// Writes a word so that [`Names::parse_word`] gives it back: as `a^2*b^-1` or `1` in names,
@@ -40,6 +40,50 @@ impl Names {
         }
         out.clear();
         if self.are_numbers() { write_list(word, out) } else { self.write_product(word, out) }
+    }
+
+    /// Writes a group as a presentation that reads back, such as `<a,b,c | [a,b]>`. Generators that go
+    /// by number are called `a1`, `a2`, … Takes time linear in the result.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] if the group has another rank, [`Error::AnswerLimit`] past 2³¹ − 1 bytes,
+    /// and [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::numbered(2)?;
+    /// assert_eq!(names.format_presentation(&raag_core::Group::free_abelian(2)?)?, "<a1,a2 | [a1,a2]>");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn format_presentation(&self, group: &Group) -> Result<String> {
+        if group.rank() != self.rank() {
+            return Err(Error::Mismatch { reason: "the group and the names differ in rank" });
+        }
+        Error::check_answer(group.commuting_pair_count() * "[a,b], ".len() as u64, "bytes")?;
+        let mut out = String::new();
+        let mut write = |before: &str, generator: i32| -> Result<()> {
+            let name = self.get(generator);
+            Error::check_answer(out.len() as u64, "bytes")?;
+            out.try_reserve(
+                before.len() + name.map_or(1 + INTEGER_BYTES, str::len) + "] | >".len(),
+            )?;
+            out.push_str(before);
+            out.push_str(name.unwrap_or("a"));
+            if name.is_none() {
+                write_integer(false, generator as usize, &mut out);
+            }
+            Ok(())
+        };
+        (1..=self.rank() as i32).try_for_each(|g| write(if g == 1 { "<" } else { "," }, g))?;
+        for (index, (a, b)) in group.commuting_pairs().enumerate() {
+            write(if index == 0 { " | [" } else { "], [" }, a)?;
+            write(",", b)?;
+        }
+        out.push_str(match (self.rank(), group.commuting_pair_count()) {
+            (0, _) => "< | >",
+            (_, 0) => " | >",
+            _ => "]>",
+        });
+        Ok(out)
     }
 
     fn write_product(&self, word: &[i32], out: &mut String) -> Result<()> {

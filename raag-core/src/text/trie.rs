@@ -96,6 +96,14 @@ impl Trie {
         Some(self.nodes.get(node)?.letter).filter(|&letter| letter != 0)
     }
 
+    /// As [`Trie::get`], for a spelling that is not written out.
+    pub fn get_chars(&self, mut spelling: impl Iterator<Item = char>) -> Option<i32> {
+        let node = spelling.try_fold(0, |node, c| {
+            c.encode_utf8(&mut [0; 4]).bytes().try_fold(node, |node, byte| self.step(node, byte))
+        })?;
+        Some(self.nodes.get(node)?.letter).filter(|&letter| letter != 0)
+    }
+
     /// The letter of a run that needs no splitting: a declared name, which wins over products of
     /// names, or a single character.
     #[inline]

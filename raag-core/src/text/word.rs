@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Run, Symbol};
 use super::error::{Error, ErrorKind, Excerpt};
 use super::name_reader::NameReader;
 use super::terms::{Term, Terms};
-use super::{MAX_NESTING, Names, Result, list, plain};
+use super::{MAX_NESTING, Names, Result, integers, plain};
 use crate::MAX_LENGTH;
 use crate::memory::buffer::try_push;
 
@@ -73,6 +73,8 @@ impl Names {
 pub enum Context {
     Word,
     Relation,
+    /// A relation that ends with its line, unless an operator or an open bracket holds on to the next.
+    RelationOnLine,
 }
 
 /// An open bracket. These stand in a vector, so that nesting takes no stack.
@@ -154,17 +156,20 @@ impl<'a> Reader<'a> {
                     return Err(Error::new(ErrorKind::Limit, message).at(self.cursor.text, factor));
                 }
                 factor = self.cursor.at;
+                if self.context == Context::RelationOnLine
+                    && self.last == Last::Factor
+                    && matches!(symbol, Symbol::Name | Symbol::Open(_) | Symbol::Digit)
+                    && self.cursor.follows_line_break()
+                {
+                    return Ok(self.product);
+                }
             }
             if matches!(symbol, Symbol::Name | Symbol::Open(_)) {
                 self.tildes()?;
             }
             match symbol {
                 Symbol::Name => self.names()?,
-                Symbol::Open('}')
-                    if self.cursor.rest().starts_with("{}^") && self.is_left_conjugator() =>
-                {
-                    self.left_conjugator()?
-                }
+                Symbol::Open('}') if self.cursor.eat_str("{}^") => self.left_conjugator()?,
                 Symbol::Times | Symbol::Slash if self.last == Last::Factor => {
                     self.cursor.advance();
                     self.prefix.inverted = symbol == Symbol::Slash;
@@ -220,15 +225,14 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// Whether the `{}^` at the cursor has a word for its exponent.
-    fn is_left_conjugator(&self) -> bool {
-        let mut ahead = Cursor { at: self.cursor.at + 3, ..self.cursor };
-        ahead.eat(Symbol::Open('}'));
-        !list::starts_integer(ahead.peek())
-    }
-
+    /// Goes on after `{}^`. A raised integer there, as in `{}^{-1}a`, has no agreed meaning.
     fn left_conjugator(&mut self) -> Result<()> {
-        self.cursor.at += 3;
+        let mut inside = self.cursor;
+        inside.eat(Symbol::Open('}'));
+        if integers::starts_integer(inside.peek()) {
+            let message = "an exponent on the left is ambiguous: write it on the right, as in a^-1";
+            return Err(inside.error(inside.at, message));
+        }
         match self.cursor.peek() {
             Symbol::Open(close) => self.open(close, Role::LeftConjugator),
             _ => Err(self.cursor.expected("the conjugator in braces, as in {}^{b}a")),
@@ -318,9 +322,11 @@ impl<'a> Reader<'a> {
     /// Whether the run before the cursor is the whole word.
     fn stands_alone(&self) -> bool {
         use Symbol::{Comma, End, Equals, RightAngle, Semicolon};
-        self.last == Last::Nothing
-            && self.brackets.is_empty()
-            && matches!({ self.cursor }.peek(), End | Comma | Semicolon | Equals | RightAngle)
+        self.last == Last::Nothing && self.brackets.is_empty() && {
+            let mut ahead = self.cursor;
+            matches!(ahead.peek(), End | Comma | Semicolon | Equals | RightAngle)
+                || self.context == Context::RelationOnLine && ahead.follows_line_break()
+        }
     }
 
     /// Reads what starts with an integer outside a list: a list without brackets, or the identity.
@@ -331,15 +337,18 @@ impl<'a> Reader<'a> {
             if !first {
                 return Err(self.cursor.expected("a list in brackets"));
             }
-            let list = list::read(&mut self.cursor, names.rank(), &mut self.terms.literals)?;
+            let list = integers::read(&mut self.cursor, names.rank(), &mut self.terms.literals)?;
             return self.multiply(list);
         }
         let mut ahead = self.cursor;
         let Some(value) = ahead.integer().filter(|_| self.last != Last::Factor) else {
             return Err(self.cursor.expected("a generator, or ^ before an exponent"));
         };
-        let next = ahead.peek();
-        let listed = list::starts_integer(next)
+        let mut next = ahead.peek();
+        if self.context == Context::RelationOnLine && ahead.follows_line_break() {
+            next = Symbol::End;
+        }
+        let listed = integers::starts_integer(next)
             || (next == Symbol::Comma && first && self.context == Context::Word);
         if value == 1 && !listed && next != Symbol::Name {
             self.cursor = ahead;
@@ -357,7 +366,7 @@ impl<'a> Reader<'a> {
         let mut ahead = self.cursor;
         ahead.advance();
         let mut is_list =
-            ahead.peek() == Symbol::Close(close) || list::starts_integer(ahead.peek());
+            ahead.peek() == Symbol::Close(close) || integers::starts_integer(ahead.peek());
         if close != ']' && !names.are_numbers() && ahead.integer() == Some(1) {
             match ahead.peek() {
                 Symbol::Close(_) => {
@@ -375,7 +384,19 @@ impl<'a> Reader<'a> {
             let message = "this list may be a second word: write * before it to multiply";
             return Err(self.cursor.error(self.cursor.at, message));
         }
-        let list = list::read(&mut self.cursor, names.rank(), &mut self.terms.literals)?;
+        let open = self.cursor.at;
+        let list = integers::read(&mut self.cursor, names.rank(), &mut self.terms.literals)?;
+        let is_spaced = self.cursor.rest().starts_with(' ');
+        if (close, list.length, self.last, is_spaced) == (']', 1, Last::Nothing, true)
+            && matches!({ self.cursor }.peek(), Symbol::Name | Symbol::Quote)
+        {
+            let message = format!(
+                "`{}` may be a letter, or the index that R prints before a value: write * after it, \
+                 or leave it out",
+                Excerpt(self.cursor.since(open))
+            );
+            return Err(self.cursor.error(open, message));
+        }
         self.raise(list)
     }
 

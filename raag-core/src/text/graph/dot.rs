@@ -1,10 +1,13 @@
 //! Graphviz's DOT language. Ports and all attributes but a node's name are passed over, and an edge
-//! counts in either direction.
+//! counts in either direction. The grammar is that of Graphviz's manual, without `+` between strings.
+
+use std::ops::Range;
 
 use super::Sketch;
+use super::literal::closing_quote;
 use crate::memory::buffer::try_push;
 use crate::text::error::Error;
-use crate::text::{MAX_NESTING, Result};
+use crate::text::{MAX_NESTING, Result, offset_in};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Token<'a> {
@@ -42,14 +45,9 @@ impl<'a> Tokens<'a> {
         let is_plain = |c: char| {
             c.is_alphanumeric() || c == '_' || c == '.' || !c.is_ascii() && !c.is_whitespace()
         };
-        let (mut escaped, mut depth) = (false, 1);
+        let mut depth = 1;
         let closing = match first {
-            '"' => rest[1..].find(|c| {
-                !std::mem::replace(&mut escaped, false) && {
-                    escaped = c == '\\';
-                    c == '"'
-                }
-            }),
+            '"' => closing_quote(&rest[1..], '"'),
             '<' => rest[1..].find(|c| {
                 depth += isize::from(c == '<') - isize::from(c == '>');
                 depth == 0
@@ -110,7 +108,9 @@ pub fn is_dot(text: &str) -> bool {
 /// The most edges for each byte of text. `{a b} -- {c d}` joins all with all, which could be quadratic.
 const EDGES_PER_BYTE: usize = 64;
 
-pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
+pub fn read(sketch: &mut Sketch<'_, '_>) -> Result<()> {
+    let commuting = sketch.reading.commuting;
+    sketch.lists_every_vertex = true;
     let mut tokens = Tokens { rest: sketch.text };
     let name =
         tokens.heading().ok_or_else(|| sketch.error(sketch.text, "expected DOT's `graph {`"))?;
@@ -129,10 +129,10 @@ pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
     while !braces.is_empty() {
         tokens.skip_comments();
         let (here, mut start) = (tokens.rest, sketch.vertices.len());
-        let node = match tokens.next() {
+        let are_nodes = match tokens.next() {
             Token::Mark(';' | ',') if left.is_none() => continue,
             token if is_keyword(token, &["graph", "node", "edge"]) => {
-                attributes(sketch, &mut tokens, None)?;
+                attributes(sketch, &mut tokens, 0..0)?;
                 continue;
             }
             token if is_keyword(token, &["subgraph"]) => {
@@ -145,12 +145,11 @@ pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
                 continue;
             }
             Token::Id(node, _) => {
-                try_push(&mut sketch.vertices, node)?;
-                while tokens.eat_mark(':') && tokens.eat(|token| matches!(token, Token::Id(..))) {}
-                Some(node)
+                nodes(sketch, &mut tokens, node)?;
+                true
             }
             Token::Mark('{') if braces.len() == MAX_NESTING => {
-                return Err(Error::nesting().at(sketch.text, sketch.offset(here)));
+                return Err(Error::nesting().at(sketch.text, offset_in(sketch.text, here)));
             }
             Token::Mark('{') => {
                 try_push(&mut braces, (start, left.take()))?;
@@ -158,7 +157,7 @@ pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
             }
             Token::Mark('}') if left.is_none() => {
                 (start, left) = braces.pop().unwrap_or_default();
-                None
+                false
             }
             _ => return Err(sketch.error(here, "expected a node, an edge or the closing `}`")),
         };
@@ -169,7 +168,7 @@ pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
         if tokens.eat(|token| token == Token::Edge) {
             left = Some(side);
         } else {
-            attributes(sketch, &mut tokens, node.filter(|_| !is_joined))?;
+            attributes(sketch, &mut tokens, if are_nodes && !is_joined { side } else { 0..0 })?;
         }
     }
     tokens.eat_mark(';');
@@ -181,11 +180,28 @@ pub fn read(sketch: &mut Sketch<'_>, commuting: Option<bool>) -> Result<()> {
     }
 }
 
+/// Lists a node, and those that follow it after commas: `a, b -- c` joins both to c.
+fn nodes<'a>(
+    sketch: &mut Sketch<'a, '_>,
+    tokens: &mut Tokens<'a>,
+    mut node: &'a str,
+) -> Result<()> {
+    loop {
+        try_push(&mut sketch.vertices, node)?;
+        while tokens.eat_mark(':') && tokens.eat(|token| matches!(token, Token::Id(..))) {}
+        let mut ahead = *tokens;
+        match (ahead.next(), ahead.next()) {
+            (Token::Mark(','), Token::Id(next, _)) => (node, *tokens) = (next, ahead),
+            _ => return Ok(()),
+        }
+    }
+}
+
 fn join(
-    sketch: &mut Sketch<'_>,
+    sketch: &mut Sketch<'_, '_>,
     here: &str,
-    left: std::ops::Range<usize>,
-    right: std::ops::Range<usize>,
+    left: Range<usize>,
+    right: Range<usize>,
 ) -> Result<()> {
     if left.len().saturating_mul(right.len()).saturating_add(sketch.edges.len())
         > EDGES_PER_BYTE * sketch.text.len()
@@ -193,35 +209,34 @@ fn join(
         return Err(sketch.error(here, format!("the subgraphs make over {EDGES_PER_BYTE} edges for each byte of text: list the edges")));
     }
     let pairs = left.flat_map(|a| right.clone().map(move |b| (a, b)));
-    pairs.into_iter().try_for_each(|(a, b)| sketch.add_edge(sketch.vertices[a], sketch.vertices[b]))
+    pairs.into_iter().try_for_each(|(a, b)| {
+        Ok(try_push(&mut sketch.edges, [sketch.vertices[a], sketch.vertices[b]])?)
+    })
 }
 
-/// Passes over lists of attributes, and keeps the label if they belong to a node.
+/// Reads lists of attributes. If they belong to one of the listed `nodes`, it keeps the label.
 fn attributes<'a>(
-    sketch: &mut Sketch<'a>,
+    sketch: &mut Sketch<'a, '_>,
     tokens: &mut Tokens<'a>,
-    node: Option<&'a str>,
+    nodes: Range<usize>,
 ) -> Result<()> {
     while tokens.eat_mark('[') {
-        let (start, mut last) = (tokens.rest, [Token::End; 2]);
-        loop {
-            let token = tokens.next();
-            match (last, token, node) {
-                (_, Token::Mark(']'), _) => break,
-                (_, Token::End, _) => {
-                    return Err(sketch.error(start, "the bracket `[` is not closed"));
-                }
-                (
-                    [Token::Id("label" | "generator", _), Token::Mark('=')],
-                    Token::Id(label, _),
-                    Some(node),
-                ) => {
+        while !tokens.eat_mark(']') {
+            tokens.skip_comments();
+            let here = tokens.rest;
+            let Token::Id(name, _) = tokens.next() else {
+                return Err(sketch.error(here, "expected an attribute, or the closing `]`"));
+            };
+            if tokens.eat_mark('=') {
+                let Token::Id(value, _) = tokens.next() else {
+                    return Err(sketch.error(here, "expected this attribute's value"));
+                };
+                if matches!(name, "label" | "generator") && nodes.len() == 1 {
                     sketch.labels.try_reserve(1).map_err(|_| Error::out_of_memory())?;
-                    sketch.labels.insert(node, label);
+                    sketch.labels.insert(sketch.vertices[nodes.start], value);
                 }
-                _ => {}
             }
-            last = [last[1], token];
+            tokens.eat(|token| matches!(token, Token::Mark(',' | ';')));
         }
     }
     Ok(())

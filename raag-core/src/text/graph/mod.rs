@@ -1,81 +1,35 @@
 //! Graphs in the formats that other programs write.
 //!
-//! Each format's reader gives a [`Sketch`]: vertices and edges as they were written. That is then
-//! numbered in one place.
+//! graph6 and DOT have grammars of their own. Any other text is parsed once, as a `literal` in brackets
+//! or as a `table` of lines, into a [`Document`]. A [`Dialect`] says what the document's rows mean, and
+//! gives a [`Sketch`]: vertices and edges as they were written. That is numbered in one place.
+//!
+//! The text's marks choose one dialect, whose errors are final. If another dialect fits too, as a
+//! different group, there is a warning.
 
+mod counted;
+mod dialect;
+mod document;
 mod dot;
-mod lines;
+mod edges;
+mod format;
+mod json;
+mod literal;
+mod matrix;
 mod nauty;
 mod neighbours;
 mod sketch;
+mod table;
 
-use std::str::FromStr;
+use std::ops::Range;
 
+use dialect::Dialect;
+use document::Document;
+pub use format::GraphFormat;
 use sketch::Sketch;
 
-use super::error::{Error, ErrorKind, Excerpt};
-use super::{Names, Result};
-
-/// How a graph is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum GraphFormat {
-    /// What [`Names::parse_pairs`] reads.
-    Pairs,
-    /// One edge on each line or in each bracket, maybe under a header and with weights or labels.
-    Edges,
-    /// The numbers of vertices and of edges, and then one edge on each line.
-    Counted,
-    /// Each vertex's neighbours: `1: 2 4` on each line, a dict, or a list of lists.
-    Neighbours,
-    /// An adjacency matrix of 0 and 1.
-    Matrix,
-    /// One graph in nauty's graph6 or sparse6.
-    Graph6,
-    /// DIMACS: `p edge 4 3`, and then lines such as `e 1 2`.
-    Dimacs,
-    /// Graphviz's DOT.
-    Dot,
-}
-
-const FORMATS: [(&str, GraphFormat); 9] = [
-    ("pairs", GraphFormat::Pairs),
-    ("edges", GraphFormat::Edges),
-    ("counted", GraphFormat::Counted),
-    ("neighbours", GraphFormat::Neighbours),
-    ("matrix", GraphFormat::Matrix),
-    ("graph6", GraphFormat::Graph6),
-    ("sparse6", GraphFormat::Graph6),
-    ("dimacs", GraphFormat::Dimacs),
-    ("dot", GraphFormat::Dot),
-];
-
-/// Reads a variant's name in lower case, or `sparse6`.
-impl FromStr for GraphFormat {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        FORMATS.iter().find(|known| known.0 == name).map(|known| known.1).ok_or_else(|| {
-            let known = FORMATS.map(|known| known.0).join(", ");
-            Error::syntax(format!("`{}` is no graph format; they are {known}", Excerpt(name)))
-        })
-    }
-}
-
-impl GraphFormat {
-    /// The format that a text shows by marks of its own, in linear time. A list of pairs has none.
-    pub fn detect(text: &str) -> Option<Self> {
-        let tests = [
-            (nauty::is_nauty as fn(&str) -> bool, Self::Graph6),
-            (dot::is_dot, Self::Dot),
-            (lines::is_dimacs, Self::Dimacs),
-            (lines::is_matrix, Self::Matrix),
-            (neighbours::is_neighbours, Self::Neighbours),
-            (lines::is_counted, Self::Counted),
-        ];
-        tests.into_iter().find(|(test, _)| test(text)).map(|(_, format)| format)
-    }
-}
+use super::{Error, ErrorKind, Names, Result, Warning, WarningKind, collected, offset_in};
+use crate::Group;
 
 /// What is known about a graph before it is read.
 ///
@@ -108,8 +62,19 @@ pub struct ReadGraph {
     pub pairs: Vec<(i32, i32)>,
     /// What the user should be told about the numbering.
     pub notes: Vec<String>,
-    /// Warnings that the text may have been meant in another way.
+    /// The message of each of the `warnings`.
     pub doubts: Vec<String>,
+    /// The ways in which the text may have been meant otherwise.
+    pub warnings: Vec<Warning>,
+}
+
+impl GraphFormat {
+    /// The format that a text shows by marks of its own, in linear time. A list of pairs has none.
+    pub fn detect(text: &str) -> Option<Self> {
+        let document = Document::parse(text);
+        let dialect = Dialect::of(text, document.as_ref().ok(), None);
+        Some(dialect.format()).filter(|&format| format != Self::Edges)
+    }
 }
 
 impl GraphReading<'_> {
@@ -117,85 +82,145 @@ impl GraphReading<'_> {
     /// listed in an order of their own are sorted.
     ///
     /// # Errors
-    /// The text is malformed or ambiguous, or disagrees with `names`; it declares more than
+    /// The text fits no format, or disagrees with `names`; it declares more than
     /// [`MAX_RANK`](crate::MAX_RANK) vertices; memory runs out.
     pub fn read(&self, text: &str) -> Result<ReadGraph> {
-        let Some(names) = self.names.filter(|_| self.from_zero != Some(true)) else {
-            return self.read_as(self.format.or_else(|| GraphFormat::detect(text)), text);
+        let document = Document::parse(text);
+        if document.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutOfMemory) {
+            return Err(Error::out_of_memory());
+        }
+        let marked = Dialect::of(text, document.as_ref().ok(), self.format);
+        let (dialect, mut graph) = match self.read_pairs(text) {
+            None => (marked, self.read_as(marked, text, &document)?),
+            Some(Ok(graph)) => (Dialect::Pairs, graph),
+            Some(Err(error)) if error.kind() != ErrorKind::Syntax || self.format.is_some() => {
+                return Err(error);
+            }
+            Some(Err(error)) => {
+                // Of two errors about edges, the one further on is more likely about what was meant.
+                let is_worse = |other: &Error| {
+                    marked == Dialect::Edges
+                        && other.kind() == ErrorKind::Syntax
+                        && other.offset() <= error.offset()
+                };
+                let read = self.read_as(marked, text, &document);
+                (
+                    marked,
+                    read.map_err(|other| if is_worse(&other) { error.clone() } else { other })?,
+                )
+            }
         };
-        match self.format {
-            Some(GraphFormat::Pairs) => Ok(ReadGraph::of(names, names.parse_pairs(text)?)?),
-            Some(_) => self.read_as(self.format, text),
-            None => match names.parse_pairs(text) {
-                Ok(pairs) => self.with_doubts(ReadGraph::of(names, pairs)?, text),
-                Err(error) if error.kind() != ErrorKind::Syntax => Err(error),
-                Err(error) => match GraphFormat::detect(text) {
-                    // Of two errors, the one further on is more likely about what was meant.
-                    None => self.read_as(None, text).map_err(|other| {
-                        if other.offset() > error.offset() { other } else { error }
-                    }),
-                    format => self.read_as(format, text),
-                },
-            },
+        if self.format.is_none() {
+            let rival = self.rival(dialect, &graph, text, &document)?;
+            let is_listed = matches!(dialect, Dialect::Pairs | Dialect::Edges);
+            let tuples =
+                document.as_ref().ok().filter(|_| is_listed).and_then(edges::tuples_warning);
+            graph.warnings.splice(..0, rival.into_iter().chain(tuples));
         }
-    }
-
-    fn with_doubts(&self, mut graph: ReadGraph, text: &str) -> Result<ReadGraph> {
-        if lines::is_counted(text) && graph.pairs[0].0 as usize == graph.names.rank() {
-            let doubt = "the first line is read as a pair, but may be the numbers of vertices and edges; say \
-                which by the graph format `pairs` or `counted`";
-            graph.doubts.push(doubt.into());
-        } else if !text.contains(char::is_alphabetic) {
-            let numbered = Names::numbered(graph.names.rank())?;
-            let names = if self.from_zero.is_some() { &numbered } else { &graph.names };
-            graph.doubts.extend(names.doubt_about_pairs(&graph.pairs));
-        } else if lines::has_header_of_names(text) && graph.names.header_length(text) == 0 {
-            let doubt = "the first line is read as a pair, but may be a header; say which by the graph format \
-                `pairs` or `edges`";
-            graph.doubts.push(doubt.into());
-        }
+        graph.doubts.extend(graph.warnings.iter().map(|warning| warning.message().to_owned()));
         Ok(graph)
     }
 
-    fn read_as(&self, format: Option<GraphFormat>, text: &str) -> Result<ReadGraph> {
-        let mut sketch = Sketch::new(text);
-        match format.unwrap_or(GraphFormat::Edges) {
-            GraphFormat::Pairs | GraphFormat::Edges => lines::edges(&mut sketch, self.names)?,
-            GraphFormat::Counted => lines::counted(&mut sketch)?,
-            GraphFormat::Neighbours => neighbours::read(&mut sketch)?,
-            GraphFormat::Matrix => lines::matrix(&mut sketch)?,
-            GraphFormat::Graph6 => nauty::read(&mut sketch)?,
-            GraphFormat::Dimacs => lines::dimacs(&mut sketch)?,
-            GraphFormat::Dot => dot::read(&mut sketch, self.commuting)?,
-        }
-        let mut graph = sketch.numbered(self)?;
-        if format.is_none() && self.names.is_none() && graph.names.rank() == 0 {
-            return Err(
-                Error::syntax("there is no edge, so the generators must be given").at(text, 0)
-            );
-        }
-        if self.format.is_none() {
-            if format == Some(GraphFormat::Counted) {
-                graph
-                    .notes
-                    .push("the first line is read as the numbers of vertices and edges".into());
-            } else if format.is_none() && self.names.is_none() {
-                graph
-                    .doubts
-                    .extend(Names::numbered(graph.names.rank())?.doubt_about_pairs(&graph.pairs));
+    /// Where each graph of a census lies in a text, in linear time. A census is graph6 or sparse6 with
+    /// a graph on each line, or lists such as `1: 2 3` with a blank line between graphs. Any other text
+    /// is one graph.
+    ///
+    /// # Errors
+    /// Memory runs out.
+    ///
+    /// ```
+    /// let reading = raag_core::text::GraphReading::default();
+    /// assert_eq!(reading.split("1: 2\n2: 1\n\n1:\n2:")?, [0..11, 11..16]);
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn split(&self, text: &str) -> Result<Vec<Range<usize>>> {
+        let mut lines = text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).peekable();
+        let starts = if lines.peek().is_some_and(|first| self.has_graph_on_each_line(first)) {
+            collected(lines.skip(1).map(Ok))?
+        } else {
+            match Document::parse(text) {
+                Ok(document) => neighbours::later_graphs(&document)?,
+                Err(error) if error.kind() == ErrorKind::OutOfMemory => return Err(error),
+                Err(_) => Vec::new(),
+            }
+        };
+        let cuts = starts.iter().map(|start| offset_in(text, start));
+        let ranges = [0].into_iter().chain(cuts.clone()).zip(cuts.chain([text.len()]));
+        collected(ranges.map(|(start, end)| Ok(start..end)))
+    }
+
+    /// Whether a text with this first line has a graph on each line, so that a census can be read
+    /// as it arrives. Takes linear time.
+    ///
+    /// ```
+    /// assert!(raag_core::text::GraphReading::default().has_graph_on_each_line("Dhc"));
+    /// ```
+    pub fn has_graph_on_each_line(&self, first_line: &str) -> bool {
+        match self.format {
+            Some(format) => format == GraphFormat::Graph6,
+            None => {
+                nauty::is_nauty(first_line) && !matches!(self.read_pairs(first_line), Some(Ok(_)))
             }
         }
-        Ok(graph)
     }
-}
 
-impl ReadGraph {
-    fn of(names: &Names, pairs: Vec<(i32, i32)>) -> Result<Self> {
-        let names = if names.are_numbers() {
-            Names::numbered(names.rank())?
-        } else {
-            Names::new(names.iter())?
+    /// The reading as pairs, if the generators are given and nothing rules it out.
+    fn read_pairs(&self, text: &str) -> Option<Result<ReadGraph>> {
+        let names = self.names.filter(|_| self.from_zero != Some(true))?;
+        matches!(self.format, None | Some(GraphFormat::Pairs)).then(|| {
+            let pairs = names.parse_pairs(text)?;
+            let is_unsettled = self.from_zero.is_none()
+                && self.format.is_none()
+                && !text.contains(char::is_alphabetic);
+            let warning = if is_unsettled { names.first_vertex_warning(&pairs) } else { None };
+            let warnings = Vec::from_iter(warning.map(|warning| warning.at(text, text)));
+            let (names, notes, doubts) = (names.try_clone()?, Vec::new(), Vec::new());
+            Ok(ReadGraph { names, pairs, notes, doubts, warnings })
+        })
+    }
+
+    fn read_as<'a>(
+        &self,
+        dialect: Dialect,
+        text: &'a str,
+        document: &Result<Document<'a>>,
+    ) -> Result<ReadGraph> {
+        let mut sketch = Sketch::new(text, self);
+        dialect.read(document, &mut sketch)?;
+        sketch.numbered()
+    }
+
+    /// A warning if another dialect reads the text as a different group. A reading with a loop or a
+    /// repeated edge is not taken seriously: most tables of numbers have one.
+    fn rival<'a>(
+        &self,
+        chosen: Dialect,
+        graph: &ReadGraph,
+        text: &'a str,
+        document: &Result<Document<'a>>,
+    ) -> Result<Option<Warning>> {
+        let group = |graph: &ReadGraph| {
+            Group::from_commuting(graph.names.rank(), graph.pairs.iter().copied())
         };
-        Ok(Self { names, pairs, notes: Vec::new(), doubts: Vec::new() })
+        for rival in chosen.rivals(text, document.as_ref().ok()) {
+            let other = match self.read_as(rival, text, document) {
+                Err(error) if error.kind() == ErrorKind::OutOfMemory => return Err(error),
+                Err(_) => continue,
+                Ok(other) => other,
+            };
+            let other_group = group(&other)?;
+            let is_plain = other_group.commuting_pair_count() == other.pairs.len() as u64
+                || rival.lists_edges_twice() && other.pairs.iter().all(|(a, b)| a != b);
+            if is_plain && other_group != group(graph)? {
+                let [first, second] = [chosen, rival].map(|dialect| dialect.format().name());
+                let message = format!(
+                    "this is read as {}, but may be {}; say which by the graph format `{first}` or `{second}`",
+                    chosen.description(),
+                    rival.description()
+                );
+                return Ok(Some(Warning::new(WarningKind::OtherFormat, message).at(text, text)));
+            }
+        }
+        Ok(None)
     }
 }

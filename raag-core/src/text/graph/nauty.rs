@@ -43,7 +43,7 @@ pub fn is_nauty(text: &str) -> bool {
         || split(line).is_some_and(|(n, data)| is_sparse || data.len() as u64 == length(n))
 }
 
-pub fn read(sketch: &mut Sketch<'_>) -> Result<()> {
+pub fn read(sketch: &mut Sketch<'_, '_>) -> Result<()> {
     let (line, is_sparse) = first_graph(sketch.text);
     let Some((count, data)) = split(line) else {
         return Err(

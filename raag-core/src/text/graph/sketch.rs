@@ -1,107 +1,219 @@
 //! A graph as it was written, and how its vertices become generators.
 
+use std::borrow::Cow;
+
 use hashbrown::HashMap;
 
+use super::document::{Value, number};
 use super::{GraphReading, ReadGraph};
 use crate::memory::buffer::try_push;
-use crate::text::error::{Error, Excerpt};
-use crate::text::{Names, Result, reserved};
+use crate::text::error::{Error, ErrorKind, Excerpt};
+use crate::text::{Names, Result, Warning, WarningKind, collected, offset_in};
 
-/// Every `&str` here is a part of `text`, so that a fault has a place.
-pub struct Sketch<'a> {
+/// Every `&'a str` here is a part of `text`, so that a fault has a place.
+pub struct Sketch<'a, 'r> {
     pub text: &'a str,
+    pub reading: &'r GraphReading<'r>,
     /// The number of vertices, if the text declares it.
-    pub count: Option<usize>,
-    /// The vertices in order, if the text lists them.
+    count: Option<usize>,
+    /// The vertices that the text lists apart from their edges, in order.
     pub vertices: Vec<&'a str>,
+    /// Whether the format allows no other vertices in the edges.
+    pub lists_every_vertex: bool,
     /// What the listed vertices are called, where that differs from how edges refer to them.
     pub labels: HashMap<&'a str, &'a str>,
     pub edges: Vec<[&'a str; 2]>,
     /// Edges between generators, from a format that goes by position.
     pub pairs: Vec<(i32, i32)>,
-    /// Whether vertex numbers count from 0, if the format says.
-    pub from_zero: Option<bool>,
-    pub notes: Vec<String>,
+    notes: Vec<String>,
+    warnings: Vec<Warning>,
 }
 
-/// A vertex's number, which a spreadsheet may have saved as `3.0`.
-pub fn number(vertex: &str) -> Option<usize> {
-    let digits = vertex
-        .split_once('.')
-        .filter(|(_, zeros)| zeros.trim_start_matches('0').trim_start_matches("e+00").is_empty());
-    let digits = digits.map_or(vertex, |(digits, _)| digits);
-    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()))
-        .then(|| digits.parse().unwrap_or(usize::MAX))
+/// What tells vertices apart: `3` and `3.0` are one. Numbers come first, and x2 before x10.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Key<'a> {
+    Number(usize),
+    Name { stem: &'a str, length: usize, name: &'a str },
 }
 
-impl<'a> Sketch<'a> {
-    pub fn new(text: &'a str) -> Self {
-        let (vertices, edges, pairs, notes) = Default::default();
+fn key(name: &str) -> Key<'_> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    // A number too big to hold is told apart by its digits.
+    let number = number(name).filter(|&number| number < usize::MAX);
+    number.map_or(Key::Name { stem, length: name.len(), name }, Key::Number)
+}
+
+impl<'a, 'r> Sketch<'a, 'r> {
+    pub fn new(text: &'a str, reading: &'r GraphReading<'r>) -> Self {
+        let (count, vertices, labels, edges, pairs, notes, warnings) = Default::default();
+        let lists_every_vertex = false;
         Self {
             text,
-            count: None,
+            reading,
+            count,
             vertices,
-            labels: HashMap::new(),
+            lists_every_vertex,
+            labels,
             edges,
             pairs,
-            from_zero: None,
             notes,
+            warnings,
         }
     }
 
-    pub fn offset(&self, part: &str) -> usize {
-        part.as_ptr().addr() - self.text.as_ptr().addr()
+    pub fn error(&self, part: &str, message: impl Into<Cow<'static, str>>) -> Error {
+        Error::about(self.text, part, message)
     }
 
-    pub fn error(&self, part: &str, message: impl Into<String>) -> Error {
-        Error::syntax(message.into()).at(self.text, self.offset(part))
+    /// Adds a warning about `part`, unless there is one of its kind. Placing one takes linear time.
+    pub fn warn(&mut self, kind: WarningKind, part: &str, message: impl Into<Cow<'static, str>>) {
+        if self.warnings.iter().all(|warning| warning.kind() != kind) {
+            self.warnings.push(Warning::new(kind, message).at(self.text, part));
+        }
+    }
+
+    pub fn note(&mut self, note: impl AsRef<str>) {
+        if self.notes.iter().all(|said| said != note.as_ref()) {
+            self.notes.push(note.as_ref().to_owned());
+        }
+    }
+
+    pub fn note_vertex_zero(&mut self) {
+        self.note("the graph has a vertex 0, so vertex v is generator v + 1");
     }
 
     /// Notes the number of vertices, which `part` declares, unless it is past the limit.
     pub fn declare(&mut self, part: &str, count: usize) -> Result<()> {
-        Names::numbered(count).map_err(|error| error.at(self.text, self.offset(part)))?;
+        Names::numbered(count).map_err(|error| error.at(self.text, offset_in(self.text, part)))?;
         self.count = Some(count);
         Ok(())
     }
 
-    pub fn add_edge(&mut self, a: &'a str, b: &'a str) -> Result<()> {
-        Ok(try_push(&mut self.edges, [a, b])?)
+    pub fn add_vertex(&mut self, vertex: &Value<'a>) -> Result<()> {
+        Ok(try_push(&mut self.vertices, vertex.vertex(self.text)?)?)
+    }
+
+    pub fn add_edge(&mut self, a: &Value<'a>, b: &Value<'a>) -> Result<()> {
+        Ok(try_push(&mut self.edges, [a.vertex(self.text)?, b.vertex(self.text)?])?)
+    }
+
+    /// Whether the generators are given, and this is the name of one.
+    pub fn is_generator(&self, name: &str) -> bool {
+        self.reading.names.is_some_and(|names| names.declared_as(name).is_some())
     }
 
     fn mentions(&self) -> impl Iterator<Item = &'a str> + Clone {
         self.vertices.iter().chain(self.edges.as_flattened()).copied()
     }
 
-    pub fn numbered(mut self, reading: &GraphReading<'_>) -> Result<ReadGraph> {
-        let by_number = self.mentions().all(|vertex| number(vertex).is_some());
-        let zero = self.mentions().find(|&vertex| by_number && number(vertex) == Some(0));
-        let from_zero = self.from_zero.or(reading.from_zero).unwrap_or(zero.is_some());
-        if zero.is_some() && from_zero && reading.from_zero.is_none() {
-            self.notes.push("the graph has a vertex 0, so vertex v is generator v + 1".into());
+    /// Each vertex once: those that are listed in their order, and then the others, sorted.
+    fn distinct(&mut self) -> Result<Vec<&'a str>> {
+        let listed = self.vertices.len();
+        let mut all = collected(
+            self.mentions().enumerate().map(|(at, vertex)| Ok((key(vertex), at, vertex))),
+        )?;
+        all.sort_unstable();
+        all.dedup_by_key(|(key, ..)| *key);
+        let is_number = |&(key, ..): &(Key<'_>, _, _)| matches!(key, Key::Number(_));
+        if !all.iter().all(is_number) {
+            all.sort_unstable_by_key(|&(key, at, _)| (at.min(listed), key));
         }
-        let names = match reading.names {
-            Some(names) => ReadGraph::of(names, Vec::new())?.names,
-            None => self.own_names(by_number, from_zero)?,
-        };
-        let rank = names.rank();
-        if let Some(count) = self.count.filter(|&count| count != rank) {
-            return Err(self.error(
-                self.text,
-                format!("the graph has {count} vertices, but the group has rank {rank}"),
-            ));
-        }
-        // A label that is a generator's name says more than the number beside it.
-        let named = |vertex: &str| {
-            names.spellings.get(self.labels.get(vertex).unwrap_or(&vertex)).filter(|&g| g > 0)
-        };
-        let by_label =
-            !self.labels.is_empty() && self.mentions().all(|vertex| named(vertex).is_some());
-        let generator = |vertex: &str| match number(vertex).filter(|_| by_number && !by_label) {
-            Some(n) if (1..=rank).contains(&n.saturating_add(from_zero.into())) => {
-                Ok(n as i32 + i32::from(from_zero))
+        if let Some(&(_, _, stray)) = all.iter().find(|&&(_, at, _)| at >= listed) {
+            if self.lists_every_vertex {
+                return Err(self.error(
+                    stray,
+                    format!("the vertex `{}` is not in the list of vertices", Excerpt(stray)),
+                ));
             }
-            Some(_) => {
-                let (shown, first) = (Excerpt(vertex), usize::from(!from_zero));
+            if all.iter().any(is_number)
+                && let Some(&(_, _, name)) = all.iter().find(|vertex| !is_number(vertex))
+            {
+                let message = format!(
+                    "`{}` is read as a vertex, though others are numbers; it may be a title",
+                    Excerpt(name)
+                );
+                self.warn(WarningKind::OddGraph, name, message);
+            }
+        }
+        collected(all.iter().map(|&(_, _, vertex)| Ok(vertex)))
+    }
+
+    pub fn numbered(mut self) -> Result<ReadGraph> {
+        let vertices = self.distinct()?;
+        let by_number = vertices.iter().all(|vertex| number(vertex).is_some());
+        let has_zero = by_number && vertices.first().is_some_and(|first| number(first) == Some(0));
+        let first = usize::from(!self.reading.from_zero.unwrap_or(has_zero));
+        let last = vertices.last().and_then(|last| number(last));
+        let has_gaps = last.is_some_and(|last| last.saturating_add(1 - first) > vertices.len());
+        // A list of vertices names just those, but an edge list may leave some out.
+        let counts = by_number
+            && (self.reading.names.is_some()
+                || self.count.is_some()
+                || self.vertices.is_empty()
+                || !has_gaps);
+        if counts && has_zero && self.reading.from_zero.is_none() {
+            self.note_vertex_zero();
+        }
+        let names = match self.reading.names {
+            Some(names) => names.try_clone()?,
+            None if counts => self.counted_names(&vertices, first, has_gaps)?,
+            None => self.own_names(&vertices)?,
+        };
+        if let Some(count) = self.count.filter(|&count| count != names.rank()) {
+            let message =
+                format!("the graph has {count} vertices, but the group has rank {}", names.rank());
+            return Err(self.error(self.text, message));
+        }
+
+        // A label that is a generator's name says more than the number beside it.
+        let named = |vertex: &str| names.declared_as(self.labels.get(vertex).unwrap_or(&vertex));
+        let by_label =
+            !self.labels.is_empty() && vertices.iter().all(|vertex| named(vertex).is_some());
+        let mut generators = HashMap::new();
+        generators.try_reserve(vertices.len()).map_err(|_| Error::out_of_memory())?;
+        for (&vertex, place) in vertices.iter().zip(1..) {
+            let generator = match self.reading.names {
+                _ if counts && !by_label => {
+                    self.generator_by_number(vertex, first, names.rank())?
+                }
+                None => place,
+                Some(_) => {
+                    named(vertex).or_else(|| single_generator(&names, vertex)).ok_or_else(|| {
+                        self.error(
+                            vertex,
+                            format!("the vertex `{}` is no generator", Excerpt(vertex)),
+                        )
+                    })?
+                }
+            };
+            generators.insert(key(vertex), generator);
+        }
+        if let Some(&[vertex, _]) = self
+            .edges
+            .iter()
+            .find(|[a, b]| key(a) == key(b))
+            .filter(|_| self.reading.format.is_none() && !self.lists_every_vertex)
+        {
+            let message = "a vertex is joined to itself, which says nothing; the text may be no list of edges";
+            self.warn(WarningKind::OddGraph, vertex, message);
+        }
+        let mut pairs = self.pairs;
+        pairs.try_reserve(self.edges.len())?;
+        pairs.extend(self.edges.iter().map(|[a, b]| (generators[&key(a)], generators[&key(b)])));
+        Ok(ReadGraph {
+            names,
+            pairs,
+            notes: self.notes,
+            doubts: Vec::new(),
+            warnings: self.warnings,
+        })
+    }
+
+    fn generator_by_number(&self, vertex: &str, first: usize, rank: usize) -> Result<i32> {
+        match number(vertex).and_then(|number| number.checked_sub(first)) {
+            Some(index) if index < rank => Ok(index as i32 + 1),
+            _ => {
+                let shown = Excerpt(vertex);
                 Err(self.error(
                     vertex,
                     format!(
@@ -109,77 +221,83 @@ impl<'a> Sketch<'a> {
                     ),
                 ))
             }
-            None => named(vertex).or_else(|| single_generator(&names, vertex)).ok_or_else(|| {
-                self.error(vertex, format!("the vertex `{}` is no generator", Excerpt(vertex)))
-            }),
-        };
-        self.vertices.iter().try_for_each(|vertex| generator(vertex).map(drop))?;
-        let mut pairs = reserved(self.edges.len() + self.pairs.len())?;
-        pairs.extend_from_slice(&self.pairs);
-        for &[a, b] in &self.edges {
-            pairs.push((generator(a)?, generator(b)?));
         }
-        Ok(ReadGraph { names, pairs, notes: self.notes, doubts: Vec::new() })
     }
 
-    fn own_names(&mut self, by_number: bool, from_zero: bool) -> Result<Names> {
-        let is_edge_list = self.count.is_none() && self.vertices.is_empty();
-        let names = if by_number {
-            let largest = self.mentions().max_by_key(|vertex| number(vertex));
-            let rank = largest.and_then(number).map_or(0, |n| n.saturating_add(from_zero.into()));
-            if self.count.is_none() {
-                self.declare(largest.unwrap_or(self.text), rank)?;
+    /// The generators of vertices whose numbers count them, from `first`.
+    fn counted_names(
+        &mut self,
+        vertices: &[&'a str],
+        first: usize,
+        has_gaps: bool,
+    ) -> Result<Names> {
+        if self.count.is_none() {
+            let last = vertices.last().copied().unwrap_or(self.text);
+            let rank = vertices
+                .last()
+                .and_then(|last| number(last))
+                .map_or(0, |last| last.saturating_add(1 - first));
+            self.declare(last, rank)?;
+            if has_gaps {
+                let missing = (first..)
+                    .zip(vertices)
+                    .find(|&(wanted, vertex)| number(vertex) != Some(wanted));
+                let message = format!(
+                    "no edge has vertex {}, so it is read as a generator that is joined to none, and the rank as {rank}; \
+                     give the rank to say so",
+                    missing.map_or(first, |(wanted, _)| wanted)
+                );
+                self.warn(WarningKind::Gaps, last, message);
             }
-            let rank = self.count.unwrap_or(rank);
-            self.labelled(rank, from_zero)?.map_or_else(|| Names::numbered(rank), Ok)?
-        } else {
-            let mut vertices = reserved(self.mentions().count())?;
-            vertices.extend(
-                self.mentions()
-                    .zip(0..)
-                    .map(|(vertex, index)| (index.min(self.vertices.len()), vertex)),
-            );
-            vertices.sort_unstable_by_key(|&(index, vertex)| (vertex, index));
-            vertices.dedup_by_key(|(_, vertex)| *vertex);
-            vertices.sort_unstable_by_key(|&(index, vertex)| (index, natural(vertex)));
-            self.labels.clear();
-            Names::new(vertices.iter().map(|(_, vertex)| vertex)).map_err(|error| {
-                let bad = vertices.iter().find(|(_, vertex)| Names::new([vertex]).is_err());
-                error.at(self.text, bad.map_or(0, |(_, vertex)| self.offset(vertex)))
-            })?
-        };
-        if is_edge_list {
-            let rank = names.rank();
-            self.notes.push(format!(
-                "a list of edges cannot show isolated vertices, so the rank is taken to be {rank}"
-            ));
+            self.note_rank(rank);
+        }
+        self.labelled(vertices)?.map_or_else(|| Names::numbered(self.count.unwrap_or(0)), Ok)
+    }
+
+    /// The generators of vertices that are not counted by their numbers.
+    fn own_names(&mut self, vertices: &[&'a str]) -> Result<Names> {
+        self.note_rank(vertices.len());
+        if let Some(names) = self.labelled(vertices)? {
+            return Ok(names);
+        }
+        self.labels.clear();
+        let names = Names::for_vertices(vertices).map_err(|error| error.at(self.text, 0))?;
+        if let Some((vertex, name)) =
+            vertices.iter().zip(names.iter()).find(|(vertex, name)| **vertex != *name)
+        {
+            let (vertex, name) = (Excerpt(vertex), Excerpt(name));
+            self.note(format!("not every vertex can name a generator, so all are renamed in order: `{vertex}` is {name}"));
         }
         Ok(names)
     }
 
-    /// The labels of numbered vertices, if each has one and they can be names.
-    fn labelled(&self, rank: usize, from_zero: bool) -> Result<Option<Names>> {
-        let mut labels = reserved(self.labels.len())?;
-        labels.extend(self.labels.iter().map(|(vertex, label)| (number(vertex), label)));
-        labels.sort_unstable();
-        let is_complete = labels
-            .iter()
-            .map(|label| label.0)
-            .eq((0..rank).map(|n| Some(n + usize::from(!from_zero))));
-        Ok(Names::new(labels.iter().map(|label| label.1)).ok().filter(|_| is_complete))
+    fn note_rank(&mut self, rank: usize) {
+        if self.vertices.is_empty() && !self.edges.is_empty() {
+            self.note(format!(
+                "a list of edges cannot show isolated vertices, so the rank is taken to be {rank}"
+            ));
+        }
     }
-}
 
-/// A key that puts x2 before x10.
-fn natural(vertex: &str) -> (&str, usize, &str) {
-    (vertex.trim_end_matches(|c: char| c.is_ascii_digit()), vertex.len(), vertex)
+    /// The labels of numbered vertices, if each has one and they can be names.
+    fn labelled(&self, vertices: &[&'a str]) -> Result<Option<Names>> {
+        let label = |vertex: &&str| number(vertex).and(self.labels.get(*vertex).copied());
+        if self.labels.is_empty() || !vertices.iter().all(|vertex| label(vertex).is_some()) {
+            return Ok(None);
+        }
+        match Names::new(vertices.iter().filter_map(label)) {
+            Err(error) if error.kind() == ErrorKind::Syntax => Ok(None),
+            names => names.map(Some),
+        }
+    }
 }
 
 /// The generator of a name in another spelling, such as `a_{1}`.
 fn single_generator(names: &Names, vertex: &str) -> Option<i32> {
-    let is_plain =
-        !vertex.contains(['^', '*', '(', '[']) && !vertex.starts_with(|c: char| c.is_ascii_digit());
-    match names.parse_word(Some(vertex).filter(|_| is_plain)?).ok()?[..] {
+    if !crate::text::cursor::is_name(vertex) {
+        return None;
+    }
+    match names.parse_word(vertex).ok()?[..] {
         [letter] if letter > 0 => Some(letter),
         _ => None,
     }
