@@ -7,10 +7,12 @@ mod text;
 use raag_core::Group;
 use raag_core::text::{GraphReading, Names};
 
-const FORMATS: [&str; 9] =
-    ["", "pairs", "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot"];
+const FORMATS: [&str; 10] =
+    ["", "pairs", "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot", "json"];
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
+    let parts = text::checked(input, GraphReading::default().split(input)).unwrap_or_default();
+    assert!(parts.into_iter().all(|part| input.get(part).is_some()));
     let names = [None, Names::numbered(4).ok(), Names::parse("a b v1 v2").ok()];
     for (names, format) in names.iter().flat_map(|names| FORMATS.map(|format| (names, format))) {
         let mut reading = GraphReading::default();

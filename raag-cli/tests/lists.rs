@@ -79,3 +79,38 @@ fn subgroups_that_are_answers_feed_back_in() {
     let expected = r#"{"equal": false, "h_in_k": false, "k_in_h": false, "conjugator": [4]}"#;
     assert_eq!((run.status, run.stdout.trim()), (1, expected));
 }
+
+fn in_free(arguments: &[&str], stdin: &str) -> Run {
+    raag_reading(&[arguments, &["--generators", "a,b"]].concat(), stdin.as_bytes())
+}
+
+#[test]
+fn every_command_takes_every_spelling_of_a_list() {
+    for list in ["['ab', 'ba']", "[ a*b, b*a ]", "[[1,2],[2,1]]", "ab\nba\n"] {
+        assert_eq!(in_free(&["normal-form"], list).ok(), "a*b\nb*a\n");
+        assert_eq!(in_free(&["common-centraliser", "@-"], list).ok(), "");
+        assert_eq!(in_free(&["image", "@-"], list).ok(), "a -> a*b, b -> b*a\n");
+    }
+    for list in [r"\langle a^2, b \rangle", "Group([ a^2, b ])"] {
+        assert_eq!(in_free(&["compare-subgroups", list, "b, aa"], "").ok(), "equal\n");
+    }
+    assert_eq!(in_free(&["image", "[ a, b ] -> [ a*b, a ]"], "").ok(), "a -> a*b, b -> a\n");
+    assert!(in_free(&["subgroup", "(a,b)"], "").stderr.contains("commutator"));
+    assert!(in_free(&["subgroup", "@-"], "a\tb\n").stderr.contains("tab"));
+    assert_eq!(in_free(&["normal-form", "--column", "word"], "ID,WORD\n1,aAb\n").ok(), "b\n");
+}
+
+#[test]
+fn permutations_as_cycles() {
+    for (text, index, warns) in [
+        ("(1,2),(1,2)", 2, true),
+        ("[ (1,2,3), (1,3,2) ]", 3, true),
+        ("(1,2)(3,4), (2,3)", 4, false),
+        ("[2,3,1], [1,3,2]", 3, false),
+    ] {
+        let run = in_free(&["stabiliser", text], "");
+        assert_eq!(run.stderr.contains("read as cycles"), warns, "{text}");
+        let found = in_free(&["subgroup", "@-"], &run.stdout).ok();
+        assert!(found.starts_with(&format!("index = {index}\n")), "{text}");
+    }
+}

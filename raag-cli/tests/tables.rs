@@ -151,3 +151,24 @@ fn a_census_from_nauty() {
         assert_eq!(read.stdout, "(1 + 2*t + t^2) / (1 - 8*t + 11*t^2)\n", "{shown}: {read:?}");
     }
 }
+
+#[test]
+fn describe_prints_what_was_read_and_that_reads_back() {
+    for (graph, presentation) in [
+        ("graph{10--20--30}", "<v10,v20,v30 | [v10,v20], [v20,v30]>\n"),
+        (r#"graph{"5th floor"--"x-1"}"#, "<v0,v1 | [v0,v1]>\n"),
+        (r#"{"vertices":["b","\alpha"],"edges":[]}"#, "<b,\\alpha | >\n"),
+        ("Bg", "<a1,a2,a3 | [a1,a2], [a2,a3]>\n"),
+    ] {
+        assert_eq!(raag(&["describe", "--commuting", graph]).stdout, presentation);
+        assert_eq!(raag(&["describe", "--group", presentation]).ok(), presentation);
+    }
+    let census = raag(&["describe", "--commuting", "1: 2\n2: 1 3\n3: 2\n\n1: 3\n2: 3\n3: 1 2"]);
+    assert_eq!(
+        census.ok(),
+        "# graph 1\n<a1,a2,a3 | [a1,a2], [a2,a3]>\n# graph 2\n<a1,a2,a3 | [a1,a3], [a2,a3]>\n"
+    );
+    for flags in [["--group", "pentagon"], ["--generators", "abc"]] {
+        assert!(raag(&["describe", flags[0], flags[1]]).stderr.contains("warning"), "{flags:?}");
+    }
+}

@@ -82,6 +82,8 @@ fn words_from_sage_gap_and_latex() {
         "{}^{b}",
         "[1.5]",
         "a^(2^99)",
+        "[1] a.b^2",
+        "{}^{-1}a",
     ] {
         assert!(names.parse_word(text).is_err(), "{text}");
     }

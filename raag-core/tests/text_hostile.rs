@@ -2,7 +2,9 @@
 //! anything worse than linear would not end.
 
 use raag_core::MAX_RANK;
-use raag_core::text::{ErrorKind, MAX_NESTING, Names, parse_presentation};
+use raag_core::text::{
+    ErrorKind, GraphReading, MAX_NESTING, Names, parse_permutations, parse_presentation,
+};
 
 fn nested(before: &str, inside: &str, after: &str, depth: usize) -> String {
     format!("{}{inside}{}", before.repeat(depth), after.repeat(depth))
@@ -101,4 +103,30 @@ fn any_text_gets_an_answer_or_a_place() {
             assert!(placed, "{text}");
         }
     }
+}
+
+#[test]
+fn long_runs_of_anything_in_a_graph_or_a_list() {
+    let work = || {
+        let names = Names::parse("a b").unwrap();
+        let pieces = "(|[1,|1 |1 1\n|1: 2\n\n|a,|a->b,|\"|{1:|1-|(1,2)|\n|#\n|a\tb\n|0\n|a*\n|set ";
+        for (start, piece) in ["", "[", "graph {", "source,target\n"]
+            .into_iter()
+            .flat_map(|start| pieces.split('|').map(move |piece| (start, piece)))
+        {
+            let text = start.to_owned() + &piece.repeat(30_000);
+            let reading = GraphReading::default();
+            let errors = [
+                reading.read(&text).err(),
+                reading.split(&text).err(),
+                names.parse_words(&text).err(),
+                names.parse_map(&text, None).err(),
+                parse_permutations(&text).err(),
+            ];
+            for error in errors.into_iter().flatten() {
+                assert!(error.offset().is_some() && error.message().len() < 400, "{error}");
+            }
+        }
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
 }

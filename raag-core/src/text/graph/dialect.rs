@@ -69,7 +69,7 @@ impl Dialect {
     pub fn rivals(self, text: &str, document: Option<&Document<'_>>) -> impl Iterator<Item = Self> {
         let rivals: &[Self] = match self {
             Pairs => &[Counted, Metis, Positional, Edges, Graph6],
-            Edges => &[Counted, Positional, Keyed],
+            Edges => &[Counted, Positional, Keyed, Matrix],
             Counted => &[Edges],
             Metis => &[Counted, Edges],
             _ => &[],
@@ -124,6 +124,7 @@ impl Dialect {
         match self {
             Edges => "edges, whose first line may be a header",
             Counted => "the numbers of vertices and edges, and then the edges",
+            Matrix => "a matrix under its labels",
             Keyed => "vertices, each followed by its neighbours",
             Positional => "each vertex's list of neighbours",
             Metis => "the numbers of vertices and edges, and then each vertex's neighbours",

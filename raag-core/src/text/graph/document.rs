@@ -101,10 +101,10 @@ impl<'a> Value<'a> {
             _ if !self.is_atom() => None,
             "false" | "False" | "FALSE" => Some(0.0),
             "true" | "True" | "TRUE" => Some(1.0),
-            text if text.contains(|c: char| c.is_ascii_digit()) => {
-                text.replace(',', ".").parse().ok()
-            }
-            _ => None,
+            text if !text.contains(|c: char| c.is_ascii_digit()) => None,
+            // A decimal comma needs a copy, which must stay small.
+            text if text.contains(',') && text.len() < 100 => text.replace(',', ".").parse().ok(),
+            text => text.parse().ok(),
         }
     }
 

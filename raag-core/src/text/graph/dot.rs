@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::Sketch;
+use super::document::number;
 use super::literal::closing_quote;
 use crate::memory::buffer::try_push;
 use crate::text::error::Error;
@@ -126,6 +127,7 @@ pub fn read(sketch: &mut Sketch<'_, '_>) -> Result<()> {
     // For each open brace: where its nodes start, and the side that is joined to it.
     let (mut braces, mut left) = (Vec::new(), None);
     try_push(&mut braces, (0, None))?;
+    let mut has_only_edges = true;
     while !braces.is_empty() {
         tokens.skip_comments();
         let (here, mut start) = (tokens.rest, sketch.vertices.len());
@@ -168,8 +170,17 @@ pub fn read(sketch: &mut Sketch<'_, '_>) -> Result<()> {
         if tokens.eat(|token| token == Token::Edge) {
             left = Some(side);
         } else {
+            has_only_edges &= is_joined || !are_nodes;
             attributes(sketch, &mut tokens, if are_nodes && !is_joined { side } else { 0..0 })?;
         }
+    }
+    // nauty's listg calls its graphs G1, G2, ... and leaves out the isolated vertices, as an edge list does.
+    let is_numbered = |text: &str| number(text).is_some();
+    if has_only_edges
+        && name.strip_prefix('G').is_some_and(is_numbered)
+        && sketch.vertices.iter().all(|vertex| is_numbered(vertex))
+    {
+        (sketch.vertices, sketch.lists_every_vertex) = (Vec::new(), false);
     }
     tokens.eat_mark(';');
     tokens.skip_comments();

@@ -224,7 +224,7 @@ fn warn_of_header(sketch: &mut Sketch<'_, '_>) {
         sketch.reading.names.is_some() || sketch.reading.format == Some(GraphFormat::Pairs);
     if let [first, later @ ..] = &sketch.edges[..]
         && !is_settled
-        && !later.is_empty()
+        && (!later.is_empty() || *first == ["u", "v"])
         && first.iter().all(|end| super::document::number(end).is_none())
         && !later.as_flattened().iter().any(|end| first.contains(end))
     {

@@ -29,23 +29,18 @@ impl<'d, 'a> Grid<'d, 'a> {
         if !document.rows.iter().all(Value::is_row) {
             return None;
         }
-        let width = rest.first().map_or(0, |row| row.items.len());
-        let has_labels = width == rest.len() + 1
-            && (first.items.len() == rest.len() || !first.items.iter().all(is_bit));
-        let has_corner = has_labels && first.items.len() == width;
-        let is_header = match &first.items[..] {
-            [corner, ..] if has_corner => corner.weight().is_none(),
-            _ if has_labels => true,
-            labels => labels.len() == rest.len() && !labels.iter().all(is_bit) && labels.len() > 2,
-        };
-        Some(if is_header {
-            Self {
-                header: Some(&first.items[usize::from(has_corner)..]),
-                rows: rest,
-                skipped: has_labels.into(),
-            }
-        } else {
-            Self { header: None, rows: &document.rows, skipped: 0 }
+        let (size, over) = (rest.len(), &first.items[..]);
+        let has_corner = over.len() == size + 1 && over[0].weight().is_none();
+        let labels = &over[usize::from(has_corner)..];
+        // Two columns of edges under their titles have the shape of a small matrix with labels.
+        let beside =
+            rest.first().filter(|row| row.items.len() == size + 1).map(|row| &row.items[0]);
+        let has_labels = labels.len() == size
+            && beside.is_some_and(|label| size > 2 || label.text == labels[0].text);
+        let has_header = has_labels || over.len() == size && size > 1 && !over.iter().all(is_bit);
+        Some(match has_header {
+            true => Self { header: Some(labels), rows: rest, skipped: has_labels.into() },
+            false => Self { header: None, rows: &document.rows, skipped: 0 },
         })
     }
 
@@ -67,7 +62,8 @@ impl<'d, 'a> Grid<'d, 'a> {
 pub fn is_matrix(document: &Document<'_>) -> bool {
     let Some(grid) = Grid::of(document) else { return false };
     let (size, header) = (grid.rows.len(), grid.header.unwrap_or_default());
-    if header.iter().filter(|label| edges::is_end_title(label)).count() >= 2 {
+    let may_be_edges = header.len() == 2 && grid.skipped == 0;
+    if may_be_edges || header.iter().filter(|label| edges::is_end_title(label)).count() >= 2 {
         return false;
     }
     if grid.all(is_bit) {

@@ -9,7 +9,7 @@
 use hashbrown::HashSet;
 
 use super::document::{Document, Kind, Value};
-use super::{Sketch, counted, edges};
+use super::{Sketch, counted, edges, table};
 use crate::memory::buffer::try_push;
 use crate::text::{Error, Result, WarningKind, collected};
 
@@ -65,6 +65,10 @@ pub fn read_keyed<'a>(document: &Document<'a>, sketch: &mut Sketch<'a, '_>) -> R
         }
         for neighbour in neighbours {
             if let (Kind::Entry, [other, data]) = (neighbour.kind, &neighbour.items[..]) {
+                // A matrix that pandas saves as a dict has its diagonal too.
+                if other.text == vertex.text {
+                    continue;
+                }
                 edges::refuse_zero(Some(data), sketch)?;
                 if !data.is_dict()
                     && data.weight().is_none()
@@ -98,6 +102,8 @@ pub fn may_be_keyed(document: &Document<'_>) -> bool {
     let rows = &document.rows;
     let mut keys = HashSet::new();
     let are_distinct = document.is_table()
+        && rows.iter().flat_map(|row| &row.items).all(|cell| cell.number().is_some())
+        && !table::is_indented(&rows[0])
         && rows.iter().all(|row| is_new(&mut keys, row.items[0].text).unwrap_or(true));
     let is_ragged = rows.iter().any(|row| row.items.len() != rows[0].items.len());
     are_distinct

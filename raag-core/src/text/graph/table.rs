@@ -6,7 +6,7 @@
 //! cell  = text, in which quotes and brackets hide separators
 //! ```
 //!
-//! `#` starts a comment, and so does `%` at the start of a line.
+//! `#` starts a comment, and so does `%` at the start of a line. A rule such as `|---|---|` is passed over.
 
 use super::document::{Document, Kind, Value};
 use crate::memory::buffer::try_push;
@@ -23,7 +23,8 @@ pub fn parse(text: &str) -> Result<Document<'_>> {
         without_comment(&line[comment..]).map_err(|error| error.widened(text, &line[comment..]))?;
         let code = line[..comment].trim_end_matches(is_blank);
         let content = code.trim_start_matches(is_blank);
-        if content.starts_with('%') || rows.is_empty() && content.starts_with("sep=") {
+        let is_rule = content.contains("--") && content.chars().all(|c| "-|:+ ".contains(c));
+        if is_rule || content.starts_with('%') || rows.is_empty() && content.starts_with("sep=") {
             continue;
         }
         let row = row(code, blanks)?;
