@@ -7,10 +7,12 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use raag_core::BigUint;
+use raag_core::text::NamedGroup;
 
 use crate::errors::{Failure, Result, reserved, run, run_long};
 use crate::homomorphism::Homomorphism;
 use crate::piling::{Piling, beads};
+use crate::text::Names;
 use crate::word::{Word, Words, append, bytes, integers, letters};
 
 #[pyclass(frozen, module = "raag._native")]
@@ -37,14 +39,8 @@ impl Stream {
 
 #[pymethods]
 impl Group {
-    #[new]
-    fn new(py: Python<'_>, rank: usize, pairs: &Word, commuting: bool) -> Result<Self> {
-        let make = if commuting {
-            raag_core::Group::from_commuting
-        } else {
-            raag_core::Group::from_noncommuting
-        };
-        run(py, rank.saturating_add(pairs.len()), || make(rank, pairs.pairs())).map(Self)
+    fn mixes_with(&self, names: &Names, other: &Self, other_names: &Names) -> bool {
+        NamedGroup::clash((&self.0, &names.0), (&other.0, &other_names.0)).is_none()
     }
 
     fn rank(&self) -> usize {

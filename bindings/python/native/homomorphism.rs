@@ -1,9 +1,11 @@
 //! Homomorphisms.
 
 use pyo3::prelude::*;
+use raag_core::Error;
 
-use crate::errors::{Result, run_long};
+use crate::errors::{Failure, Result, run_long};
 use crate::group::{Group, hash_of};
+use crate::text::Names;
 use crate::word::{Word, Words};
 
 #[pyclass(frozen, module = "raag._native")]
@@ -11,10 +13,27 @@ pub struct Homomorphism(pub raag_core::Homomorphism);
 
 #[pymethods]
 impl Homomorphism {
+    /// `names` are those of the source, by which an error calls its generators.
     #[new]
-    fn new(py: Python<'_>, source: &Group, images: &Words, target: &Group) -> Result<Self> {
+    fn new(
+        py: Python<'_>,
+        source: &Group,
+        names: &Names,
+        images: &Words,
+        target: &Group,
+    ) -> Result<Self> {
         let images = images.slices()?;
-        run_long(py, || source.0.homomorphism(&images, &target.0)).map(Self)
+        let in_names = |error: Error| {
+            if let Error::Relation { pair: (a, b), .. } = error
+                && let (Some(a), Some(b)) = (names.0.get(a), names.0.get(b))
+            {
+                return Failure::value(&format!(
+                    "generators {a} and {b} commute, but their images do not"
+                ));
+            }
+            error.into()
+        };
+        run_long(py, || source.0.homomorphism(&images, &target.0).map_err(in_names)).map(Self)
     }
 
     fn images(&self) -> Result<Words> {

@@ -29,7 +29,7 @@ mod _native {
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
         subgroup::Subgroup,
-        text::{Names, doubt_about_presentation, parse_presentation, read_graph},
+        text::{Names, parse_permutations, read_graph, read_names, read_pairs, read_presentation},
         word::{Word, Words},
     };
 

@@ -1,17 +1,50 @@
-//! Words, pairs and presentations as text.
+//! Groups, words, maps and permutations as text.
 
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyList};
-use raag_core::text;
+use raag_core::text::{self, NamedGroup};
 
-use crate::errors::{Failure, Result, reserved, run};
+use crate::errors::{Failure, Result, reserved, run, run_long};
 use crate::group::Group;
-use crate::word::{Word, bytes, list_of};
+use crate::word::{Word, Words, bytes, list_of};
 
 /// Text crosses as bytes, which Python 3.9's stable interface lends without a copy.
 pub fn utf8(text: &[u8]) -> Result<&str> {
     std::str::from_utf8(text).map_err(|_| Failure::value("the text is not UTF-8"))
+}
+
+/// The kind, the message and the place of each. Python counts a place in characters.
+type Warnings = Vec<(i32, String, Option<usize>)>;
+
+fn warnings(text: &str, found: &[text::Warning]) -> Warnings {
+    let convert = |warning: &text::Warning| {
+        let place = warning.offset().map(|offset| text[..offset].chars().count());
+        (warning.kind() as i32, warning.message().to_owned(), place)
+    };
+    found.iter().map(convert).collect()
+}
+
+type ReadGroup = (Group, Names, Warnings);
+
+fn group_parts(text: &str, read: NamedGroup) -> ReadGroup {
+    (Group(read.group), Names(read.names), warnings(text, &read.warnings))
+}
+
+type ReadList = (Words, Warnings);
+
+fn list_parts(text: &str, (rows, found): (Vec<Vec<i32>>, Vec<text::Warning>)) -> Result<ReadList> {
+    let mut words = raag_core::Words::new();
+    rows.into_iter().try_for_each(|row| words.push(&row))?;
+    Ok((words.into(), warnings(text, &found)))
+}
+
+fn byte_strings(list: &Bound<'_, PyList>) -> Result<Vec<PyBackedBytes>> {
+    let mut items = reserved(list.len())?;
+    for item in list {
+        items.push(item.extract().map_err(PyErr::from)?);
+    }
+    Ok(items)
 }
 
 #[pyclass(frozen, module = "raag._native")]
@@ -21,16 +54,18 @@ pub struct Names(pub text::Names);
 impl Names {
     #[new]
     fn new(names: &Bound<'_, PyList>) -> Result<Self> {
-        let mut encoded = reserved(names.len())?;
-        for name in names {
-            encoded.push(name.extract::<PyBackedBytes>().map_err(PyErr::from)?);
-        }
+        let encoded = byte_strings(names)?;
         Ok(Self(text::Names::new(encoded.iter().map(|name| String::from_utf8_lossy(name)))?))
     }
 
     #[staticmethod]
-    fn parse(text: &[u8]) -> Result<Self> {
-        Ok(Self(text::Names::parse(utf8(text)?)?))
+    fn for_vertices(vertices: &Bound<'_, PyList>) -> Result<Self> {
+        let encoded = byte_strings(vertices)?;
+        let mut vertices = reserved(encoded.len())?;
+        for vertex in &encoded {
+            vertices.push(utf8(vertex)?);
+        }
+        Ok(Self(text::Names::for_vertices(&vertices)?))
     }
 
     #[staticmethod]
@@ -43,10 +78,7 @@ impl Names {
     }
 
     fn list<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let count = self.0.get(1).map_or(0, |_| self.0.rank() as i32);
-        list_of(py, 0..count, |g| {
-            Ok(bytes(py, self.0.get(g + 1).unwrap_or_default().as_bytes())?.into_any())
-        })
+        list_of(py, self.0.iter(), |name| Ok(bytes(py, name.as_bytes())?.into_any()))
     }
 
     fn parse_word(&self, py: Python<'_>, text: &[u8]) -> Result<Word> {
@@ -60,14 +92,22 @@ impl Names {
         Word::of_pairs(pairs.len() as u64, pairs.into_iter())
     }
 
-    fn doubt(&self) -> Option<String> {
-        self.0.doubt()
+    fn parse_words(&self, py: Python<'_>, text: &[u8]) -> Result<ReadList> {
+        let text = utf8(text)?;
+        list_parts(text, run(py, text.len(), || self.0.parse_words(text))?)
     }
 
-    fn doubt_about_pairs(&self, flat: &Word) -> Result<Option<String>> {
-        let mut pairs = reserved(flat.len() / 2)?;
-        pairs.extend(flat.pairs());
-        Ok(self.0.doubt_about_pairs(&pairs))
+    fn parse_map(&self, py: Python<'_>, text: &[u8], target: Option<&Self>) -> Result<ReadList> {
+        let (text, target) = (utf8(text)?, target.map(|names| &names.0));
+        list_parts(text, run(py, text.len() + self.rank(), || self.0.parse_map(text, target))?)
+    }
+
+    fn format_presentation<'py>(
+        &self,
+        py: Python<'py>,
+        group: &Group,
+    ) -> Result<Bound<'py, PyBytes>> {
+        bytes(py, run_long(py, || self.0.format_presentation(&group.0))?.as_bytes())
     }
 
     fn format_word<'py>(&self, py: Python<'py>, w: &Word) -> Result<Bound<'py, PyBytes>> {
@@ -76,23 +116,38 @@ impl Names {
 }
 
 #[pyfunction]
-pub fn parse_presentation(py: Python<'_>, text: &[u8]) -> Result<(Group, Names)> {
+pub fn parse_permutations(py: Python<'_>, text: &[u8]) -> Result<ReadList> {
     let text = utf8(text)?;
-    run(py, text.len(), || {
-        let (names, pairs) = text::parse_presentation(text)?;
-        Ok::<_, Failure>((
-            Group(raag_core::Group::from_commuting(names.rank(), pairs)?),
-            Names(names),
-        ))
-    })
+    list_parts(text, run(py, text.len(), || text::parse_permutations(text))?)
 }
 
 #[pyfunction]
-pub fn doubt_about_presentation(text: &[u8]) -> Result<Option<String>> {
-    Ok(text::doubt_about_presentation(utf8(text)?))
+pub fn read_presentation(py: Python<'_>, text: &[u8]) -> Result<ReadGroup> {
+    let text = utf8(text)?;
+    Ok(group_parts(text, run(py, text.len(), || NamedGroup::from_presentation(text))?))
 }
 
-/// The generators, the edges end to end, and the warnings.
+#[pyfunction]
+pub fn read_names(py: Python<'_>, text: &[u8]) -> Result<ReadGroup> {
+    let text = utf8(text)?;
+    Ok(group_parts(text, run(py, text.len(), || NamedGroup::from_names(text))?))
+}
+
+/// `flat` holds the pairs end to end.
+#[pyfunction]
+pub fn read_pairs(
+    py: Python<'_>,
+    names: &Names,
+    flat: &Word,
+    commuting: bool,
+) -> Result<(Group, Warnings)> {
+    let mut pairs = reserved(flat.len() / 2)?;
+    pairs.extend(flat.pairs());
+    let size = names.rank() + flat.len();
+    let read = run(py, size, || NamedGroup::from_pairs(&names.0, &pairs, commuting))?;
+    Ok((Group(read.group), warnings("", &read.warnings)))
+}
+
 #[pyfunction]
 pub fn read_graph(
     py: Python<'_>,
@@ -101,12 +156,11 @@ pub fn read_graph(
     format: Option<String>,
     from_zero: Option<bool>,
     commuting: Option<bool>,
-) -> Result<(Names, Word, Vec<String>)> {
+) -> Result<ReadGroup> {
     let (text, mut reading) = (utf8(text)?, text::GraphReading::default());
     reading.format = format.map(|name| name.parse()).transpose()?;
     (reading.names, reading.from_zero, reading.commuting) =
         (names.map(|names| &names.0), from_zero, commuting);
-    let graph = run(py, text.len(), || reading.read(text))?;
-    let pairs = Word::of_pairs(graph.pairs.len() as u64, graph.pairs.into_iter())?;
-    Ok((Names(graph.names), pairs, graph.doubts))
+    // A short text may declare a large rank.
+    Ok(group_parts(text, run_long(py, || NamedGroup::from_graph(text, &reading))?))
 }

@@ -52,6 +52,8 @@ def capped():
         lambda: next(GROUP.classes(10**6)),
         lambda: GROUP.piling(w).columns(),
         lambda: raag.Names(["a"]).parse_word("a^4000000"),
+        lambda: GROUP.common_centraliser("[1,2]^1000000\n[3]"),
+        lambda: raag.Group.free_abelian(1000).presentation(),
         lambda: raag.Group(raag.MAX_RANK, commuting=PAIRS),
     ]:
         # Each has a process of its own, so that it cannot use the memory that another has freed.

@@ -11,7 +11,8 @@ A word may also be a list or NumPy array of non-zero integers: g is a generator,
 >>> G.conjugator([1, 2, 3], [3, 2, 1])
 [3]
 
-Bad input raises ValueError, and running out of memory MemoryError.
+Bad input raises ValueError, and running out of memory MemoryError. Input that may have been meant in
+another way gets a ReadingWarning.
 """
 
 from . import _native
@@ -22,6 +23,7 @@ from ._names import Names
 from ._pictures import columns_png, columns_svg
 from ._piling import Piling, column_support, cyclic_permutation
 from ._subgroup import Subgroup
+from ._warnings import ReadingWarning, WarningKind
 from ._words import Words
 
 __all__ = [
@@ -33,7 +35,9 @@ __all__ = [
     "Homomorphism",
     "Names",
     "Piling",
+    "ReadingWarning",
     "Subgroup",
+    "WarningKind",
     "Words",
     "column_support",
     "columns_png",
@@ -62,5 +66,15 @@ def kernel_name() -> str:
 
 
 # Pickles name a class by its module, so they must not name a private one.
-for _class in (Element, Group, Homomorphism, Names, Piling, Subgroup, Words):
+for _class in (
+    Element,
+    Group,
+    Homomorphism,
+    Names,
+    Piling,
+    ReadingWarning,
+    Subgroup,
+    WarningKind,
+    Words,
+):
     _class.__module__ = __name__

@@ -6,11 +6,9 @@ is here.
 
 from __future__ import annotations
 
-import inspect
 import operator
 import reprlib
 import sys
-import warnings
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sized
 from contextlib import suppress
@@ -30,15 +28,6 @@ LETTER, BEAD = 32, 8
 
 class WrongTypeError(ValueError, TypeError):
     """An argument of the wrong type. It is a ValueError too, like all bad input."""
-
-
-def warn(*doubts: str | None) -> None:
-    """Warns of each doubt, at the line outside this package that led to it."""
-    level, frame = 1, inspect.currentframe()
-    while any(doubts) and frame and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    for doubt in filter(None, doubts):
-        warnings.warn(doubt, stacklevel=level)
 
 
 def wrong_type(name: str, wanted: str, found: object, hint: str = "") -> WrongTypeError:

@@ -7,9 +7,17 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from . import _arguments, _foreign, _native
+from . import _arguments, _foreign, _native, _warnings
 from ._arguments import INT32, integer, wrong_type
 from ._names import Names
+from ._warnings import WarningKind
+
+_ABOUT_PAIRS = (WarningKind.OTHER_FORMAT, WarningKind.FIRST_VERTEX)
+_NAMES_HINT = {WarningKind.CAPITALS: "raag.Names([...]) says that they are generators"}
+_HINTS = {
+    **_NAMES_HINT,
+    **dict.fromkeys(_ABOUT_PAIRS, "raag.read_graph can; a tuple of pairs means pairs from 1"),
+}
 
 
 class Definition(NamedTuple):
@@ -25,14 +33,13 @@ def define(generators: Any, pairs: Any, relation: str | None) -> Definition:
     if isinstance(generators, str) or _foreign.is_sage_group(generators):
         if relation is not None:
             raise ValueError(f"a presentation gives its own pairs, so it takes no {relation} pairs")
-        text = generators if isinstance(generators, str) else _foreign.presentation(generators)
-        if not any(mark in text for mark in "<⟨|,:=\\"):
-            raise wrong_type("rank", "an integer, names or a presentation such as <a,b>", text)
-        group, names = _native.parse_presentation(_arguments.text(text))
-        return Definition(group, Names._of(names))
+        return _presented(generators)
     if _graph(generators) is not None:
         raise ValueError("say what the graph joins: pass it as commuting= or as noncommuting=")
     relation, graph, nodes = relation or "commuting", _graph(pairs), None
+    commuting, settled = relation == "commuting", _settled_by(generators)
+    if isinstance(pairs, str):
+        return of_graph_text(pairs, generators, commuting)
     if generators is None:
         if graph is None:
             raise ValueError(
@@ -48,12 +55,43 @@ def define(generators: Any, pairs: Any, relation: str | None) -> Definition:
             _check_nodes(graph[0], called, relation)
             pairs = graph[1]
     flat = _flat_pairs(() if pairs is None else pairs, called, relation)
-    if graph is None and type(pairs) is list and not any(map(_is_by_name, pairs)):
-        doubt = called._native.doubt_about_pairs(flat)
-        _arguments.warn(
-            doubt and f"{doubt} (raag.read_graph can; a tuple of pairs means pairs from 1)"
-        )
-    return Definition(_native.Group(called.rank, flat, relation == "commuting"), called, nodes)
+    group, found = _native.read_pairs(called._native, flat, commuting)
+    # Only a list of numbers may have been pasted from a program that means something else by it.
+    if found and (graph is not None or type(pairs) is not list or any(map(_is_by_name, pairs))):
+        settled += _ABOUT_PAIRS
+    _warnings.show(found, settled, _HINTS)
+    return Definition(group, called, nodes)
+
+
+def _presented(presentation: Any) -> Definition:
+    is_text = isinstance(presentation, str)
+    text = presentation if is_text else _foreign.presentation(presentation)
+    if not any(mark in text for mark in "<⟨|,:=\\"):
+        raise wrong_type("rank", "an integer, names or a presentation such as <a,b>", text)
+    group, names, found = _native.read_presentation(_arguments.text(text))
+    _warnings.show(found, () if is_text else [WarningKind.CAPITALS])
+    return Definition(group, Names._of(names))
+
+
+def of_graph_text(
+    text: str,
+    generators: Any,
+    commuting: bool,
+    form: str | None = None,
+    from_zero: bool | None = None,
+) -> Definition:
+    """The group of a graph's text, on a rank, on names, or else on the graph's own vertices."""
+    given = None if generators is None else _names(generators)
+    group, names, found = _native.read_graph(
+        _arguments.text(text), None if given is None else given._native, form, from_zero, commuting
+    )
+    _warnings.show(found, _settled_by(generators), _NAMES_HINT)
+    return Definition(group, given or Names._of(names))
+
+
+def _settled_by(generators: Any) -> tuple[WarningKind, ...]:
+    """`Names` and a graph's own vertices are generators, whatever their case."""
+    return (WarningKind.CAPITALS,) if generators is None or isinstance(generators, Names) else ()
 
 
 def _names(generators: Any) -> Names:
@@ -86,13 +124,15 @@ def _in_order(nodes: list[Any]) -> tuple[Hashable, ...]:
 
 
 def _names_of(nodes: Sequence[Any]) -> Names:
-    """The nodes if they can be names. If not, v and each node as in Sage, or v and its index."""
-    if [str(node) for node in nodes] == [str(number + 1) for number in range(len(nodes))]:
+    """What the core calls these vertices. A node that is no text gets a v, as in Sage."""
+    if all(isinstance(node, str) for node in nodes):
+        vertices = nodes
+    elif all(str(node) == str(number) for number, node in enumerate(nodes, 1)):
         return Names.numbered(len(nodes))
-    for spellings in (nodes, (f"v{node}" for node in nodes)):
-        with suppress(ValueError):
-            return Names(spellings)
-    return Names(f"v{index}" for index in range(len(nodes)))
+    else:
+        vertices = [f"v{node}" for node in nodes]
+    encoded = [vertex.encode(errors="replace") for vertex in vertices]
+    return Names._of(_native.Names.for_vertices(encoded))
 
 
 def _check_nodes(nodes: list[Any], names: Names, relation: str) -> None:
@@ -110,8 +150,6 @@ def _check_nodes(nodes: list[Any], names: Names, relation: str) -> None:
 
 
 def _flat_pairs(pairs: Any, names: Names, relation: str) -> _native.Word:
-    if isinstance(pairs, str) and names._numbers:
-        return _arguments.rows(names.parse_pairs(pairs), "pair").flat()
     if isinstance(pairs, Mapping):
         pairs = _chosen(pairs, relation)
     if _arguments.ndarray(pairs, 2) is None:

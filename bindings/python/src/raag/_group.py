@@ -16,6 +16,7 @@ from . import (
     _native,
     _pickling,
     _subgroup,
+    _warnings,
 )
 from ._arguments import INT32, INT64, UINT64, Columns, Word, integer
 from ._element import Element, element
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     import networkx
 
 Relation = Literal["commuting", "noncommuting"]
-Pairs = Union[Iterable[Iterable[Union[SupportsIndex, str]]], "networkx.Graph[Any]"]
+Pairs = Union[str, Iterable[Iterable[Union[SupportsIndex, str]]], "networkx.Graph[Any]"]
 
 _MOST_PAIRS_SHOWN = 100
 _MOST_LETTERS_AHEAD = 1 << 14
@@ -40,8 +41,8 @@ class Group:
     """A right-angled Artin group.
 
     The first argument gives its generators: a number of them, or their names. Then give either the
-    pairs that commute, or the pairs that do not; with neither, the group is free. A graph from
-    networkx or Sage gives the generators too, and so does a presentation, as text or from Sage.
+    pairs that commute, or the pairs that do not; with neither, the group is free. A graph, as text or
+    from networkx or Sage, gives the generators too, and so does a presentation, as text or from Sage.
 
     Call a group on a word to make an `Element`. A method takes elements or lists of letters, and
     answers with elements if it was given any.
@@ -118,10 +119,9 @@ class Group:
 
     def _mixes_with(self, other: Group) -> bool:
         """Whether the groups are equal, and no name means different generators in the two."""
-        if self is other or self._native != other._native:
-            return self is other
-        ours, theirs = self._names._numbers, other._names._numbers
-        return ours == theirs or all(theirs.get(name, g) == g for name, g in ours.items())
+        return self is other or self._native.mixes_with(
+            self._names._native, other._native, other._names._native
+        )
 
     def _word(self, w: Word, name: str = "w") -> _native.Word:
         if type(w) is not Element:
@@ -147,8 +147,12 @@ class Group:
         return _arguments.rows(words, noun), has_elements
 
     def _word_list(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
-        """As `_words`, for a list that may hold text too."""
-        if isinstance(words, (str, Element, set, frozenset)):
+        """As `_words`, for a list that may hold text too, or be one text."""
+        if isinstance(words, str):
+            read, found = self._names._native.parse_words(_arguments.text(words))
+            _warnings.show(found)
+            return read, True
+        if isinstance(words, (Element, set, frozenset)):
             raise _arguments.wrong_type(f"the {noun}s", "a list", words)
         if not isinstance(words, Words) and _arguments.ndarray(words, 2) is None:
             words = [
@@ -177,6 +181,13 @@ class Group:
     def noncommuting_pairs(self) -> list[tuple[int, int]]:
         """The pairs a < b of generators that do not commute, sorted."""
         return _arguments.tuples(self._native.pairs(False))
+
+    def presentation(self) -> str:
+        """The text, such as "<a,b,c | [a,b]>", from which `Group` makes this group again.
+
+        Generators that go by number are called a1, a2, ...
+        """
+        return self._names._native.format_presentation(self._native).decode()
 
     def _networkx(self, pairs: list[tuple[int, int]]) -> networkx.Graph[Any]:
         graph: networkx.Graph[Any] = _extra.require("networkx").Graph()
@@ -307,8 +318,8 @@ class Group:
     def homomorphism(self, images: Images, target: Group | None = None) -> Homomorphism:
         """The map to `target`, or to this group, with an image for each generator in order.
 
-        In a dict such as `{a: a * b}`, generators that are left out are fixed. Raises ValueError,
-        naming the pair, if the images break a relation.
+        In a dict such as `{a: a * b}` or a text such as "a -> a*b", generators that are left out are
+        fixed. Raises ValueError, naming the pair, if the images break a relation.
         """
         if not isinstance(target, (Group, type(None))):
             raise _arguments.wrong_type("target", "a Group", target)
@@ -328,12 +339,18 @@ class Group:
         native = _native.Subgroup(self._native, generators, steps)
         return _subgroup.wrap(native, self, steps, as_elements)
 
-    def stabiliser(self, permutations: Iterable[Iterable[SupportsIndex]]) -> Subgroup:
+    def stabiliser(self, permutations: Iterable[Iterable[SupportsIndex]] | str) -> Subgroup:
         """The elements that fix the point 1.
 
         Each generator has a list of the images of the points 1, 2, ... Words act from the left end.
+        One text may hold all the lists, or cycles such as "(1,2)(3,4), ()".
         """
-        native = _native.Subgroup.stabiliser(self._native, _arguments.rows(permutations, "list"))
+        if isinstance(permutations, str):
+            images, found = _native.parse_permutations(_arguments.text(permutations))
+            _warnings.show(found)
+        else:
+            images = _arguments.rows(permutations, "list")
+        native = _native.Subgroup.stabiliser(self._native, images)
         return _subgroup.wrap(native, self, _native.WORK_LIMIT, True)
 
     stabilizer = stabiliser
@@ -447,7 +464,9 @@ class Group:
 
     def __setstate__(self, state: _pickling.State) -> None:
         generators, relation, pairs, *nodes = _pickling.values(state, latest=2)
-        Group.__init__(self, generators, **{relation: tuple(pairs)})
+        # `Names` and a tuple of pairs leave nothing to warn of.
+        names = Names(generators) if isinstance(generators, list) else generators
+        Group.__init__(self, names, **{relation: tuple(pairs)})
         self._nodes = nodes[0] if nodes else None
 
 
@@ -457,8 +476,8 @@ def parse_presentation(text: str) -> tuple[Group, Names]:
     Raises ValueError, naming the relation, unless each says that two generators commute.
     `Group(text)` gives a group that keeps the names.
     """
-    native, names = _native.parse_presentation(_arguments.text(text))
-    _arguments.warn(_native.doubt_about_presentation(text.encode()))
+    native, names, found = _native.read_presentation(_arguments.text(text))
+    _warnings.show(found)
     return _group_of(native, Names.numbered(native.rank())), Names._of(names)
 
 
@@ -472,23 +491,17 @@ def read_graph(
 ) -> Group:
     """The group of a graph whose edges are the pairs of that relation.
 
-    The text is an edge list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS or
-    DOT. If it can be read in two ways there is a warning. `format` settles that: it is "pairs",
-    "edges", "counted", "neighbours", "matrix", "graph6", "dimacs" or "dot". Vertices count from 0
-    if one of them is 0, unless `first_vertex` says.
+    The text is an edge list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS, DOT
+    or JSON. If it can be read in two ways there is a warning. `format` settles that: it is "pairs",
+    "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot" or "json". Vertices count
+    from 0 if one of them is 0, unless `first_vertex` says.
     """
     if first_vertex not in (None, 0, 1):
         raise ValueError(f"first_vertex must be 0 or 1, not {first_vertex!r}")
-    given = None if names is None else (names if isinstance(names, Names) else Names(names))._native
-    from_zero, commuting = (
-        None if first_vertex is None else first_vertex == 0,
-        _is_commuting(relation),
-    )
-    called, pairs, doubts = _native.read_graph(
-        _arguments.text(text), given, format, from_zero, commuting
-    )
-    _arguments.warn(*doubts)
-    return _group_of(_native.Group(called.rank(), pairs, commuting), Names._of(called))
+    given = names if names is None or isinstance(names, Names) else _arguments.names(names)
+    from_zero = None if first_vertex is None else first_vertex == 0
+    made = _definition.of_graph_text(text, given, _is_commuting(relation), format, from_zero)
+    return _group_of(made.group, made.names)
 
 
 def _group_of(native: _native.Group, names: Names) -> Group:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Union, final, overload
 
-from . import _native, _pickling
+from . import _arguments, _native, _pickling, _warnings
 from ._arguments import INT64, UINT64, Word, integer
 from ._element import Element, element
 from ._native import WORK_LIMIT
@@ -14,7 +13,7 @@ from ._native import WORK_LIMIT
 if TYPE_CHECKING:
     from ._group import Group
 
-Images = Union[Iterable[Union[Word, str]], Mapping[Any, Union[Word, str]]]
+Images = Union[str, Iterable[Union[Word, str]], Mapping[Any, Union[Word, str]]]
 
 
 @final
@@ -144,18 +143,22 @@ def wrap(
 
 def checked(source: Group, images: Images, target: Group) -> Homomorphism:
     """The map with these images, if they keep the relations."""
-    if isinstance(images, Mapping):
-        images = _in_order(source, images, target)
-    words, as_elements = target._word_list(images, "image")
-    try:
-        native = _native.Homomorphism(source._native, words, target._native)
-    except ValueError as error:
-        pair = re.fullmatch(r"generators (\d+) and (\d+) (commute.*)", str(error))
-        if not pair or not source.names._numbers:
-            raise
-        a, b = (source([int(number)]) for number in pair.group(1, 2))
-        raise ValueError(f"generators {a} and {b} {pair[3]}") from None
+    if isinstance(images, str):
+        words, as_elements = _read(source, images, target), True
+    else:
+        listed = _in_order(source, images, target) if isinstance(images, Mapping) else images
+        words, as_elements = target._word_list(listed, "image")
+    native = _native.Homomorphism(source._native, source.names._native, words, target._native)
     return wrap(native, source, target, as_elements)
+
+
+def _read(source: Group, text: str, target: Group) -> _native.Words:
+    # Without a target, the core fixes the generators that the text leaves out.
+    is_source = (target, target.names) == (source, source.names)
+    image_names = None if is_source else target.names._native
+    images, found = source.names._native.parse_map(_arguments.text(text), image_names)
+    _warnings.show(found)
+    return images
 
 
 def _in_order(source: Group, images: Mapping[Any, Word | str], target: Group) -> list[Word | str]:

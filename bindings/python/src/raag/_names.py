@@ -6,7 +6,8 @@ import reprlib
 from collections.abc import Iterable, Iterator
 from typing import final
 
-from . import _arguments, _native, _pickling
+from . import _arguments, _native, _pickling, _warnings
+from ._warnings import WarningKind
 
 
 @final
@@ -50,10 +51,11 @@ class Names:
     def parse(text: str) -> Names:
         """The names in one text, such as "a, b, c".
 
-        It warns if capitals among them may be inverses. `Names([...])` says that they are not.
+        It warns if capitals among them may be inverses, or if one name such as "abc" may be several.
+        `Names([...])` says that they are not.
         """
-        native = _native.Names.parse(_arguments.text(text))
-        _arguments.warn(native.doubt())
+        _, native, found = _native.read_names(_arguments.text(text))
+        _warnings.show(found)
         return Names._of(native)
 
     @staticmethod
@@ -79,7 +81,8 @@ class Names:
         It warns if the text may mean another graph. `read_graph` can say which is meant.
         """
         pairs = self._native.parse_pairs(encoded := _arguments.text(text))
-        _arguments.warn(*_native.read_graph(encoded, self._native, None, None, None)[2])
+        _, _, found = _native.read_graph(encoded, self._native, None, None, None)
+        _warnings.show(found, settled=[WarningKind.CAPITALS])
         return _arguments.tuples(pairs)
 
     def format_word(self, w: _arguments.Word) -> str:
