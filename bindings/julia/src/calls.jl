@@ -30,6 +30,7 @@ const NewPiling = New{:raag_piling_free}
 const NewList = New{:raag_list_free}
 const NewMap = New{:raag_map_free}
 const NewSubgroup = New{:raag_subgroup_free}
+const NewWarnings = New{:raag_warnings_free}
 const Options = Ref{PilingOptions}
 
 # A test compares these with the header.
@@ -112,9 +113,17 @@ const SIGNATURES = [
     :raag_names_list => (Handle, Out{UInt8}, Out{Csize_t}),
     :raag_parse_word_list => (Handle, Bytes, NewList),
     :raag_format_word => (Handle, Word, Out{UInt8}),
-    :raag_parse_pairs => (Handle, Bytes, Out{Int32}),
-    :raag_parse_graph => (Bytes, Int32, Bytes, NewGroup, NewNames, NewList),
-    :raag_parse_presentation => (Bytes, NewGroup, NewNames),
+    :raag_format_presentation => (Handle, Handle, NewList),
+    :raag_read_presentation => (Bytes, NewGroup, NewNames, NewWarnings),
+    :raag_read_graph => (Bytes, Int32, Bytes, Int32, NewGroup, NewNames, NewWarnings),
+    :raag_read_graph_on => (Handle, Bytes, Int32, Bytes, Int32, NewGroup, NewWarnings),
+    :raag_read_pairs_on => (Handle, Ptr{Int32}, Csize_t, Int32, NewGroup, NewWarnings),
+    :raag_read_words => (Handle, Bytes, NewList, NewWarnings),
+    :raag_read_map => (Handle, Handle, Bytes, NewList, NewWarnings),
+    :raag_read_permutations => (Bytes, NewList, NewWarnings),
+    :raag_groups_mix => (Handle, Handle, Handle, Handle, Answer{Bool}, Answer{Int32}),
+    :raag_warnings_count => (Handle, Answer{Csize_t}),
+    :raag_warning => (Handle, Csize_t, Answer{Int32}, Answer{Cptrdiff_t}, Out{UInt8}),
 ]
 
 "The pieces of code that make up one of these functions."
@@ -214,3 +223,14 @@ end
 take_words(list::Handle) = take_list(raag_list_words, list)
 take_word(list::Handle)::Vector{Int32} = take_words(list)[1]
 take_bytes(list::Handle)::Vector{UInt8} = take_list(raag_list_bytes, list)[1]
+
+"Logs the warnings that end a call's answers, frees them, and gives the other answers."
+function warned(answers::Tuple{Vararg{Handle}})::Tuple{Vararg{Handle}}
+    closing(last(answers)) do warnings
+        for i in 1:raag_warnings_count(warnings)
+            number, byte, message = raag_warning(warnings, i - 1, 1024)
+            @warn String(message) kind = Int(number) offset = byte < 0 ? nothing : Int(byte)
+        end
+    end
+    return Base.front(answers)
+end

@@ -6,16 +6,22 @@
 Sorts elements, lists of letters or texts into conjugacy classes, in linear time. The classes are
 numbered from 1 by first appearance, so `representatives[classes[i]]` is the
 [`class_representative`](@ref) of word `i`. For a matrix of words, pass `eachcol(matrix)`.
+One text may list all the words.
 
 It uses at most `threads` threads of the library's own, or all cores for 0. The answer is the same.
 """
 function classify(G::Group, words; threads=0)
-    words isa AbstractSet || check_list(words, "the batch")
-    flat, offsets = flatten((flat, w, i) -> append_word!(flat, G, w, i), Int32, words)
+    flat, offsets = flat_batch(G, words)
     n = length(offsets) - 1
     numbers, out, out_offsets =
         raag_classify(handle(G), flat, offsets, natural(threads, "threads"), n, length(flat), n + 1)
     return (classes=Int[number + 1 for number in numbers], representatives=element_list(G, out, out_offsets))
+end
+
+function flat_batch(G::Group, words)::Tuple{Vector{Int32},Vector{Csize_t}}
+    words isa AbstractString && return flat_words(G, words)
+    words isa AbstractSet || check_list(words, "the batch")
+    return flatten((flat, w, i) -> append_word!(flat, G, w, i), Int32, words)
 end
 
 function append_word!(flat::Vector{Int32}, ::Group, w, i::Int)

@@ -25,17 +25,20 @@ end
 parse_word(G::Group, text::AbstractString) = take_word(raag_parse_word_list(names_handle(G), String(text)))
 
 function letters_in(G::Group, g::GroupElement)::Vector{Int32}
-    G == g.parent || refuse("the elements belong to different groups: ", brief(G), " and ", brief(g.parent))
-    check_names(G, g.parent)
-    return g.letters
+    (G === g.parent || check_names(G, g.parent)) && return g.letters
+    refuse("the elements belong to different groups: ", brief(G), " and ", brief(g.parent))
 end
 
-"A list of elements, words or texts as one flat array and its offsets."
+"A list of elements, words or texts, or one text that lists words, as one flat array and its offsets."
 function flat_words(G::Group, words)
     check_list(words, "the words")
     return flatten(Int32, words) do flat, w, i
         w isa Union{GroupElement,AbstractString} ? append!(flat, G(w).letters) : append_integers!(flat, w, "letter", () -> "word $i")
     end
+end
+
+function flat_words(G::Group, text::AbstractString)::Tuple{Vector{Int32},Vector{Csize_t}}
+    return take_words(warned(raag_read_words(names_handle(G), String(text)))...)
 end
 
 "The elements of a flat list of normal forms."
@@ -98,7 +101,7 @@ normal_form(g::GroupElement) = letters(g)
 
 Base.parent(g::GroupElement) = g.parent
 Base.eltype(::Type{Group}) = GroupElement
-Base.in(g::GroupElement, G::Group) = g.parent == G && clashing_name(G, g.parent) === nothing
+Base.in(g::GroupElement, G::Group) = first(mixing(G, g.parent))
 Base.one(G::Group) = element(G, Int32[])
 Base.one(g::GroupElement) = one(g.parent)
 Base.isone(g::GroupElement) = isempty(g.letters)
@@ -120,7 +123,7 @@ function Base.:^(g::GroupElement, n::Integer)
     return element(g.parent, take_word(raag_power_list(handle(g.parent), g.letters, exponent)))
 end
 
-Base.:(==)(g::GroupElement, h::GroupElement) = g.parent == h.parent && g.letters == letters_in(g.parent, h)
+Base.:(==)(g::GroupElement, h::GroupElement) = (g.parent === h.parent || check_names(g.parent, h.parent)) && g.letters == h.letters
 # A `Set` or a `Dict` may hold the elements of any groups, so this never refuses.
 Base.isequal(g::GroupElement, h::GroupElement) = g.letters == h.letters && h in g.parent
 

@@ -5,7 +5,8 @@
 
 The group in which just the `commuting` pairs of generators commute, or all but the `noncommuting`
 pairs. Neither list gives the free group, and `noncommuting=[]` the free abelian group. Pairs are
-a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, `edges(graph)` from Graphs.jl, or text such as `"a-d, b-c"`.
+a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, `edges(graph)` from Graphs.jl, or text such as
+`"a-d, b-c"` or any other that [`read_graph`](@ref) takes. Input that may be meant in another way gets a warning.
 
 Call the group on a word to make an element. Groups are equal when their ranks and commuting pairs
 are, whatever the generators' names. Threads may share a group.
@@ -25,11 +26,13 @@ mutable struct RightAngledArtinGroup
     group_handle::Handle
     names_handle::Handle
 
-    function RightAngledArtinGroup(rank::Int, pairs_commute::Bool, pairs::Vector{Int32}, names::Vector{String})
-        G = new(rank, pairs_commute, pairs, names, Handle(), Handle())
-        handle(G)
-        isempty(names) || names_handle(G)
-        return G
+    # A handle that is given must be open, and fit the definition.
+    function RightAngledArtinGroup(
+        rank::Int, pairs_commute::Bool, pairs::Vector{Int32}, names::Vector{String},
+        group::Handle=open_group(rank, pairs_commute, pairs), spelling::Handle=open_names(rank, names),
+    )
+        note_unseen(unseen_bytes(rank, pairs))
+        return new(rank, pairs_commute, pairs, names, group, spelling)
     end
 end
 
@@ -37,32 +40,47 @@ const Group = RightAngledArtinGroup
 
 function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothing)
     commuting === nothing || noncommuting === nothing || refuse("give commuting or noncommuting pairs, not both")
-    names = generators isa Number ? String[] : strings(generators)
-    n = generators isa Number ? natural(generators, "rank") : length(names)
-    pairs = something(commuting, noncommuting, ())
-    flat = if pairs isa AbstractString
-        closing(spelling -> raag_parse_pairs(spelling, String(pairs), sizeof(pairs)), open_names(n, names))
-    else
-        flat_pairs(pairs, names)
-    end
-    return Group(n, noncommuting === nothing, flat, names)
+    pairs, commute = something(commuting, noncommuting, ()), noncommuting === nothing
+    pairs isa AbstractString && return read_graph(pairs; relation=commute ? :commuting : :noncommuting, names=generators)
+    n, names = rank_and_names(generators)
+    flat, spelling = flat_pairs(pairs, names), open_names(n, names)
+    group, = warned(raag_read_pairs_on(spelling, flat, length(flat) ÷ 2, commute))
+    return Group(n, commute, flat, names, group, spelling)
 end
 
-RightAngledArtinGroup(presentation::AbstractString) = taken_group(raag_parse_presentation(String(presentation))..., true)
+RightAngledArtinGroup(text::AbstractString) = taken_group(warned(raag_read_presentation(String(text)))..., true)
+
+rank_and_names(rank::Number)::Tuple{Int,Vector{String}} = natural(rank, "rank"), String[]
+
+function rank_and_names(generators)::Tuple{Int,Vector{String}}
+    names = strings(generators)
+    return length(names), names
+end
 
 """
-    read_graph(text; relation=:commuting, format=nothing) -> RightAngledArtinGroup
+    read_graph(text; relation=:commuting, format, first_vertex, names) -> RightAngledArtinGroup
 
 The group of a graph whose edges are the `:commuting` or the `:noncommuting` pairs. The text is an edge
-list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS or DOT. If it can be read in
-two ways there is a warning, and `format` settles it.
+list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS, DOT or JSON. If it can be read
+in two ways there is a warning, which one of these settles:
+
+- `format`, such as `:edges` or `:neighbours`;
+- `first_vertex`, 0 or 1. Without it, vertices count from 0 just if one of them is 0;
+- `names`, a list of the generators' names, or their number. Without it, the vertices are the generators.
 """
-function read_graph(text::AbstractString; relation=:commuting, format=nothing)::Group
+function read_graph(text::AbstractString; relation=:commuting, format=nothing, first_vertex=nothing, names=nothing)::Group
     commuting = is_commuting(relation)
-    group, spelling, list = raag_parse_graph(String(text), commuting, string(something(format, "")))
-    warnings = String(take_bytes(list))
-    isempty(warnings) || @warn warnings
+    reading = (String(text), commuting, string(something(format, "")), first_number(first_vertex))
+    names === nothing && return taken_group(warned(raag_read_graph(reading...))..., commuting)
+    spelling = open_names(rank_and_names(names)...)
+    group, = warned(raag_read_graph_on(spelling, reading...))
     return taken_group(group, spelling, commuting)
+end
+
+function first_number(first_vertex)::Int32
+    first_vertex === nothing && return -1
+    is_integer(first_vertex) && first_vertex in (0, 1) && return first_vertex
+    refuse("first_vertex must be 0 or 1, not ", brief(first_vertex))
 end
 
 function is_commuting(relation)::Bool
@@ -72,25 +90,28 @@ end
 
 "The group of two handles that the library has made, defined by its `commuting` pairs or by the others."
 function taken_group(group::Handle, spelling::Handle, commuting::Bool)::Group
-    pairs = closing(group -> (commuting ? raag_commuting_pairs : raag_noncommuting_pairs)(group, 0), group)
-    return closing(spelling) do spelling
-        names = map(String, unflatten(UInt8, raag_names_list(spelling, 0, 0)...))
-        Group(raag_names_rank(spelling), commuting, pairs, names)
-    end
+    pairs = (commuting ? raag_commuting_pairs : raag_noncommuting_pairs)(group, 0)
+    names = String[String(name) for name in unflatten(UInt8, raag_names_list(spelling, 0, 0)...)]
+    return Group(raag_names_rank(spelling), commuting, pairs, names, group, spelling)
 end
 
 # Threads that race to open a handle each get a good one, and the collector frees the spare.
 function handle(G::Group)::Handle
     isopen(G.group_handle) && return G.group_handle
-    make = G.pairs_commute ? raag_new : raag_new_noncommuting
-    G.group_handle = make(G.rank, G.pairs, length(G.pairs) ÷ 2)
-    note_unseen(8 * (G.rank + length(G.pairs)) + 1024)
+    G.group_handle = open_group(G.rank, G.pairs_commute, G.pairs)
+    note_unseen(unseen_bytes(G.rank, G.pairs))
     return G.group_handle
 end
 
 function names_handle(G::Group)::Handle
     isopen(G.names_handle) || (G.names_handle = open_names(G.rank, G.names))
     return G.names_handle
+end
+
+unseen_bytes(rank::Int, pairs::Vector{Int32})::Int = 8 * (rank + length(pairs)) + 1024
+
+function open_group(rank::Int, pairs_commute::Bool, pairs::Vector{Int32})::Handle
+    return (pairs_commute ? raag_new : raag_new_noncommuting)(rank, pairs, length(pairs) ÷ 2)
 end
 
 function open_names(rank::Int, names::Vector{String})::Handle
@@ -151,18 +172,25 @@ noncommuting_pairs(G::Group) = tuples(raag_noncommuting_pairs(handle(G), 0))
 
 tuples(flat::Vector{Int32}) = Tuple{Int,Int}[(flat[i], flat[i+1]) for i in 1:2:length(flat)]
 
-"A name that the two groups give to different generators, or `nothing`."
-function clashing_name(G::Group, H::Group)::Union{String,Nothing}
-    (G === H || isempty(G.names) || isempty(H.names) || G.names == H.names) && return nothing
-    numbers = Dict(name => i for (i, name) in enumerate(H.names))
-    i = findfirst(i -> get(numbers, G.names[i], i) != i, eachindex(G.names))
-    return i === nothing ? nothing : G.names[i]
+"""
+    presentation(G) -> String
+
+A text such as `"<a,b,c | [a,b]>"`, which `RightAngledArtinGroup` reads back. Generators that go by
+number are called a1, a2, …
+"""
+presentation(G::Group)::String = String(take_bytes(raag_format_presentation(handle(G), names_handle(G))))
+
+"Whether the groups' elements mix, and a generator of `G` whose name stands in the way, or 0."
+function mixing(G::Group, H::Group)::Tuple{Bool,Int32}
+    G === H && return true, 0
+    return raag_groups_mix(handle(G), names_handle(G), handle(H), names_handle(H))
 end
 
-function check_names(G::Group, H::Group)::Nothing
-    name = clashing_name(G, H)
-    name === nothing && return nothing
-    refuse("`$name` means different generators in the elements' groups: ", brief(G), " and ", brief(H))
+"Whether the groups are equal. It throws if they are, but a name means different generators in the two."
+function check_names(G::Group, H::Group)::Bool
+    mix, clash = mixing(G, H)
+    clash == 0 && return mix
+    refuse("`$(G.names[clash])` means different generators in the elements' groups: ", brief(G), " and ", brief(H))
 end
 
 Base.:(==)(G::Group, H::Group) = G === H || raag_group_equal(handle(G), handle(H))

@@ -31,11 +31,22 @@ end
     homomorphism(G, images; target=G) -> Homomorphism
 
 The map with an image for each generator in order, or with pairs such as `[a => a * b]`, which fix
-the generators that are left out. Images that break a relation are refused, with the pair's numbers.
+the generators that are left out. Either may be one text, such as `"a -> a*b"`. Images that break a
+relation are refused, with the pair's numbers.
 """
 function homomorphism(G::Group, images; target::Group=G)::Homomorphism
-    eltype(images) <: Pair && (images = images_in_order(G, images, target))
-    return Homomorphism(G, target, raag_map_new(handle(G), handle(target), flat_words(target, images)...))
+    return Homomorphism(G, target, raag_map_new(handle(G), handle(target), flat_images(G, images, target)...))
+end
+
+function flat_images(G::Group, images, target::Group)::Tuple{Vector{Int32},Vector{Csize_t}}
+    return flat_words(target, eltype(images) <: Pair ? images_in_order(G, images, target) : images)
+end
+
+function flat_images(G::Group, text::AbstractString, target::Group)::Tuple{Vector{Int32},Vector{Csize_t}}
+    source = names_handle(G)
+    # The library fixes the generators that are left out just if it gets one handle twice.
+    spelling = target == G && target.names == G.names ? source : names_handle(target)
+    return take_words(warned(raag_read_map(source, spelling, String(text)))...)
 end
 
 function images_in_order(G::Group, pairs, target::Group)::Vector
@@ -66,7 +77,7 @@ images(f::Homomorphism)::Vector{GroupElement} = element_list(f.target, f.letters
 The shortest `x` with `f(g) == g^x` for all `g`, or `nothing` if `f` is not inner.
 """
 function inner_conjugator(f::Homomorphism)::Union{GroupElement,Nothing}
-    f.source == f.target && check_names(f.source, f.target)
+    check_names(f.source, f.target)
     return element_if_any(f.source, raag_map_inner_conjugator(handle(f)))
 end
 
@@ -106,13 +117,13 @@ function Base.inv(f::Homomorphism; limit=WORK_LIMIT)
 end
 
 function Base.:*(f::Homomorphism, h::Homomorphism)
-    f.target == h.source && check_names(f.target, h.source)
+    check_names(f.target, h.source)
     return Homomorphism(f.source, h.target, raag_map_then(handle(f), handle(h)))
 end
 
 function Base.:^(f::Homomorphism, n::Integer)
     n == -1 && return inv(f)
-    n != 1 && f.source == f.target && check_names(f.source, f.target)
+    n != 1 && check_names(f.source, f.target)
     return Homomorphism(f.source, f.target, raag_map_power(handle(f), integer(Int64, n, "exponent")))
 end
 

@@ -24,15 +24,15 @@ end
 
 "The handle of `K`, which must lie in the group of `H`."
 function peer(H::Subgroup, K::Subgroup)::Handle
-    H.parent == K.parent && check_names(H.parent, K.parent)
+    check_names(H.parent, K.parent)
     return handle(K)
 end
 
 """
     subgroup(G, generators; limit=10^8) -> Subgroup
 
-The subgroup that some elements generate. It throws after `limit` steps of folding: the subgroup is
-not convex, or needs a higher limit.
+The subgroup that some elements generate. They are a list, or one text such as `"a^2, b"`. It throws
+after `limit` steps of folding: the subgroup is not convex, or needs a higher limit.
 """
 function subgroup(G::Group, generators; limit=WORK_LIMIT)::Subgroup
     words, most = flat_words(G, generators), steps(limit)
@@ -44,15 +44,24 @@ end
     stabilizer(G, permutations)
 
 The elements that fix the point 1. Each generator has a list of the images of the points 1, 2, …,
-and a word acts from its first letter on.
+and a word acts from its first letter on. One text may give them all, as such lists or as cycles:
+`"(1,2)(3,4), (2,3)"`.
 """
 function stabiliser(G::Group, permutations)::Subgroup
-    check_list(permutations, "the permutations")
-    lists = flatten((flat, list, i) -> append_integers!(flat, list, "point", () -> "permutation $i"), Int32, permutations)
+    lists = flat_permutations(permutations)
     return Subgroup(() -> raag_stabiliser(handle(G), lists...), G, steps(WORK_LIMIT))
 end
 
 const stabilizer = stabiliser
+
+function flat_permutations(permutations)::Tuple{Vector{Int32},Vector{Csize_t}}
+    check_list(permutations, "the permutations")
+    return flatten((flat, list, i) -> append_integers!(flat, list, "point", () -> "permutation $i"), Int32, permutations)
+end
+
+function flat_permutations(text::AbstractString)::Tuple{Vector{Int32},Vector{Csize_t}}
+    return take_words(warned(raag_read_permutations(String(text)))...)
+end
 
 gens(H::Subgroup)::Vector{GroupElement} = element_list(H.parent, raag_subgroup_generators(handle(H)))
 

@@ -5,7 +5,8 @@ const C_TYPES = Dict(
     "uint8_t" => UInt8, "uint32_t" => UInt32, "char" => UInt8, "bool" => Bool, "double" => Cdouble,
     "raag_piling_options_t" => RAAG.PilingOptions,
     "raag_t" => Cvoid, "raag_piling_t" => Cvoid, "raag_names_t" => Cvoid, "raag_classes_t" => Cvoid,
-    "raag_list_t" => Cvoid, "raag_map_t" => Cvoid, "raag_subgroup_t" => Cvoid,
+    "raag_list_t" => Cvoid, "raag_map_t" => Cvoid, "raag_subgroup_t" => Cvoid, "raag_warnings_t" => Cvoid,
+    "ptrdiff_t" => Cptrdiff_t,
 )
 
 function declared_type(declaration)

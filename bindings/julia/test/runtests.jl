@@ -5,7 +5,7 @@ include("support.jl")
 
 const PARTS = [
     "corpus", "elements", "classes", "steps", "pictures", "errors", "header", "storage", "lifetime",
-    "maps_and_subgroups", "loading", "manual",
+    "maps_and_subgroups", "reading", "loading", "manual",
 ]
 
 @testset "RAAG" begin
