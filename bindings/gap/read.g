@@ -1,6 +1,7 @@
 ReadPackage("raag", "gap/elements.gi");
 ReadPackage("raag", "gap/options.gi");
 ReadPackage("raag", "gap/words.gi");
+ReadPackage("raag", "gap/text.gi");
 ReadPackage("raag", "gap/groups.gi");
 ReadPackage("raag", "gap/complexes.gi");
 ReadPackage("raag", "gap/subgroups.gi");

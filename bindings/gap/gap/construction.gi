@@ -2,7 +2,7 @@
 
 # The vertex count and the edges of a graph from GRAPE or Digraphs, or fail for anything else. An edge
 # counts in either direction.
-BindGlobal("RAAG_ReadGraph", function(graph)
+BindGlobal("RAAG_GraphParts", function(graph)
   local neighbours;
   if IsRecord(graph) and IsBound(graph.isGraph) and IsBoundGlobal("Adjacency") then
     neighbours := List([1 .. graph.order], v -> ValueGlobal("Adjacency")(graph, v));
@@ -15,45 +15,59 @@ BindGlobal("RAAG_ReadGraph", function(graph)
     pairs := Concatenation(List([1 .. Length(neighbours)], v -> List(neighbours[v], w -> [v, w]))));
 end);
 
-# The pairs by number, from pairs by number or by name, or from their text.
-BindGlobal("RAAG_NumberedPairs", function(generators, pairs)
-  local names, flat, number;
-  if not IsList(pairs) or not (ForAny(pairs, IsChar) or ForAny(pairs, p -> IsList(p) and ForAny(p, IsString))) then
-    return pairs;
+# The group of what a reader of text returns. Its handle is made again, from pairs that a workspace can save.
+BindGlobal("RAAG_GroupFromText", function(read, commuting)
+  read := RAAG_Warn(read);
+  return RAAG_Group(read[1], RAAG_Pairs(read[2], commuting), commuting);
+end);
+
+# The names for a text on these generators. The library checks a rank before that many names are made.
+BindGlobal("RAAG_CheckedNames", function(generators)
+  RAAG_NewGroup(RAAG_Count(generators), [], true);
+  return RAAG_Names(generators);
+end);
+
+# The pairs by number, from pairs in which some generators go by name.
+BindGlobal("RAAG_NumberedPairs", {names, pairs} -> List(pairs, pair -> List(pair, function(generator)
+  if not IsString(generator) then
+    return generator;
+  elif not generator in names then
+    ErrorNoReturn("raag: ", generator, " in <pairs> names no generator");
   fi;
-  names := generators;
-  if IsInt(generators) then
-    names := RAAG_DefaultNames(generators);
-  fi;
-  if IsString(pairs) then
-    flat := RAAG_ParsePairs(names, pairs);
-    return List([1 .. Length(flat) / 2], i -> flat{[2 * i - 1, 2 * i]});
-  fi;
-  number := function(generator)
-    if not IsString(generator) then
-      return generator;
-    elif not generator in names then
-      ErrorNoReturn("raag: ", generator, " in <pairs> names no generator");
+  return Position(names, generator);
+end)));
+
+BindGlobal("RAAG_GroupFromList", function(generators, pairs, commuting)
+  local numbered;
+  RAAG_Count(generators);  # refuses anything but a rank or names
+  numbered := pairs;
+  if IsList(pairs) and ForAny(pairs, pair -> IsList(pair) and ForAny(pair, IsString)) then
+    numbered := RAAG_NumberedPairs(RAAG_CheckedNames(generators), pairs);
+    # Warnings about pairs concern their numbers. If the user wrote none, only the names can be in doubt.
+    if ForAll(pairs, pair -> ForAll(pair, IsString)) then
+      RAAG_Warn(RAAG_ReadPairs(generators, [], true));
+      return RAAG_Group(generators, numbered, commuting);
     fi;
-    return Position(names, generator);
-  end;
-  return List(pairs, pair -> List(pair, number));
+  fi;
+  return RAAG_GroupOfHandle(RAAG_Warn(RAAG_ReadPairs(generators, numbered, commuting)), generators);
 end);
 
 # generators is fail if the graph is to give them.
 BindGlobal("RAAG_GroupFromPairs", function(generators, pairs)
   local commuting, graph;
   commuting := true;
-  if IsRecord(pairs) and RAAG_ReadGraph(pairs) = fail then
+  if IsRecord(pairs) and RAAG_GraphParts(pairs) = fail then
     if not RecNames(pairs) in [["commuting"], ["noncommuting"]] then
       ErrorNoReturn("raag: the record must have just one component, commuting or noncommuting");
     fi;
     commuting := IsBound(pairs.commuting);
     pairs := pairs.(RecNames(pairs)[1]);
   fi;
-  graph := RAAG_ReadGraph(pairs);
-  if graph = fail then
-    return RAAG_Group(generators, RAAG_NumberedPairs(generators, pairs), commuting);
+  graph := RAAG_GraphParts(pairs);
+  if IsString(pairs) and not IsEmpty(pairs) then
+    return RAAG_GroupFromText(RAAG_ReadGraph(RAAG_CheckedNames(generators), pairs, commuting, "", -1), commuting);
+  elif graph = fail then
+    return RAAG_GroupFromList(generators, pairs, commuting);
   elif generators = fail then
     generators := graph.order;
   elif generators <> graph.order and not (IsList(generators) and Length(generators) = graph.order) then
@@ -63,7 +77,6 @@ BindGlobal("RAAG_GroupFromPairs", function(generators, pairs)
 end);
 
 InstallGlobalFunction(RightAngledArtinGroup, function(first, rest...)
-  local read;
   # Ignoring these would silently give a free group.
   if ValueOption("commuting") <> fail or ValueOption("noncommuting") <> fail then
     ResetOptionsStack();  # or they could outlive the error
@@ -74,28 +87,31 @@ InstallGlobalFunction(RightAngledArtinGroup, function(first, rest...)
     return RAAG_GroupFromPairs(first, rest[1]);
   elif IsGroup(first) then
     return RAAG_GroupFromPresentation(first);
-  elif IsString(first) and ForAny("<|,:=\\", mark -> mark in first) then
-    read := RAAG_ParsePresentation(first);
-    return RAAG_Group(read[1], RAAG_Pairs(read[2], true), true);
-  elif IsRecord(first) or RAAG_ReadGraph(first) <> fail then
+  elif IsString(first) and not IsEmpty(first) then
+    return RAAG_GroupFromText(RAAG_ReadPresentation(first), true);
+  elif IsRecord(first) or RAAG_GraphParts(first) <> fail then
     return RAAG_GroupFromPairs(fail, first);
   fi;
-  return RAAG_Group(first, [], true);
+  return RAAG_GroupFromList(first, [], true);
 end);
 
 InstallGlobalFunction(RaagByGraphText, function(text, rest...)
-  local options, commuting, read;
-  options := RAAG_Options(rest, ["relation", "format"]);
+  local options, commuting, names, first;
+  options := RAAG_Options(rest, ["relation", "format", "firstVertex", "names"]);
   commuting := RAAG_IsCommuting(options, "commuting");
   if not IsBound(options.format) then
     options.format := "";
   fi;
-  read := RAAG_ParseGraph(text, commuting, options.format);
-  if not IsEmpty(read[4]) then
-    Info(InfoWarning, 1, "raag: ", read[4]);
+  first := -1;
+  if IsBound(options.firstVertex) then
+    first := options.firstVertex;
+    if not first in [0, 1] then
+      ErrorNoReturn("raag: firstVertex must be 0 or 1");
+    fi;
   fi;
-  if IsEmpty(read[1]) then
-    read[1] := read[3];
+  names := fail;
+  if IsBound(options.names) then
+    names := RAAG_CheckedNames(options.names);
   fi;
-  return RAAG_Group(read[1], RAAG_Pairs(read[2], commuting), commuting);
+  return RAAG_GroupFromText(RAAG_ReadGraph(names, text, commuting, options.format, first), commuting);
 end);

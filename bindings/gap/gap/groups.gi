@@ -43,20 +43,29 @@ BindGlobal("RAAG_GroupOfFamily", function(family)
   return G;
 end);
 
-# generators is a rank or a list of names; commuting says what the pairs are.
-BindGlobal("RAAG_Group", function(generators, pairs, commuting)
-  local handle, names;
+# The number of generators that a rank or a list of names gives.
+BindGlobal("RAAG_Count", function(generators)
   if IsInt(generators) then
-    handle := RAAG_NewGroup(generators, pairs, commuting);
-    names := RAAG_DefaultNames(generators);
-  elif IsDenseList(generators) and ForAll(generators, name -> IsString(name) and name <> "") then
-    handle := RAAG_NewGroup(Length(generators), pairs, commuting);
-    names := generators;
-  else
+    return generators;
+  elif not (IsDenseList(generators) and ForAll(generators, name -> IsString(name) and name <> "")) then
     ErrorNoReturn("raag: <generators> must be a rank, a list of names, a presentation or a graph");
   fi;
-  return RAAG_GroupOfFamily(RAAG_FamilyFor(handle, Immutable(names)));
+  return Length(generators);
 end);
+
+BindGlobal("RAAG_Names", function(generators)
+  if IsInt(generators) then
+    return RAAG_DefaultNames(generators);
+  fi;
+  return generators;
+end);
+
+BindGlobal("RAAG_GroupOfHandle",
+  {handle, generators} -> RAAG_GroupOfFamily(RAAG_FamilyFor(handle, Immutable(RAAG_Names(generators)))));
+
+# generators is a rank or a list of names; commuting says what the pairs are. This never warns.
+BindGlobal("RAAG_Group", {generators, pairs, commuting} ->
+  RAAG_GroupOfHandle(RAAG_NewGroup(RAAG_Count(generators), pairs, commuting), generators));
 
 # The whole group in which a subgroup lies.
 BindGlobal("RAAG_Whole", function(H)

@@ -83,7 +83,7 @@ InstallMethod(IsInjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
   fi;
   given := MappingGeneratorsImages(map);
   if IsAssocWordCollection(Range(map)) then
-    free := RightAngledArtinGroup(Maximum(List(Concatenation(List(given[2], LetterRepAssocWord)), AbsInt)));
+    free := RAAG_Group(Maximum(List(Concatenation(List(given[2], LetterRepAssocWord)), AbsInt)), [], true);
     given := [given[1], List(given[2], w -> RaagElement(free, LetterRepAssocWord(w)))];
   fi;
   # It is injective when the way back from the image keeps the image's relations.

@@ -13,7 +13,9 @@ DeclareGlobalFunction("RightAngledArtinGroup");
 DeclareGlobalFunction("RaagByGraphText");
 DeclareAttribute("CommutingPairs", IsRightAngledArtinGroup);
 DeclareAttribute("NoncommutingPairs", IsRightAngledArtinGroup);
+DeclareOperation("RaagPresentationText", [IsRightAngledArtinGroup]);
 DeclareOperation("RaagElement", [IsRightAngledArtinGroup, IsObject]);
+DeclareOperation("RaagElements", [IsRightAngledArtinGroup, IsString]);
 DeclareOperation("Letters", [IsRaagElement]);
 
 # Classes, roots and growth
@@ -32,6 +34,7 @@ DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
 # Subgroups and maps
 DeclareAttribute("RaagCells", IsRaagSubgroup);
 DeclareOperation("RaagConjugateInto", [IsRaagSubgroup, IsList]);
+DeclareOperation("RaagHomomorphism", [IsRightAngledArtinGroup, IsRightAngledArtinGroup, IsString]);
 DeclareAttribute("RaagAutomorphismKind", IsGeneralMapping);
 
 # The paper's steps

@@ -24,7 +24,7 @@ static void AppendPair(Buffer *pairs, Obj pair, const char *name, Int index) {
     if (pairs->len != before + 2) Refuse("%s[%ld] must be a pair of generators", name, (long)index);
 }
 
-static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
+Obj UnopenedGroup(Obj rank, Obj pairs, Obj commuting) {
     size_t generators = ReadSize(rank, "<rank>");
     Buffer flat = ReadLists(pairs, "<pairs>", sizeof(int32_t), AppendPair).items;
     ResizeBag(flat.bag, sizeof(Obj) + flat.len * sizeof(int32_t));
@@ -32,6 +32,11 @@ static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
     HandleOf(group)->number = generators;
     HandleOf(group)->pairs = flat.bag;
     CHANGED_BAG(group);
+    return group;
+}
+
+static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
+    Obj group = UnopenedGroup(rank, pairs, commuting);
     Group(group);
     return group;
 }

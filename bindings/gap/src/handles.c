@@ -26,6 +26,7 @@ void Release(Obj handle) {
         else if (fields->kind == NAMES) raag_names_free(fields->pointers[i]);
         else if (fields->kind == MAP) raag_map_free(fields->pointers[i]);
         else if (fields->kind == SUBGROUP) raag_subgroup_free(fields->pointers[i]);
+        else if (fields->kind == WARNINGS) raag_warnings_free(fields->pointers[i]);
         else raag_free(fields->pointers[i]);
         fields->pointers[i] = NULL;
     }

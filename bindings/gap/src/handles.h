@@ -5,7 +5,7 @@
 
 #include "buffers.h"
 
-typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST, NAMES, MAP, SUBGROUP } Kind;
+typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST, NAMES, MAP, SUBGROUP, WARNINGS } Kind;
 
 /* A restored workspace has lost the pointers. The other fields say how to make them again. */
 typedef struct {

@@ -31,7 +31,7 @@ gap> RightAngledArtinGroup(10^6 + 1);
 Error, raag: rank 1000001 is past the limit of 1000000
 gap> RightAngledArtinGroup(2^64 + 2);
 Error, raag: <rank> is far past the limit
-gap> RightAngledArtinGroup("abc");
+gap> RightAngledArtinGroup([1, 2]);
 Error, raag: <generators> must be a rank, a list of names, a presentation or a graph
 gap> RightAngledArtinGroup(3, [1, 2]);
 Error, raag: <pairs>[1] must be a list

@@ -26,6 +26,19 @@ Fails := function(call)
   return not result[1];
 end;
 
+# The lines that a call shows as warnings.
+WarningsOf := function(call)
+  local text, stream;
+  text := "";
+  stream := OutputTextString(text, true);
+  SetPrintFormattingStatus(stream, false);
+  SetInfoOutput(InfoWarning, stream);
+  call();
+  UnbindInfoOutput(InfoWarning);
+  CloseStream(stream);
+  return SplitString(text, "\n");
+end;
+
 # The same list, but each read of an entry frees an older bag and collects, so that younger bags move.
 DeclareRepresentation("IsCollectingList", IsComponentObjectRep and IsList, []);
 InstallMethod(Length, [IsCollectingList], list -> Length(list!.entries));

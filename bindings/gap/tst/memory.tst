@@ -33,3 +33,14 @@ gap> IsSteady(10^4, i -> [PilingFactors(split), Pyramid(long), CyclicallyReduce(
 true
 gap> [Fails({} -> Pyramid(split)), IsSteady(10^4, i -> Fails({} -> Pyramid(split)))];
 [ true, true ]
+
+# Readers whose answers come with warnings, and readers that fail after they have made the names
+gap> names := List([1 .. 200], i -> Concatenation("v", String(i - 1)));; V := RightAngledArtinGroup(names);;
+gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
+gap> IsSteady(5000, i -> [RightAngledArtinGroup(names, [[1, 2]]), RightAngledArtinGroup(names, "1-2"),
+>   RaagElements(V, "(v0^500, v1)"), RaagPresentationText(V)]);
+true
+gap> SetInfoLevel(InfoWarning, level);
+gap> failing := [{} -> RightAngledArtinGroup(names, [[1, 201]]), {} -> RightAngledArtinGroup(names, "1-201")];;
+gap> [ForAll(failing, Fails), IsSteady(5000, i -> ForAll(failing, Fails))];
+[ true, true ]
