@@ -70,6 +70,8 @@ class WordView {
 
 namespace detail {
 
+struct Reading;
+
 inline void check(raag_status_t status) {
     if (status == RAAG_OUT_OF_MEMORY) throw std::bad_alloc();
     if (status != RAAG_OK) throw Error(status, raag_last_error());
@@ -218,7 +220,7 @@ struct PilingOptions : raag_piling_options_t {
     std::vector<std::string> names;
 };
 
-/// Which pairs of generators a picture of the graph joins.
+/// Which pairs of generators a graph joins.
 enum class Relation : int32_t { noncommuting = RAAG_NONCOMMUTING, commuting = RAAG_COMMUTING };
 
 /// The generator at the bottom of a pyramid. Only the largest decides conjugacy rightly.
@@ -303,8 +305,6 @@ class Classes {
 class Piling;
 class Homomorphism;
 class Subgroup;
-struct Presentation;
-struct Graph;
 
 /// A right-angled Artin group.
 class Group {
@@ -459,8 +459,7 @@ class Group {
     }
 
   private:
-    friend Presentation parse_presentation(std::string_view text);
-    friend Graph parse_graph(std::string_view, Relation, std::string_view);
+    friend struct detail::Reading;
     explicit Group(raag_t *handle) : handle_(handle, raag_free) {}
 
     static Group make(decltype(raag_new) f, size_t rank, const std::vector<Pair> &pairs) {
@@ -778,6 +777,71 @@ inline std::vector<uint8_t> columns_png(const Columns &columns, const PilingOpti
         {}, detail::Flat<int8_t>(columns).first(raag_draw_columns), RAAG_PNG, &options);
 }
 
+/// The numbers are those of RAAG_WARNING_*, which says what each means. A later release may add more.
+enum class WarningKind : int32_t {
+    other_format = RAAG_WARNING_OTHER_FORMAT,
+    header = RAAG_WARNING_HEADER,
+    gaps = RAAG_WARNING_GAPS,
+    first_vertex = RAAG_WARNING_FIRST_VERTEX,
+    odd_graph = RAAG_WARNING_ODD_GRAPH,
+    capitals = RAAG_WARNING_CAPITALS,
+    bare_name = RAAG_WARNING_BARE_NAME,
+    commutator = RAAG_WARNING_COMMUTATOR,
+    tab = RAAG_WARNING_TAB,
+    cycles = RAAG_WARNING_CYCLES,
+};
+
+/// A way in which a text may have been meant otherwise. Show each to the user.
+struct Warning {
+    WarningKind kind;
+    /// The byte of the text that it is about, from 0.
+    std::optional<size_t> offset;
+    /// One line, which starts with the place.
+    std::string message;
+};
+
+/// Words, images or permutations that were read from one text.
+struct WordList {
+    std::vector<Word> words;
+    std::vector<Warning> warnings;
+};
+
+namespace detail {
+
+/// Calls f(arguments..., &warnings), and gives them.
+template <class F, class... A> std::vector<Warning> warnings(F f, A... arguments) {
+    std::unique_ptr<raag_warnings_t, void (*)(raag_warnings_t *)> held(
+        get<raag_warnings_t *>(f, arguments...), raag_warnings_free);
+    std::vector<Warning> all(get<size_t>(raag_warnings_count, held.get()));
+    for (size_t i = 0; i < all.size(); i++) {
+        int32_t kind = 0;
+        std::ptrdiff_t offset = -1;
+        all[i].message = array<std::string>(1024, raag_warning, held.get(), i, &kind, &offset);
+        all[i].kind = static_cast<WarningKind>(kind);
+        if (offset >= 0) all[i].offset = static_cast<size_t>(offset);
+    }
+    return all;
+}
+
+/// Calls f(arguments..., &list, &warnings).
+template <class F, class... A> WordList word_list(F f, A... arguments) {
+    List held(nullptr, raag_list_free);
+    std::vector<Warning> said = warnings([&](raag_warnings_t **out) {
+        raag_list_t *list = nullptr;
+        raag_status_t status = f(arguments..., &list, out);
+        return held.reset(list), status;
+    });
+    auto hand_over = [&](raag_list_t **list) { return *list = held.release(), RAAG_OK; };
+    return {items<Word>(hand_over), std::move(said)};
+}
+
+} // namespace detail
+
+/// Reads what Group::stabiliser takes, from images "[2,3,1], [1,3,2]" or cycles "(1,2)(3,4), (2,3)".
+inline WordList read_permutations(std::string_view text) {
+    return detail::word_list(raag_read_permutations, text.data(), text.size());
+}
+
 /// What the generators are called. It reads and prints words.
 class Names {
   public:
@@ -811,26 +875,105 @@ class Names {
         return detail::array<std::string>(12 * w.size() + 2, raag_format_word, get(), w.data(),
                                           w.size());
     }
+    /// The group in these names, as a text that read_presentation gives back.
+    std::string format_presentation(const Group &group) const {
+        return detail::item<std::string>(raag_format_presentation, group.get(), get());
+    }
+
+    /// Reads a list such as "a^2, b" or "['ab', 'ba']".
+    WordList read_words(std::string_view text) const {
+        return detail::word_list(raag_read_words, get(), text.data(), text.size());
+    }
+    /// Reads what Group::homomorphism takes, from a text such as "a -> a*b". If the target is this
+    /// object or a copy of it, a generator that is left out is fixed.
+    WordList read_map(std::string_view text, const Names &target) const {
+        return detail::word_list(raag_read_map, get(), target.get(), text.data(), text.size());
+    }
+    WordList read_map(std::string_view text) const { return read_map(text, *this); }
 
   private:
-    friend Presentation parse_presentation(std::string_view text);
-    friend Graph parse_graph(std::string_view, Relation, std::string_view);
+    friend struct detail::Reading;
     explicit Names(raag_names_t *handle) : handle_(handle, raag_names_free) {}
     std::shared_ptr<raag_names_t> handle_;
 };
 
+struct NamedGroup {
+    Group group;
+    Names names;
+    std::vector<Warning> warnings{};
+};
+
+namespace detail {
+
+/// Owns the group and the names that a C function makes, until they are taken.
+struct Reading {
+    raag_t *group = nullptr;
+    raag_names_t *names = nullptr;
+
+    Reading() = default;
+    Reading(const Reading &) = delete;
+    ~Reading() { raag_free(group), raag_names_free(names); }
+    Group take_group() { return Group(std::exchange(group, nullptr)); }
+    Names take_names() { return Names(std::exchange(names, nullptr)); }
+};
+
+} // namespace detail
+
+/// Reads a presentation such as "<a,b,c | [a,b], bc=cb>", or bare names.
+inline NamedGroup read_presentation(std::string_view text) {
+    detail::Reading read;
+    auto warnings = detail::warnings(raag_read_presentation, text.data(), text.size(), &read.group, &read.names);
+    return {read.take_group(), read.take_names(), std::move(warnings)};
+}
+
+/// What is known about a graph before it is read.
+struct GraphOptions {
+    /// The generators. Without them, the graph's vertices are the generators.
+    std::optional<Names> names{};
+    /// One of raag_read_graph's formats, or empty to go by the content.
+    std::string format{};
+    /// 0 or 1. Without it, vertices count from 0 just if one of them is 0.
+    std::optional<int32_t> first_vertex{};
+};
+
+/// Reads a graph whose edges are the pairs of that relation.
+inline NamedGroup read_graph(std::string_view text, Relation relation, const GraphOptions &options = {}) {
+    detail::Reading read;
+    auto call = [&](auto f, auto... out) {
+        return detail::warnings(f, text.data(), text.size(), static_cast<int32_t>(relation), options.format.data(),
+                                options.format.size(), options.first_vertex.value_or(-1), out...);
+    };
+    auto on_names = [&](auto... rest) { return raag_read_graph_on(options.names->get(), rest...); };
+    auto warnings = options.names ? call(on_names, &read.group) : call(raag_read_graph, &read.group, &read.names);
+    return {read.take_group(), options.names ? *options.names : read.take_names(), std::move(warnings)};
+}
+
+/// Whether the elements of two groups may be combined.
+struct Mixing {
+    bool mix;
+    /// A generator of the first group whose name means another in the second, if that is why not; else 0.
+    Letter clash;
+    explicit operator bool() const { return mix; }
+};
+
+/// Elements mix if the groups are equal, and no name means different generators in the two.
+inline Mixing groups_mix(const NamedGroup &a, const NamedGroup &b) {
+    Mixing found{};
+    detail::check(raag_groups_mix(a.group.get(), a.names.get(), b.group.get(), b.names.get(), &found.mix,
+                                  &found.clash));
+    return found;
+}
+
+// Callers unpack Presentation and Graph by structured bindings, so neither can gain a member.
 struct Presentation {
     Group group;
     Names names;
 };
 
-/// Reads a presentation such as "<a,b,c | [a,b], bc=cb>".
+/// As read_presentation, without the warnings.
 inline Presentation parse_presentation(std::string_view text) {
-    raag_t *group;
-    raag_names_t *names;
-    detail::check(raag_parse_presentation(text.data(), text.size(), &group, &names));
-    std::unique_ptr<raag_names_t, void (*)(raag_names_t *)> owner(names, raag_names_free);
-    return {Group(group), Names(owner.release())};
+    NamedGroup read = read_presentation(text);
+    return {std::move(read.group), std::move(read.names)};
 }
 
 struct Graph {
@@ -840,19 +983,12 @@ struct Graph {
     std::string warnings;
 };
 
-/// Reads a graph whose edges are the pairs of that relation. An empty format goes by the content.
+/// As read_graph, with the warnings as one text. An empty format goes by the content.
 inline Graph parse_graph(std::string_view text, Relation relation, std::string_view format = {}) {
-    raag_t *group = nullptr;
-    raag_names_t *names = nullptr;
-    std::unique_ptr<raag_t, void (*)(raag_t *)> group_owner(nullptr, raag_free);
-    std::unique_ptr<raag_names_t, void (*)(raag_names_t *)> names_owner(nullptr, raag_names_free);
-    std::string warnings = detail::item<std::string>([&](raag_list_t **list) {
-        raag_status_t status = raag_parse_graph(text.data(), text.size(), static_cast<int32_t>(relation),
-                                                format.data(), format.size(), &group, &names, list);
-        group_owner.reset(group), names_owner.reset(names);
-        return status;
-    });
-    return {Group(group_owner.release()), Names(names_owner.release()), std::move(warnings)};
+    detail::Reading read;
+    auto warnings = detail::item<std::string>(raag_parse_graph, text.data(), text.size(), static_cast<int32_t>(relation),
+                                              format.data(), format.size(), &read.group, &read.names);
+    return {read.take_group(), read.take_names(), std::move(warnings)};
 }
 
 } // namespace raag

@@ -113,10 +113,133 @@ static void texts(void) {
     raag_names_free(numbers), raag_names_free(names), raag_free(group);
 }
 
+static raag_warnings_t *warnings;
+
+/* Whether the last call gave just one warning, of this kind at this byte. Its line is left in `text`. */
+static bool warned(int32_t expected_kind, ptrdiff_t expected_offset) {
+    size_t count;
+    int32_t kind;
+    ptrdiff_t offset;
+    OK(raag_warnings_count(warnings, &count));
+    FAILS(raag_warning(warnings, count, &kind, &offset, ALL(text), &len), RAAG_BAD_COUNT, "past the");
+    OK(raag_warning(warnings, 0, &kind, &offset, ALL(text), &len));
+    raag_warnings_free(warnings);
+    return count == 1 && kind == expected_kind && offset == expected_offset;
+}
+
+static bool silent(void) {
+    size_t count;
+    OK(raag_warnings_count(warnings, &count));
+    raag_warnings_free(warnings);
+    return count == 0;
+}
+
+/* Whether a group prints as this presentation. Frees the group. */
+static bool presents(raag_t *group, const raag_names_t *names, const char *expected) {
+    raag_list_t *list;
+    OK(raag_format_presentation(group, names, &list));
+    OK(raag_list_bytes(list, LIST(text)));
+    raag_list_free(list), raag_free(group);
+    return TEXT_IS(expected);
+}
+
+static void read_groups(void) {
+    const struct {
+        bool is_graph;
+        const char *text;
+        int32_t kind;
+        ptrdiff_t offset;
+        const char *group;
+    } cases[] = {
+        {false, "<a,b,c | bc=cb>", 0, 0, "<a,b,c | [b,c]>"},
+        {false, "a,A,b,B", RAAG_WARNING_CAPITALS, 0, "<a,A,b,B | >"},
+        {false, "pentagon", RAAG_WARNING_BARE_NAME, 0, "<pentagon | >"},
+        {true, "graph { x -- y -- z }", 0, 0, "<x,y,z | [x,y], [y,z]>"},
+        {true, "[[2,4],[1,3],[2,4],[1,3]]", RAAG_WARNING_OTHER_FORMAT, 0, "<a1,a2,a3,a4 | [a1,a3], [a2,a4]>"},
+        {true, "u,v\na,b\nb,c", RAAG_WARNING_HEADER, 0, "<a,b,c | [a,b], [b,c]>"},
+        {true, "1-2, 2-4", RAAG_WARNING_GAPS, 7, "<a1,a2,a3,a4 | [a1,a2], [a2,a4]>"},
+        {true, "a-b, b-b", RAAG_WARNING_ODD_GRAPH, 5, "<a,b | [a,b]>"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        raag_t *group;
+        raag_names_t *names;
+        context = cases[i].text;
+        OK(cases[i].is_graph ? raag_read_graph(TEXT(context), RAAG_COMMUTING, EMPTY, -1, &group, &names, &warnings)
+                             : raag_read_presentation(TEXT(context), &group, &names, &warnings));
+        CHECK(cases[i].kind ? warned(cases[i].kind, cases[i].offset) : silent());
+        CHECK(presents(group, names, cases[i].group));
+        raag_names_free(names);
+    }
+    context = "";
+}
+
+static void read_on_names(void) {
+    raag_t *group;
+    raag_names_t *names;
+    const int32_t pair[] = {1, 2};
+    OK(raag_names_parse(TEXT("v0 v1 v2"), &names));
+    OK(raag_read_pairs_on(names, pair, 1, RAAG_NONCOMMUTING, &group, &warnings));
+    CHECK(warned(RAAG_WARNING_FIRST_VERTEX, -1) && TEXT_HAS("Sage means v1"));
+    CHECK(presents(group, names, "<v0,v1,v2 | [v0,v2], [v1,v2]>"));
+    OK(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, EMPTY, -1, &group, &warnings));
+    CHECK(warned(RAAG_WARNING_FIRST_VERTEX, 0) && presents(group, names, "<v0,v1,v2 | [v0,v1]>"));
+    OK(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, EMPTY, 0, &group, &warnings));
+    CHECK(silent() && presents(group, names, "<v0,v1,v2 | [v1,v2]>"));
+    FAILS(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, EMPTY, 2, &group, &warnings),
+          RAAG_BAD_OPTION, "first_vertex is 2");
+    FAILS(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, TEXT("gml"), -1, &group, &warnings),
+          RAAG_BAD_OPTION, "gml");
+    raag_names_free(names);
+}
+
+static void mixing(void) {
+    raag_t *free3 = new_group(3, EMPTY), *other = new_group(3, WORD(1, 2));
+    raag_names_t *abc, *acb, *xbz;
+    int32_t clash;
+    OK(raag_names_parse(TEXT("a b c"), &abc));
+    OK(raag_names_parse(TEXT("a c b"), &acb));
+    OK(raag_names_parse(TEXT("x b z"), &xbz));
+    CHECK(raag_groups_mix(free3, abc, free3, xbz, &yes, &clash) == RAAG_OK && yes && clash == 0);
+    CHECK(raag_groups_mix(free3, abc, free3, acb, &yes, &clash) == RAAG_OK && !yes && clash == 2);
+    CHECK(raag_groups_mix(free3, abc, other, abc, &yes, &clash) == RAAG_OK && !yes && clash == 0);
+    raag_names_free(abc), raag_names_free(acb), raag_names_free(xbz), raag_free(free3), raag_free(other);
+}
+
+/* Copies a list of words to `out` and `offsets`, and frees it. */
+static bool taken(raag_list_t *list) {
+    raag_status_t status = raag_list_words(list, LIST(out));
+    raag_list_free(list);
+    return status == RAAG_OK;
+}
+
+static void read_lists(void) {
+    raag_names_t *names, *twin;
+    raag_list_t *list;
+    OK(raag_names_parse(TEXT("a b"), &names));
+    OK(raag_names_parse(TEXT("a b"), &twin));
+    OK(raag_read_words(names, TEXT("['ab', 'B']"), &list, &warnings));
+    CHECK(silent() && taken(list) && OUT_IS(1, 2, -2) && OFFSETS_ARE(0, 2, 3));
+    OK(raag_read_words(names, TEXT("  (a,b)"), &list, &warnings));
+    CHECK(warned(RAAG_WARNING_COMMUTATOR, 2) && taken(list) && OUT_IS(1, 2) && OFFSETS_ARE(0, 1, 2));
+    OK(raag_read_words(names, TEXT("b\na\tb"), &list, &warnings));
+    CHECK(warned(RAAG_WARNING_TAB, 3) && TEXT_HAS("line 2") && taken(list) && OFFSETS_ARE(0, 1, 3));
+
+    OK(raag_read_map(names, names, TEXT("a -> a*b"), &list, &warnings));
+    CHECK(silent() && taken(list) && OUT_IS(1, 2, 2) && OFFSETS_ARE(0, 2, 3));
+    FAILS(raag_read_map(names, twin, TEXT("a -> a*b"), &list, &warnings), RAAG_BAD_TEXT, "needs an image");
+
+    OK(raag_read_permutations(TEXT("(1,2)(3,4), ()"), &list, &warnings));
+    CHECK(silent() && taken(list) && OUT_IS(2, 1, 4, 3, 1, 2, 3, 4) && OFFSETS_ARE(0, 4, 8));
+    OK(raag_read_permutations(TEXT("[ (1,2), (1,2) ]"), &list, &warnings));
+    CHECK(warned(RAAG_WARNING_CYCLES, 2) && taken(list) && OUT_IS(2, 1, 2, 1));
+    raag_names_free(names), raag_names_free(twin);
+}
+
 /* Usage: answers VERSION */
 int main(int argc, char **argv) {
     raag_t *group = papers_group();
     groups(group), words(group), batches(group), pictures(group), texts();
+    read_groups(), read_on_names(), mixing(), read_lists();
     const size_t classes[] = {1, 8, 32, 88, 254, 816};
     for (size_t length = 0; length < COUNT(classes); length++)
         CHECK(count_classes(group, length) == classes[length]);

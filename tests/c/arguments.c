@@ -68,6 +68,6 @@ int main(void) {
     }
     free_inputs(&in);
     raag_free(NULL), raag_piling_free(NULL), raag_classes_free(NULL), raag_names_free(NULL);
-    raag_list_free(NULL), raag_map_free(NULL), raag_subgroup_free(NULL);
+    raag_list_free(NULL), raag_map_free(NULL), raag_subgroup_free(NULL), raag_warnings_free(NULL);
     return 0;
 }

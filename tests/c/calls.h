@@ -25,13 +25,15 @@ typedef struct {
     bool flag;
     size_t number, total, squares;
     int64_t exponent;
-    int32_t kind;
+    int32_t kind, clash;
+    ptrdiff_t offset;
     uint64_t counts[2];
     raag_piling_options_t options;
     raag_t *group;
     raag_names_t *names;
     raag_classes_t *classes;
     raag_list_t *list, *relators;
+    raag_warnings_t *warnings;
     raag_map_t *map;
     raag_subgroup_t *subgroup;
     raag_piling_t *pilings[2];
@@ -84,6 +86,16 @@ static inline raag_status_t first_classes(Run *r) {
     if (status != RAAG_OK) return status;
     status = raag_classes_next(pointer(r, classes, sizeof classes), LETTERS, OUT(number));
     raag_classes_free(classes);
+    return status;
+}
+
+/* Where millions of pairs would commute, it prints the group in which only the others do. */
+static inline raag_status_t format_presentation(Run *r) {
+    raag_t *group;
+    raag_status_t status = raag_new(RANK, r->in->pairs.at, r->in->pairs.len / 2, &group);
+    if (status != RAAG_OK) return status;
+    status = raag_format_presentation(pointer(r, group, sizeof group), HANDLE(generators), OUT(list));
+    raag_free(group);
     return status;
 }
 
@@ -191,7 +203,18 @@ static inline raag_status_t first_classes(Run *r) {
     X(format_word, true, raag_format_word(HANDLE(generators), FIRST(w2), BYTES)) \
     X(parse_pairs, true, raag_parse_pairs(HANDLE(generators), FIRST(pairs_text), LETTERS)) \
     X(parse_graph, true, raag_parse_graph(IN(pairs_text), RAAG_COMMUTING, EMPTY, OUT(group), OUT(names), OUT(list))) \
-    X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names)))
+    X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names))) \
+    X(read_presentation, true, raag_read_presentation(IN(presentation), OUT(group), OUT(names), OUT(warnings))) \
+    X(read_graph, true, raag_read_graph(IN(json_text), RAAG_COMMUTING, pointer(r, "json", 1), 4, -1, OUT(group), OUT(names), OUT(warnings))) \
+    X(read_graph_on, true, raag_read_graph_on(HANDLE(generators), IN(neighbours_text), RAAG_NONCOMMUTING, EMPTY, -1, OUT(group), OUT(warnings))) \
+    X(read_pairs_on, true, raag_read_pairs_on(HANDLE(generators), PAIRS, RAAG_COMMUTING, OUT(group), OUT(warnings))) \
+    X(groups_mix, true, raag_groups_mix(GROUP, HANDLE(generators), GROUP, HANDLE(numbers), OUT(flag), OUT(clash))) \
+    X(format_presentation, true, format_presentation(r)) \
+    X(read_words, true, raag_read_words(HANDLE(generators), IN(words_text), OUT(list), OUT(warnings))) \
+    X(read_map, true, raag_read_map(HANDLE(generators), HANDLE(generators), IN(map_text), OUT(list), OUT(warnings))) \
+    X(read_permutations, true, raag_read_permutations(IN(cycles_text), OUT(list), OUT(warnings))) \
+    X(warnings_count, true, raag_warnings_count(HANDLE(warnings), OUT(number))) \
+    X(warning, true, raag_warning(HANDLE(warnings), 0, OUT(kind), OUT(offset), BYTES))
 
 typedef struct {
     const char *name;
@@ -219,6 +242,7 @@ static inline Run prepare(const Call *call, const Inputs *in) {
     raag_free(asked.group), raag_names_free(asked.names), raag_classes_free(asked.classes);
     raag_piling_free(asked.pilings[0]), raag_piling_free(asked.pilings[1]), raag_list_free(asked.list);
     raag_list_free(asked.relators), raag_map_free(asked.map), raag_subgroup_free(asked.subgroup);
+    raag_warnings_free(asked.warnings);
     return ready;
 }
 
@@ -231,7 +255,7 @@ static inline void free_buffers(Run *r) {
 
 static inline bool made_a_handle(const Run *r) {
     return r->group || r->names || r->classes || r->list || r->pilings[0] || r->pilings[1] ||
-           r->relators || r->map || r->subgroup;
+           r->relators || r->map || r->subgroup || r->warnings;
 }
 
 static inline void mix(uint64_t *hash, const void *bytes, size_t size) {
@@ -273,6 +297,9 @@ static inline uint64_t answer(Run *r) {
     if (r->group) OK(raag_group_hash(r->group, &r->counts[0]));
     if (r->subgroup) OK(raag_subgroup_hash(r->subgroup, &r->counts[0])), raag_subgroup_free(r->subgroup);
     if (r->names) OK(raag_names_rank(r->names, &r->number));
+    if (r->warnings) OK(raag_warnings_count(r->warnings, &r->total)), raag_warnings_free(r->warnings);
+    mix(&hash, &r->kind, sizeof r->kind), mix(&hash, &r->clash, sizeof r->clash);
+    mix(&hash, &r->offset, sizeof r->offset);
     mix(&hash, &r->number, sizeof r->number), mix(&hash, r->counts, sizeof r->counts);
     mix(&hash, &r->options, sizeof r->options), mix(&hash, &r->total, sizeof r->total);
     mix_list_and_free(&hash, r->list), mix_list_and_free(&hash, r->relators), mix_map_and_free(&hash, r->map);

@@ -112,10 +112,54 @@ static void texts() {
           names.format_word({1, 1, -2}) == "a^2*b^-1");
     CHECK(Names::from_list({"x", "yy"}).parse_word("yy^-1") == Word{-2} &&
           Names::parse("x y").rank() == 2);
-    Graph path = parse_graph("graph { x -- y -- z }", Relation::commuting);
-    CHECK(path.group == group && path.names.list() == Strings{"x", "y", "z"} && path.warnings.empty());
+    auto [path, vertices, warnings] = parse_graph("graph { x -- y -- z }", Relation::commuting);
+    CHECK(path == group && vertices.list() == Strings{"x", "y", "z"} && warnings.empty());
     CHECK(has(parse_graph("[[2,4],[1,3],[2,4],[1,3]]", Relation::noncommuting).warnings, "neighbours"));
     CHECK(Names::numbered(2).format_word({1, -2}) == "[1,-2]" && Names::numbered(2).list().empty());
+}
+
+static bool warns(const std::vector<Warning> &all, WarningKind kind, std::optional<size_t> offset, const char *part) {
+    return all.size() == 1 && all[0].kind == kind && all[0].offset == offset && has(all[0].message, part);
+}
+
+static std::string printed(const NamedGroup &read) { return read.names.format_presentation(read.group); }
+
+static void named_groups() {
+    NamedGroup path = read_presentation("<a,b,c | [a,b], bc=cb>");
+    CHECK(path.warnings.empty() && printed(path) == "<a,b,c | [a,b], [b,c]>");
+    CHECK(warns(read_presentation("a,A,b,B").warnings, WarningKind::capitals, 0, "`A`"));
+    CHECK(warns(read_presentation("pentagon").warnings, WarningKind::bare_name, 0, "pentagon"));
+    CHECK(printed(read_graph("graph { x -- y -- z }", Relation::noncommuting)) == "<x,y,z | [x,z]>");
+
+    const char *lists = "[[2,4],[1,3],[2,4],[1,3]]";
+    CHECK(warns(read_graph(lists, Relation::commuting).warnings, WarningKind::other_format, 0, "neighbours"));
+    NamedGroup square = read_graph(lists, Relation::noncommuting, {Names::parse("p q r s"), "neighbours"});
+    CHECK(square.warnings.empty() && printed(square) == "<p,q,r,s | [p,r], [q,s]>");
+    GraphOptions options;
+    options.first_vertex = 0;
+    CHECK(read_graph("0-1, 1-2", Relation::commuting, options).group == path.group);
+    options.names = path.names;
+    CHECK(printed(read_graph("1-2", Relation::commuting, options)) == "<a,b,c | [b,c]>");
+    options.names = Names::parse("a A");
+    CHECK(warns(read_graph("a-A", Relation::commuting, options).warnings, WarningKind::capitals, std::nullopt, "`A`"));
+
+    Mixing swapped = groups_mix(path, {path.group, Names::parse("a c b")}), other = groups_mix(path, square);
+    CHECK(groups_mix(path, {path.group, Names::numbered(3)}) && !swapped && swapped.clash == 2 && !other && !other.clash);
+    THROWS(read_graph("a-z", Relation::commuting, {path.names}), RAAG_BAD_TEXT, "`z`");
+    THROWS(path.names.format_presentation(square.group), RAAG_GROUP_MISMATCH, "rank");
+}
+
+static void lists() {
+    Names names = Names::parse("a b");
+    auto [words, warnings] = names.read_words("['ab', 'B']");
+    CHECK(words == Words{{1, 2}, {-2}} && warnings.empty() && names.read_words("[]").words.empty());
+    CHECK(warns(names.read_words(" (a,b)").warnings, WarningKind::commutator, 1, "commutator"));
+    CHECK(names.read_map("a -> a*b").words == Words{{1, 2}, {2}});
+    CHECK(names.read_map("[ a, b ] -> [ t, t^-1 ]", Names::parse("t")).words == Words{{1}, {-1}});
+    THROWS(names.read_map("a -> t", Names::parse("t")), RAAG_BAD_TEXT, "needs an image");
+    WordList cycles = read_permutations("(1,2),(1,2)");
+    CHECK(warns(cycles.warnings, WarningKind::cycles, 0, "cycles"));
+    CHECK(Group::free(2).stabiliser(cycles.words).index() == size_t{2});
 }
 
 static void maps_and_subgroups() {
@@ -162,6 +206,6 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     Group group = Group::from_commuting(4, {{1, 4}, {2, 3}, {2, 4}});
     errors(group), groups(group), words(group), classes(group), steps(group), texts();
-    maps_and_subgroups();
+    named_groups(), lists(), maps_and_subgroups();
     each_case(argv[1], ALL(OPERATIONS));
 }
