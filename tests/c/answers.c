@@ -156,7 +156,7 @@ static void read_groups(void) {
         {false, "pentagon", RAAG_WARNING_BARE_NAME, 0, "<pentagon | >"},
         {true, "graph { x -- y -- z }", 0, 0, "<x,y,z | [x,y], [y,z]>"},
         {true, "[[2,4],[1,3],[2,4],[1,3]]", RAAG_WARNING_OTHER_FORMAT, 0, "<a1,a2,a3,a4 | [a1,a3], [a2,a4]>"},
-        {true, "u,v\na,b\nb,c", RAAG_WARNING_HEADER, 0, "<a,b,c | [a,b], [b,c]>"},
+        {true, "u,v\na,b\nb,c", RAAG_WARNING_HEADER, 0, "<a,b,c,u,v | [a,b], [b,c], [u,v]>"},
         {true, "1-2, 2-4", RAAG_WARNING_GAPS, 7, "<a1,a2,a3,a4 | [a1,a2], [a2,a4]>"},
         {true, "a-b, b-b", RAAG_WARNING_ODD_GRAPH, 5, "<a,b | [a,b]>"},
     };

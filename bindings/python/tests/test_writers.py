@@ -47,7 +47,7 @@ def test_nauty():
     need("nauty-listg")
     graphs = writers.random_graphs(seed=2, count=25)
     right = outcomes(case for graph in graphs for case in writers.by_nauty(graph))
-    assert right["listg -A -q"] > 15
+    assert right["listg -b"] == 25
 
 
 def test_gap():

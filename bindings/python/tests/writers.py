@@ -197,7 +197,7 @@ def by_gap(graphs):
 
 
 def is_same(graph, rank, names, pairs):
-    """Whether generators and their pairs are this graph: vertex for vertex, if they have its names."""
+    """Whether these generators are this graph: vertex for vertex, if they have its names."""
     read = nx.empty_graph(range(1, rank + 1))
     read.add_edges_from(pairs)
     for spelling in ("{}", "v{}"):

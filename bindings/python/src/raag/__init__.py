@@ -11,8 +11,8 @@ A word may also be a list or NumPy array of non-zero integers: g is a generator,
 >>> G.conjugator([1, 2, 3], [3, 2, 1])
 [3]
 
-Bad input raises ValueError, and running out of memory MemoryError. Input that may have been meant in
-another way gets a ReadingWarning.
+Bad input raises ValueError, and running out of memory MemoryError. Input that may have been meant
+in another way gets a ReadingWarning.
 """
 
 from . import _native

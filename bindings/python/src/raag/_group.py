@@ -41,8 +41,9 @@ class Group:
     """A right-angled Artin group.
 
     The first argument gives its generators: a number of them, or their names. Then give either the
-    pairs that commute, or the pairs that do not; with neither, the group is free. A graph, as text or
-    from networkx or Sage, gives the generators too, and so does a presentation, as text or from Sage.
+    pairs that commute, or the pairs that do not; with neither, the group is free. A graph, as text
+    or from networkx or Sage, gives the generators too, and so does a presentation, as text or from
+    Sage.
 
     Call a group on a word to make an `Element`. A method takes elements or lists of letters, and
     answers with elements if it was given any.
@@ -318,8 +319,8 @@ class Group:
     def homomorphism(self, images: Images, target: Group | None = None) -> Homomorphism:
         """The map to `target`, or to this group, with an image for each generator in order.
 
-        In a dict such as `{a: a * b}` or a text such as "a -> a*b", generators that are left out are
-        fixed. Raises ValueError, naming the pair, if the images break a relation.
+        In a dict such as `{a: a * b}` or a text such as "a -> a*b", generators that are left out
+        are fixed. Raises ValueError, naming the pair, if the images break a relation.
         """
         if not isinstance(target, (Group, type(None))):
             raise _arguments.wrong_type("target", "a Group", target)

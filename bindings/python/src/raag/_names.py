@@ -51,8 +51,8 @@ class Names:
     def parse(text: str) -> Names:
         """The names in one text, such as "a, b, c".
 
-        It warns if capitals among them may be inverses, or if one name such as "abc" may be several.
-        `Names([...])` says that they are not.
+        It warns if capitals among them may be inverses, or if one name such as "abc" may be
+        several. `Names([...])` says that they are not.
         """
         _, native, found = _native.read_names(_arguments.text(text))
         _warnings.show(found)

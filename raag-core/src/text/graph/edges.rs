@@ -201,6 +201,8 @@ fn columns_under(
     let has_others = widest > ends[1] + 1 && weight != Some(ends[1] + 1);
     let doubt = if widest == width + 1 && shift + first == 0 {
         "the rows have one more cell than the header: it is read as a weight, but the first may be an index"
+    } else if first == 1 && may_be_matrix(&cells[1], rows) {
+        "this is read as edges with an index, but may be a matrix that is not square"
     } else if titled.is_none() && has_others {
         "the first two columns are read as the ends of the edges; call them source and target to say so"
     } else if titled.is_none()
@@ -216,6 +218,14 @@ fn columns_under(
     }
     let weight = weight.filter(|weight| !ends.contains(weight)).or(Some(ends[1] + 1));
     Ok(Columns { ends, weight, width: Some(width + usize::from(shift + first == 0)) })
+}
+
+/// Whether the rows are zeros and ones after their labels, and the first has this column's label.
+fn may_be_matrix(title: &Value<'_>, rows: &[Value<'_>]) -> bool {
+    let is_bit = |cell: &Value<'_>| matches!(cell.number(), Some(0 | 1));
+    rows.len() > 1
+        && rows[0].items.first().is_some_and(|label| label.text == title.text)
+        && rows.iter().all(|row| row.items.iter().skip(1).all(is_bit))
 }
 
 /// A first line of two names that are in no other edge may be a header with titles of its own.

@@ -102,6 +102,7 @@ impl GraphReading<'_> {
                     marked == Dialect::Edges
                         && other.kind() == ErrorKind::Syntax
                         && other.offset() <= error.offset()
+                        && format::foreign(text).is_none()
                 };
                 let read = self.read_as(marked, text, &document);
                 (

@@ -89,7 +89,7 @@ pub fn read_keyed<'a>(document: &Document<'a>, sketch: &mut Sketch<'a, '_>) -> R
     let titles = document.rows.iter().filter(|row| {
         edges::is_end_title(&row.items[0]) && !sketch.is_generator(row.items[0].text)
     });
-    if let (2.., Some(last)) = (titles.clone().count(), titles.last()) {
+    if let (2.., Some(last)) = (titles.clone().count(), titles.clone().next_back()) {
         let message = "these keys are read as vertices, but may be the columns of a table of edges";
         sketch.warn(WarningKind::Header, last.text, message);
     }

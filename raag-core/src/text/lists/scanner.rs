@@ -144,12 +144,13 @@ impl WordScanner {
 
     fn warn_of_tab(&mut self, text: &str, word: &str) {
         if !self.has_warned
-            && word.as_bytes().contains(&b'\t')
+            && has(word.as_bytes(), |byte| byte == b'\t')
             && let (left, right) = split_at_arrow(word).unwrap_or((word, &word[..0]))
-            && left.lines().chain(right.lines()).any(|line| line.trim().contains('\t'))
+            && let Some(tab) =
+                left.lines().chain(right.lines()).find_map(|line| line.trim().matches('\t').next())
         {
             let message = "a line has tabs, and its columns are multiplied into one word";
-            self.warning = Some(Warning::new(WarningKind::Tab, message).at(text, word));
+            self.warning = Some(Warning::new(WarningKind::Tab, message).at(text, tab));
             self.has_warned = true;
         }
     }
@@ -159,7 +160,8 @@ impl WordScanner {
         loop {
             let rest = text[self.start..].trim_start_matches(is_blank);
             // In a stream, a comma at the start of a line may mark a lost letter.
-            let is_new_line = text[self.start..text.len() - rest.len()].contains('\n');
+            let is_new_line =
+                text[self.start..text.len() - rest.len()].bytes().any(|byte| byte == b'\n');
             self.may_have_comma &= !is_new_line || self.is_whole || !self.list.is_empty();
             self.start = text.len() - rest.len();
             let mut cursor = Cursor { text, at: self.start };
@@ -222,14 +224,14 @@ impl WordScanner {
     /// Scans on through the word at the start of `rest`, and says whether it found the end.
     fn find_end(&mut self, rest: &str) -> bool {
         let bytes = rest.as_bytes();
-        let keeps_commas =
-            !self.is_whole && self.list.is_empty() && starts_integer(Cursor::new(rest).symbol().0);
+        let is_line = !self.is_whole && self.list.is_empty();
+        let keeps_commas = || is_line && starts_integer(Cursor::new(rest).symbol().0);
         while let Some(&byte) = bytes.get(self.length) {
             let (before, after) = (&bytes[..self.length], &bytes[self.length + 1..]);
             let mut step = 1;
             match byte {
                 _ if self.depth > 0 => {}
-                b',' | b';' if !keeps_commas => return true,
+                b',' | b';' if !keeps_commas() => return true,
                 b'\n' if self.list.is_empty() => {
                     let blanks = after.len() - after.trim_ascii_start().len();
                     let (line, next) = (&rest[..self.length], &rest[self.length + 1 + blanks..]);
@@ -270,11 +272,7 @@ impl WordScanner {
         if before.ends_with(|c| c != '\n') || self.is_whole || !self.list.is_empty() {
             return 0;
         }
-        let line = rest[..rest.find('\n').unwrap_or(rest.len())].as_bytes();
-        let has = |bytes: &[u8], wanted: fn(u8) -> bool| {
-            // Without an early exit, this takes a vector of bytes at a time.
-            bytes.iter().fold(false, |found, &byte| found | wanted(byte))
-        };
+        let line = &rest.as_bytes()[..rest.find('\n').unwrap_or(rest.len())];
         let is_plain = match line {
             [b'[', inside @ .., b']'] => !has(inside, |byte| nesting(byte) != 0),
             [b'0'..=b'9' | b'-', ..] => !has(line, |byte| nesting(byte) != 0),
@@ -286,6 +284,12 @@ impl WordScanner {
 
 /// Passes over the start of a list if one is at the cursor, and gives the symbols that will close it.
 fn opened_list(cursor: &mut Cursor<'_>) -> Option<&'static [Symbol]> {
+    // Nearly every line of a large file starts in one of these ways.
+    if let [b'a'..=b'z' | b'0'..=b'9' | b'-', ..] | [b'[', b'0'..=b'9' | b'-', ..] =
+        cursor.rest().as_bytes()
+    {
+        return None;
+    }
     if cursor.eat_str("Group(") {
         let mut ahead = *cursor;
         let has_list = ahead.eat(Symbol::Open(']')) && !starts_integer({ ahead }.peek());
@@ -372,6 +376,11 @@ impl<'a> Inside<'a> {
     }
 }
 
+/// Whether any byte is wanted. Without an early exit, this takes a vector of bytes at a time.
+fn has(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> bool {
+    bytes.iter().fold(false, |found, &byte| found | wanted(byte))
+}
+
 fn nesting(byte: u8) -> i8 {
     i8::from(matches!(byte, b'(' | b'[' | b'{')) - i8::from(matches!(byte, b')' | b']' | b'}'))
 }
@@ -392,7 +401,8 @@ fn length_with_angle(text: &str) -> Option<usize> {
 }
 
 fn starts_with_operator(line: &str) -> bool {
-    OPERATORS.iter().any(|operator| line.starts_with(operator))
+    !line.as_bytes().first().is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'[')
+        && OPERATORS.iter().any(|operator| line.starts_with(operator))
 }
 
 fn ends_with_operator(line: &str) -> bool {
