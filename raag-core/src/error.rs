@@ -64,6 +64,11 @@ pub enum Error {
     #[non_exhaustive]
     SelfPair { pair: (i32, i32), index: usize },
 
+    /// A relator is no commutator of two generators.
+    #[error("the relator at index {index} does not say that two generators commute")]
+    #[non_exhaustive]
+    Relator { index: usize },
+
     /// The rank is past [`MAX_RANK`].
     #[error("rank {rank} is past the limit of {MAX_RANK}")]
     #[non_exhaustive]

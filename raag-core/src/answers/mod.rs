@@ -4,10 +4,12 @@
 mod centraliser;
 mod conjugacy;
 mod normal_form;
+mod presented;
 mod representative;
 mod root;
 mod short;
 mod tuples;
 
 pub(crate) use conjugacy::Others;
+pub(crate) use presented::Meaning;
 pub(crate) use tuples::support_of;

@@ -103,18 +103,14 @@ impl Group {
     }
 
     /// Whether two such products are equal.
-    pub(crate) fn equal_products<const N: usize, const M: usize>(
+    pub(crate) fn equal_products<const N: usize>(
         &self,
         left: &[&[i32]; N],
-        right: &[&[i32]; M],
+        right: &[&[i32]; N],
     ) -> Result<bool> {
-        let mut words = [Checked::from_engine(&[]); 6];
-        words
-            .iter_mut()
-            .zip(left.iter().chain(right))
-            .for_each(|(slot, word)| *slot = Checked::from_engine(word));
-        let alphabet = &Alphabet::new(&self.graph, &words[..N + M])?;
-        narrowest!(equal(alphabet, &words[..N], &words[N..N + M]))
+        let words = [left, right].map(|product| product.map(Checked::from_engine));
+        let alphabet = &Alphabet::new(&self.graph, words.as_flattened())?;
+        narrowest!(equal(alphabet, &words[0], &words[1]))
     }
 
     /// The normal form of the product of one or more words.

@@ -7,14 +7,12 @@
 use std::sync::Arc;
 
 use super::{Homomorphism, relations, substitute};
-use crate::engine::letter::generator_of;
-use crate::memory::buffer::{Buf, try_push};
+use crate::memory::buffer::try_push;
 use crate::memory::work::{Task, WORK_LIMIT, Work};
 use crate::{Error, Group, Result, Words};
 
 /// Past this rank there are too many elementary automorphisms to try them all.
 const MAX_DESCENT_RANK: usize = 32;
-const MAX_DETERMINANT_RANK: usize = 256;
 const TASK: &str = "deciding whether the map is bijective";
 
 impl Homomorphism {
@@ -76,7 +74,7 @@ impl Homomorphism {
 
     fn inverse_by_folding(&self, limit: u64) -> Result<Option<Self>> {
         let (source, target) = (&self.source, &self.target);
-        if self.joins_a_noncommuting_pair()? {
+        if source.rank() <= MAX_DESCENT_RANK && self.joins_a_noncommuting_pair()? {
             return Ok(None);
         }
         let image = target.subgroup_with_limit(&self.images.slices()?, limit)?;
@@ -95,52 +93,15 @@ impl Homomorphism {
         Ok(is_inverse.then(|| Self::new(target, source, preimages)))
     }
 
-    /// Whether some generators that do not commute have images that do. Only small ranks are tried.
+    /// Whether some generators that do not commute have images that do.
     fn joins_a_noncommuting_pair(&self) -> Result<bool> {
-        for (a, b) in
-            self.source.noncommuting_pairs().take_while(|_| self.source.rank() <= MAX_DESCENT_RANK)
-        {
+        for (a, b) in self.source.noncommuting_pairs() {
             let (u, v) = (&self.images[a as usize - 1], &self.images[b as usize - 1]);
             if self.target.equal_products(&[u, v], &[v, u])? {
                 return Ok(true);
             }
         }
         Ok(false)
-    }
-
-    /// False if the determinant on the abelianisation is not ±1 modulo a prime.
-    fn may_be_unimodular(&self) -> Result<bool> {
-        const PRIME: u64 = (1 << 31) - 1;
-        let rank = self.source.rank();
-        if rank == 0 || rank > MAX_DETERMINANT_RANK {
-            return Ok(true);
-        }
-        let mut matrix = Buf::<u64>::zeroed(rank * rank)?;
-        for (row, image) in matrix.chunks_mut(rank).zip(self.images.iter()) {
-            for &letter in image {
-                let entry = &mut row[generator_of(letter) as usize];
-                *entry = (*entry + if letter > 0 { 1 } else { PRIME - 1 }) % PRIME;
-            }
-        }
-        // Elimination without division: scaling a row by the pivot scales the determinant.
-        let (mut diagonal, mut scale) = (1, 1);
-        for column in 0..rank {
-            let rows = &mut matrix[column * rank..];
-            let Some(row) = rows.chunks(rank).position(|row| row[column] != 0) else {
-                return Ok(false);
-            };
-            (0..rank).for_each(|i| rows.swap(i, row * rank + i));
-            let (pivot, others) = rows.split_at_mut(rank);
-            diagonal = diagonal * pivot[column] % PRIME;
-            for row in others.chunks_mut(rank).filter(|row| row[column] != 0) {
-                let factor = PRIME - row[column];
-                row.iter_mut().zip(&*pivot).for_each(|(entry, above)| {
-                    *entry = (*entry * pivot[column] + factor * above) % PRIME
-                });
-                scale = scale * pivot[column] % PRIME;
-            }
-        }
-        Ok(diagonal == scale || diagonal + scale == PRIME)
     }
 
     fn size(&self) -> usize {
@@ -208,10 +169,7 @@ fn compose(
         Side::Before => (step, map),
         Side::After => (map, step),
     };
-    // Reducing a letter costs a fraction of a step of folding.
-    let letters = substitute::length(&second.images, first.images.letters());
-    work.spend(16 + (letters / 8) as usize)?;
-    first.then_without_inverse(second)
+    first.then_spending(second, work)
 }
 
 /// Transvections on either side, partial conjugations, and conjugations by a letter, with inverses.

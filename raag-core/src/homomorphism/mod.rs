@@ -1,7 +1,10 @@
 //! Homomorphisms between right-angled Artin groups.
 
+mod abelianised;
 mod automorphisms;
+mod injective;
 mod inverse;
+mod order;
 mod relations;
 mod substitute;
 mod symmetries;
@@ -12,6 +15,7 @@ use std::sync::Arc;
 
 pub use automorphisms::AutomorphismKind;
 
+use crate::memory::work::{Work, cost};
 use crate::words::inverted;
 use crate::{Error, Group, Place, Result, Words};
 
@@ -141,6 +145,13 @@ impl Homomorphism {
             &next.target,
             substitute::images(&next.target, &next.images, &self.images)?,
         ))
+    }
+
+    /// The product without its inverse, as a part of some limited work.
+    fn then_spending(&self, next: &Self, work: &mut Work) -> Result<Self> {
+        let letters = substitute::length(&next.images, self.images.letters());
+        work.spend(cost::reducing(usize::try_from(letters).unwrap_or(usize::MAX)))?;
+        self.then_without_inverse(next)
     }
 
     /// A power of a map from a group to itself, by repeated squaring.

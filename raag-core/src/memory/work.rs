@@ -8,6 +8,32 @@ use crate::{Error, Result};
 /// Steps are counted, not timed: an answer does not depend on the machine.
 pub const WORK_LIMIT: u64 = 100_000_000;
 
+/// What some kinds of work count for. Each is priced by its time or its memory, whichever is dearer,
+/// so that a step stays within the bounds of [`WORK_LIMIT`]. Reading one edge of a complex is 1.
+pub(crate) mod cost {
+    /// An item of two or three 32-bit numbers in a list.
+    pub const LIST_ITEM: usize = 3;
+    /// An entry of about 16 bytes in a hash table, which may be half empty.
+    pub const HASH_ENTRY: usize = 8;
+    /// A call into the engine, apart from its letters: it makes an alphabet and a vector.
+    const ENGINE_CALL: usize = 16;
+
+    /// Reducing a word that is then dropped. The kernels take a few nanoseconds a letter.
+    pub fn reducing(letters: usize) -> usize {
+        ENGINE_CALL + letters / 8
+    }
+
+    /// Reducing a word that is then kept, at 4 bytes a letter.
+    pub fn keeping(letters: usize) -> usize {
+        ENGINE_CALL + letters
+    }
+
+    /// Settling a tuple, which takes some tens of calls and passes.
+    pub fn settling(letters: usize) -> usize {
+        16 * ENGINE_CALL + letters
+    }
+}
+
 /// What the work is for, which its error says.
 #[derive(Clone, Copy)]
 pub(crate) enum Task {

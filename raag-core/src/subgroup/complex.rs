@@ -1,9 +1,9 @@
 //! A subgroup's finished complex, as a table of edges.
 
 use super::letters::{Code, Letters, NONE};
-use crate::Result;
-use crate::memory::buffer::{try_push, try_vec};
-use crate::memory::work::Work;
+use crate::memory::buffer::{Buf, try_push, try_vec};
+use crate::memory::work::{Task, Work};
+use crate::{Group, Result};
 
 /// A vertex, as the index in the table at which its row starts. That saves a multiplication for
 /// each letter that is read.
@@ -52,6 +52,25 @@ impl Complex {
         Ok(Self { letters, next, arrivals })
     }
 
+    /// The same complex on just the generators that its edges have, as a subgroup's must be.
+    pub fn without_unused_letters(self, group: &Group) -> Result<Self> {
+        let mut is_used = Buf::<u8>::zeroed(self.letters.support.len())?;
+        self.edges().for_each(|(_, x, _)| is_used[x as usize / 2] = 1);
+        if !is_used.contains(&0) {
+            return Ok(self);
+        }
+        let mut support = try_vec(is_used.len())?;
+        let used = self.letters.support.iter().zip(is_used.iter()).filter(|(_, used)| **used == 1);
+        support.extend(used.map(|(&g, _)| g));
+        // These letters are fewer than some that have been paid for.
+        let letters = Letters::new(group, support, &mut Work::new(u64::MAX, Task::Folding))?;
+        let width = self.letters.count();
+        Self::explore(letters, 0, |letters, point, x| {
+            let own = self.letters.code(letters.letter(x));
+            Ok(own.and_then(|x| self.step(point * width, x)).map(|w| self.number(w) as u32))
+        })
+    }
+
     pub fn vertex_count(&self) -> usize {
         self.arrivals.len()
     }
@@ -68,6 +87,38 @@ impl Complex {
     #[inline]
     pub fn step(&self, v: Vertex, x: Code) -> Option<Vertex> {
         Some(self.next[v as usize + x as usize]).filter(|&w| w != NONE)
+    }
+
+    /// The letters that leave a vertex, in order, and where they lead.
+    pub fn leaving(&self, v: Vertex) -> impl Iterator<Item = (Code, Vertex)> {
+        (0..self.letters.count()).filter_map(move |x| Some((x, self.step(v, x)?)))
+    }
+
+    /// A number below [`slot_count`](Self::slot_count) for a letter that leaves a vertex.
+    pub fn slot(&self, v: Vertex, x: Code) -> usize {
+        (v + x) as usize
+    }
+
+    pub fn slot_count(&self) -> usize {
+        self.next.len()
+    }
+
+    /// Where each vertex goes under the map into `other` that keeps the base and the letters. There
+    /// is one exactly when this subgroup lies in that one.
+    pub fn map_into(&self, other: &Self) -> Result<Option<Vec<Vertex>>> {
+        let mut images = try_vec(self.vertex_count())?;
+        images.resize(self.vertex_count(), NONE);
+        images[0] = BASE;
+        for v in self.vertices() {
+            for (x, w) in self.leaving(v) {
+                let (start, end) = (images[self.number(v)], &mut images[self.number(w)]);
+                match other.read_some(start, &[self.letters.letter(x)]) {
+                    (image, []) if [NONE, image].contains(end) => *end = image,
+                    _ => return Ok(None),
+                }
+            }
+        }
+        Ok(Some(images))
     }
 
     /// Each edge once, with a generator rather than an inverse as its letter.
@@ -87,8 +138,7 @@ impl Complex {
 
     /// Each square once: at the corner that two generators leave, starting with the lesser.
     pub fn squares(&self) -> impl Iterator<Item = [(Vertex, Code); 4]> {
-        let looked_at = if self.letters.are_free() { 0 } else { usize::MAX };
-        let all = self.edges().take(looked_at).flat_map(|(v, x, _)| self.squares_at(v, x));
+        let all = self.edges().flat_map(|(v, x, _)| self.squares_at(v, x));
         all.filter(|[(_, x), (_, y), ..]| y % 2 == 0 && x < y)
     }
 
@@ -111,6 +161,7 @@ impl Complex {
     /// Where a whole word leads, as one of many readings that `work` limits.
     pub fn read(&self, v: Vertex, word: &[i32], work: &mut Work) -> Result<Option<Vertex>> {
         let (end, rest) = self.read_some(v, word);
+        // Edges in a row are read about twice as fast as others.
         work.spend(1 + (word.len() - rest.len()) / 2)?;
         Ok(rest.is_empty().then_some(end))
     }

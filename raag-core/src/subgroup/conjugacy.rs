@@ -12,7 +12,7 @@ use super::complex::{BASE, Complex, Vertex};
 use super::labels::ONE;
 use crate::answers::Others;
 use crate::memory::buffer::{try_push, try_vec};
-use crate::memory::work::Work;
+use crate::memory::work::{Work, cost};
 use crate::words::inverted;
 use crate::{Error, Group, Place, Result, Words};
 
@@ -69,7 +69,7 @@ impl Subgroup {
             let (mut loops, mut seen) = (Words::new(), HashSet::new());
             for (v, step, w) in orbit.new_loops(group)? {
                 let (there, back) = (orbit.way_to(v)?, inverted(&orbit.way_to(w)?)?);
-                orbit.work.spend(16 + there.len() + back.len())?;
+                orbit.work.spend(cost::keeping(there.len() + back.len()))?;
                 let member = group.multiply(&[&there, &steps[step], &back])?;
                 if !member.is_empty() && !seen.contains(&member) {
                     loops.push(&member)?;
@@ -139,9 +139,10 @@ impl<'a> Orbit<'a> {
         let mut orbit =
             Self { steps, arrivals: HashMap::from([(start, None)]), closing: Vec::new(), work };
         let (mut queue, mut done, mut entered) = (vec![start], 0, HashSet::new());
-        while let Some(&v) =
-            queue.get(done).filter(|_| goal.is_none_or(|goal| !orbit.arrivals.contains_key(&goal)))
-        {
+        while let Some(&v) = queue.get(done) {
+            if goal.is_some_and(|goal| orbit.arrivals.contains_key(&goal)) {
+                break;
+            }
             for (step, is_inverted) in
                 (0..steps.len()).flat_map(|step| [(step, false), (step, true)])
             {
@@ -152,7 +153,8 @@ impl<'a> Orbit<'a> {
                     true => complex.read(v, &inverted(&steps[step])?, &mut orbit.work)?,
                 };
                 let Some(w) = end else { continue };
-                orbit.work.spend(16)?;
+                // One in `entered`, and one in `arrivals`.
+                orbit.work.spend(2 * cost::HASH_ENTRY)?;
                 if !is_inverted {
                     entered.try_reserve(1)?;
                     entered.insert((step, w));
@@ -198,6 +200,7 @@ impl<'a> Orbit<'a> {
         let mut kept = Vec::new();
         for &(start, step, end) in &self.closing {
             while let Some((v, s)) = settled.pop() {
+                // A look-up for each step and its inverse.
                 self.work.spend(2 * self.steps.len())?;
                 let w = ends[&(v, s, false)];
                 for (t, back) in (0..self.steps.len())

@@ -18,10 +18,16 @@ use super::labels::{Label, Labels, ONE};
 use super::letters::{Code, Letters, NONE};
 use crate::Result;
 use crate::memory::buffer::try_push;
-use crate::memory::work::Work;
+use crate::memory::work::{Work, cost};
 
 /// The steps that looking at a corner counts for: it reads four rows, anywhere in memory.
 const CORNER_STEPS: usize = 2;
+
+/// The steps that an edge in a queue counts for: it takes 8 bytes.
+const EDGE_STEPS: usize = 2;
+/// The steps that a vertex counts for beyond its rows, here and in the finished complex: that is
+/// its room in the queues and in the spanning tree.
+const VERTEX_STEPS: usize = 8;
 
 pub(super) struct Folding {
     letters: Letters,
@@ -85,8 +91,7 @@ impl Folding {
 
     pub fn new_vertex(&mut self) -> Result<Vertex> {
         let width = self.width() as usize;
-        // Besides its row, a vertex takes room in the queues, and in the finished complex.
-        self.work.spend(2 * width + 8)?;
+        self.work.spend(2 * width + VERTEX_STEPS)?;
         let v = row(self.next.len() / width, width as u32)?;
         self.next.try_reserve(width)?;
         self.next.resize(self.next.len() + width, NONE);
@@ -161,6 +166,12 @@ impl Folding {
         Ok((count, total, v))
     }
 
+    /// Whether a word reads a loop at the base already.
+    pub fn has_loop(&mut self, word: &[i32]) -> Result<bool> {
+        let (read, _, end) = self.trace(BASE, word.iter().copied())?;
+        Ok(read == word.len() && end == BASE)
+    }
+
     /// Adds a path with from·word = label·to, where the word is reduced. Only the part that cannot
     /// be read from either end is new.
     pub fn add_path(&mut self, from: Vertex, word: &[i32], label: Label, to: Vertex) -> Result<()> {
@@ -198,7 +209,7 @@ impl Folding {
 
     fn note_fresh(&mut self, v: Vertex, x: Code) -> Result<()> {
         if !self.letters.partners(x).is_empty() {
-            self.work.spend(2)?;
+            self.work.spend(EDGE_STEPS)?;
             try_push(&mut self.fresh, (v, x))?;
         }
         Ok(())
@@ -220,7 +231,7 @@ impl Folding {
                 let moved = self.product([-label, old])?;
                 if let Some((known, other)) = self.entry(kept, x) {
                     let label = self.product([-known, moved])?;
-                    self.work.spend(3)?;
+                    self.work.spend(cost::LIST_ITEM)?;
                     try_push(&mut self.mergers, (other, label, end))?;
                 } else {
                     self.set(kept, x, (moved, end));
@@ -255,6 +266,7 @@ impl Folding {
         let (_, v) = self.survivor(v)?;
         let Some((_, w)) = self.step(v, x)? else { return Ok(true) };
         let (count, mut all_closed) = (self.letters.partners(x).len(), true);
+        // Most partners do not leave the vertex, which one look at its row shows.
         self.work.spend(1 + count / 4)?;
         for (mut v, x) in [(v, x), (w, x ^ 1)] {
             for index in 0..count {

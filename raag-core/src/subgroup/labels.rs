@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use crate::memory::buffer::{try_copy, try_push, try_vec};
-use crate::memory::work::Work;
+use crate::memory::work::{Work, cost};
 use crate::{Error, Group, Place, Result};
 
 /// 0 is the identity, 1 to k are the k given generators, and larger numbers are products. The
@@ -36,7 +36,8 @@ impl Labels {
             if a == ONE || b == ONE || a == -b {
                 return Ok(a + b);
             }
-            work.spend(2)?;
+            // A step for each 4 bytes.
+            work.spend(size_of::<[Label; 2]>() / 4)?;
             try_push(&mut self.products, [a, b])?;
             let label = self.generators + self.products.len();
             Error::check_answer(label as u64, "products").map(|()| label as Label)
@@ -63,7 +64,7 @@ impl Labels {
                         continue;
                     }
                     let word = multiply(&factors, &spelled, relations)?;
-                    work.spend(32 + word.len())?;
+                    work.spend(2 * cost::HASH_ENTRY + cost::keeping(word.len()))?;
                     word
                 }
             };

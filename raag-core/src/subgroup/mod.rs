@@ -4,6 +4,7 @@
 //! in which a reduced word reads a loop at the base exactly when it is a member. [`folding`] builds
 //! it from generators, and every answer is read from it.
 
+mod closure;
 mod complex;
 mod conjugacy;
 mod folding;
@@ -13,6 +14,7 @@ mod normaliser;
 mod presentation;
 mod shorten;
 mod stabiliser;
+mod trim;
 
 use std::collections::HashMap;
 use std::fmt;
@@ -21,11 +23,12 @@ use std::sync::{Arc, OnceLock};
 
 use complex::{BASE, Complex, Vertex};
 use folding::Folding;
-use letters::{Letters, NONE};
+use letters::Letters;
+use trim::Trimmed;
 
 use crate::answers::support_of;
-use crate::memory::buffer::{try_copy, try_push, try_vec};
-use crate::memory::work::{Task, WORK_LIMIT, Work};
+use crate::memory::buffer::{try_copy, try_push};
+use crate::memory::work::{Task, WORK_LIMIT, Work, cost};
 use crate::{Error, Group, Place, Result, Words};
 
 /// Up to this many generators, [`Subgroup::express`] uses that some of them commute.
@@ -74,6 +77,22 @@ fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T>
         Some(value) => Ok(value),
         None => make().map(|value| cell.get_or_init(|| value)),
     }
+}
+
+/// A group with a generator for each word, in which only true relations between the words hold.
+fn known_relations(group: &Group, words: &Words) -> Result<Group> {
+    if words.len() > MOST_RELATED {
+        return Group::free(words.len());
+    }
+    let mut pairs = Vec::new();
+    for (i, u) in (1..).zip(words.iter()) {
+        for (j, v) in (1..i).zip(words.iter()) {
+            if group.equal_products(&[u, v], &[v, u])? {
+                try_push(&mut pairs, (i, j))?;
+            }
+        }
+    }
+    Group::from_commuting(words.len(), pairs)
 }
 
 impl Group {
@@ -152,14 +171,7 @@ impl Subgroup {
             let generators = self.generators()?;
             let mut folding = shorten::fold(group, generators, true, self.0.limit)?;
             folding.tidy()?;
-            let mut pairs = Vec::new();
-            for (i, u) in (1..).zip(generators.iter()).filter(|_| generators.len() <= MOST_RELATED)
-            {
-                for (j, v) in (1..i).zip(generators.iter()) {
-                    pairs.extend(group.equal_products(&[u, v], &[v, u])?.then_some((i, j)));
-                }
-            }
-            Ok((folding, Group::from_commuting(generators.len(), pairs)?))
+            Ok((folding, known_relations(group, generators)?))
         })?;
         let mut work = self.search("writing the member in the generators");
         folding
@@ -193,22 +205,36 @@ impl Subgroup {
     /// Whether every member is one of `other`, in time linear in the complex.
     pub fn is_subgroup_of(&self, other: &Self) -> Result<bool> {
         self.require_same_group(other)?;
-        // It is so exactly when this complex maps into the other.
+        Ok(self.complex().map_into(other.complex())?.is_some())
+    }
+
+    /// The number of its cosets in `other`, or `None` if that is infinite. Takes time linear in the
+    /// complexes.
+    ///
+    /// # Errors
+    /// [`Error::Mismatch`] unless it lies in `other`.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let (small, large) = (group.subgroup(&[[2, 1, 1, 1, -2]])?, group.subgroup(&[[2, 1, -2]])?);
+    /// assert_eq!((small.index_in(&large)?, small.index()), (Some(3), None));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn index_in(&self, other: &Self) -> Result<Option<usize>> {
+        self.require_same_group(other)?;
         let (own, theirs) = (self.complex(), other.complex());
-        let mut images = try_vec(own.vertex_count())?;
-        images.resize(own.vertex_count(), NONE);
-        images[0] = BASE;
-        for v in own.vertices() {
-            for (x, w) in
-                (0..own.letters.count()).filter_map(|x| Some((x, own.number(own.step(v, x)?))))
-            {
-                match theirs.read_some(images[own.number(v)], &[own.letters.letter(x)]) {
-                    (image, []) if [NONE, image].contains(&images[w]) => images[w] = image,
-                    _ => return Ok(false),
-                }
-            }
+        let Some(images) = own.map_into(theirs)? else {
+            return Err(Error::Mismatch {
+                reason: "the first subgroup does not lie in the second",
+            });
+        };
+        // The index is finite exactly when one core covers the other, and it counts the sheets.
+        let (above, below) = (Trimmed::core(own)?, Trimmed::core(theirs)?);
+        let covers = |v| below.degree(images[own.number(v)]) == above.degree(v);
+        if !above.vertices().all(covers) {
+            return Ok(None);
         }
-        Ok(true)
+        Ok(Some(above.vertices().count() / below.vertices().count()))
     }
 
     /// The members of both, from the product of the complexes. It is limited, by the higher limit.
@@ -228,7 +254,7 @@ impl Subgroup {
             else {
                 return Ok(None);
             };
-            work.spend(6)?;
+            work.spend(cost::HASH_ENTRY)?;
             points.try_reserve(1)?;
             let point = *points.entry((v, w)).or_insert(pairs.len() as u32);
             if point as usize == pairs.len() {

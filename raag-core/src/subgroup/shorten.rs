@@ -10,7 +10,7 @@ use super::letters::Letters;
 use crate::answers::support_of;
 use crate::engine::alphabet::Checked;
 use crate::memory::buffer::{try_copy, try_vec};
-use crate::memory::work::{Task, Work};
+use crate::memory::work::{Task, Work, cost};
 use crate::words::inverted;
 use crate::{Error, Group, Result, Words};
 
@@ -43,6 +43,7 @@ pub(super) fn fold(
     let words =
         generators.iter().enumerate().map(|(index, word)| Ok((try_copy(word)?, label(index))));
     let mut short = Shortening { group, words: words.collect::<Result<_>>()?, shift: Vec::new() };
+    // Shortening only helps, so it gets a part of the limit, and folding follows in any case.
     match short.run(&mut folding, &mut Work::new(limit / 4, Task::Folding)) {
         Ok(()) | Err(Error::FoldingLimit { .. }) => {}
         Err(other) => return Err(other),
@@ -87,7 +88,7 @@ impl Shortening<'_> {
     fn conjugate_all(&mut self, work: &mut Work) -> Result<bool> {
         let words: Vec<_> = self.words.iter().map(|(word, _)| Checked::from_engine(word)).collect();
         let total: usize = self.words.iter().map(|(word, _)| word.len()).sum();
-        work.spend(256 + total)?;
+        work.spend(cost::settling(total))?;
         let shift = self.group.settle(&words)?.shift;
         let shifted = self.group.shifted(&words, &shift)?;
         if shifted.letters().len() >= total {
@@ -118,7 +119,7 @@ impl Shortening<'_> {
         let inverse = inverted(other)?;
         let power = |sign: i32| [&inverse[..], &[], other][(sign + 1) as usize];
         for (left, right) in [(0, 1), (0, -1), (1, 0), (-1, 0), (1, -1), (-1, 1)] {
-            work.spend(16 + (word.len() + 2 * other.len()) / 4)?;
+            work.spend(cost::reducing(word.len() + 2 * other.len()))?;
             let product = self.group.multiply(&[power(left), word, power(right)])?;
             if product.len() < word.len() {
                 let factors = [left * other_label, *label, right * other_label];

@@ -127,6 +127,40 @@ impl Names {
         (0..self.ends.len()).map(|index| self.get(index as i32 + 1).unwrap_or_default())
     }
 
+    /// Names for a [direct product](crate::Group::direct_product), in linear time: these, and then the
+    /// other's. If some name is in both, each gets `_1` or `_2` after it. The generators go by number if
+    /// either's do, or if that gives no names.
+    ///
+    /// # Errors
+    /// The limits of [`Names::new`]; memory runs out.
+    ///
+    /// ```
+    /// let names = raag_core::text::Names::parse("a b")?;
+    /// assert!(names.product(&names)?.iter().eq(["a_1", "b_1", "a_2", "b_2"]));
+    /// # Ok::<(), raag_core::text::Error>(())
+    /// ```
+    pub fn product(&self, other: &Self) -> Result<Self> {
+        let (rank, mut marked) = (self.rank + other.rank, Vec::new());
+        if self.iter().len() + other.iter().len() < rank {
+            return Self::numbered(rank);
+        }
+        match Self::new(self.iter().chain(other.iter())) {
+            Err(error) if error.kind() == ErrorKind::Syntax => {}
+            names => return names,
+        }
+        for (names, mark) in [(self, "_1"), (other, "_2")] {
+            for name in names.iter() {
+                let mut joined = String::new();
+                join_into(&[name, mark], &mut joined)?;
+                try_push(&mut marked, joined)?;
+            }
+        }
+        match Self::new(marked) {
+            Err(error) if error.kind() == ErrorKind::Syntax => Self::numbered(rank),
+            names => names,
+        }
+    }
+
     /// Names for the vertices of a graph, in linear time: the vertices themselves if all of them can
     /// be names, else `v` and each vertex, and else `v0`, `v1`, … in order.
     ///

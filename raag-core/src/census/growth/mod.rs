@@ -17,6 +17,8 @@ const MAX_GROWTH_RANK: usize = Set::BITS as usize;
 const MAX_GROWTH_LENGTH: usize = 2000;
 /// Pairs of a rank and the greatest length to which classes are counted up to that rank.
 const CLASS_LIMITS: [(usize, usize); 4] = [(6, 2000), (10, 1000), (16, 200), (20, 100)];
+/// Past those limits, classes are listed while their lengths have at most this many elements in all.
+const MOST_LISTED: u32 = 10_000_000;
 
 impl Group {
     /// The number of elements of each length from 0 to `length`.
@@ -79,6 +81,35 @@ impl Group {
     pub fn conjugacy_growth(&self, length: usize) -> Result<Vec<BigUint>> {
         check_limits(self.rank(), length, &CLASS_LIMITS)?;
         Ok(ClassCounter::new(Cliques::new(self), length).count())
+    }
+
+    /// The [`conjugacy_growth`](Self::conjugacy_growth) for as many of the lengths 0 to `length` as can
+    /// be had. Past its limits the classes are listed, while their lengths have at most 10⁷ elements in
+    /// all. So the answer may be short, but never for length 0.
+    ///
+    /// # Errors
+    /// Those of [`growth`](Self::growth), and [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let counts = raag_core::Group::free(21)?.partial_conjugacy_growth(2)?;
+    /// assert_eq!(counts, [1u32, 42, 882].map(raag_core::BigUint::from));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn partial_conjugacy_growth(&self, length: usize) -> Result<Vec<BigUint>> {
+        let (elements, mut budget) = (self.growth(length)?, BigUint::from(MOST_LISTED));
+        let mut classes = match CLASS_LIMITS.iter().find(|limit| self.rank() <= limit.0) {
+            Some(&(_, longest)) => self.conjugacy_growth(length.min(longest))?,
+            None => Vec::new(),
+        };
+        for (length, count) in elements.iter().enumerate().skip(classes.len()) {
+            if *count > budget {
+                break;
+            }
+            budget -= count;
+            let listed = self.classes(length)?.try_fold(0_u32, |n, class| class.map(|_| n + 1))?;
+            classes.push(listed.into());
+        }
+        Ok(classes)
     }
 }
 

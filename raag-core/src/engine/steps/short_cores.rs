@@ -70,7 +70,7 @@ impl Piled<'_> {
                 return true;
             }
             let letter = board.letter(found.trailing_zeros() as usize);
-            let (g, before) = (letter.generator() % RANK, !found & (found - 1));
+            let (g, before) = (letter.generator() % RANK, below_lowest(found));
             let (own, blockers) = (board.letters_of(g) & core, board.blockers(letter) & core);
 
             let cut = round * i64::from(own.count_ones()) + i64::from((own & before).count_ones());
@@ -79,15 +79,35 @@ impl Piled<'_> {
             let zeros =
                 (above_before & blockers).count_ones() + (above & before & blockers).count_ones();
             let (height, total) = ((blockers & before).count_ones(), blockers.count_ones());
-            let rotated = |x: u64| (x >> height | x << 1 << (total - height - 1)) << (64 - total);
-            let beads = [rotated(self.heights[2 * g]), rotated(self.heights[2 * g + 1])];
+            let beads = [2 * g, 2 * g + 1].map(|code| rotated(self.heights[code], height, total));
             if !visit(g, cut, Column { zeros, beads }) {
                 return false;
             }
             (unmet, blocked) = (unmet & !own, blocked | blockers);
-            (reached, above) = (reached | blockers & !before, above | own & !before);
+            reached |= blockers & !before;
+            above |= own & !before;
         }
     }
+}
+
+/// The bits below the lowest that is set.
+#[inline(always)]
+fn below_lowest(bits: u64) -> u64 {
+    !bits & (bits - 1)
+}
+
+/// A column of `total` beads, read once round from `height`, so that it ends in the top bit.
+#[inline(always)]
+fn rotated(column: u64, height: u32, total: u32) -> u64 {
+    // One shift by 64, for a full column read from 0, would overflow.
+    let (upper, lower) = (column >> height, column << 1 << (total - height - 1));
+    (upper | lower) << (64 - total)
+}
+
+/// The set of the generators whose counts are not 0.
+#[inline(always)]
+fn support(counts: &[u32]) -> u64 {
+    counts.iter().rev().fold(0, |set, &count| set << 1 | u64::from(count > 0))
 }
 
 /// Whether two cores are conjugate, given the `counts` of each generator that they share. If so,
@@ -104,7 +124,7 @@ pub(crate) fn conjugate(
     piled1.pile();
     piled2.pile();
     let (mut columns, mut cut1, mut cut2) = ([Column::default(); RANK], [0; RANK], [0; RANK]);
-    let mut left = counts.iter().rev().fold(0, |set, &count| set << 1 | u64::from(count > 0));
+    let mut left = support(counts);
     // The apex is the generator with the fewest letters to try.
     while let Some(key) = members(left).map(|g| counts[g] as usize * RANK + g).min() {
         let (apex, mut factor) = (key % RANK, 0_u64);

@@ -1,5 +1,6 @@
 //! Relations, each of which must say that two generators commute.
 
+pub(super) use crate::answers::Meaning;
 use crate::memory::buffer::try_push;
 use crate::text::cursor::{Cursor, Symbol};
 use crate::text::error::Excerpt;
@@ -64,16 +65,6 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
     Ok(())
 }
 
-/// What a relator says, up to conjugacy in the free group.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Meaning {
-    /// It is a commutator of two generators or their inverses. They may be the same one.
-    Commutes((i32, i32)),
-    Nothing,
-    Involution,
-    Other,
-}
-
 impl Meaning {
     /// The message that refuses a relation with this meaning.
     pub fn refusal(self, relation: &str) -> String {
@@ -95,32 +86,5 @@ pub fn meaning(terms: &Terms, relator: Term, renamed: impl Fn(i32) -> i32) -> Re
     }
     let mut letters = terms.expand(relator)?;
     letters.iter_mut().for_each(|letter| *letter = renamed(*letter));
-    let of_core = |core: &[i32]| match *core {
-        [x, y, z, w] if z == -x && w == -y => {
-            Meaning::Commutes((x.abs().min(y.abs()), x.abs().max(y.abs())))
-        }
-        [] => Meaning::Nothing,
-        [x, y] if x == y => Meaning::Involution,
-        _ => Meaning::Other,
-    };
-    // `[a,a]` passes as it is written, though it cancels.
-    if let pair @ Meaning::Commutes(_) = of_core(&letters) {
-        return Ok(pair);
-    }
-    let mut length = 0;
-    for index in 0..letters.len() {
-        if length > 0 && letters[length - 1] == -letters[index] {
-            length -= 1;
-        } else {
-            letters[length] = letters[index];
-            length += 1;
-        }
-    }
-    let mut core = &letters[..length];
-    while let [first, inner @ .., last] = core
-        && *first == -*last
-    {
-        core = inner;
-    }
-    Ok(of_core(core))
+    Ok(Meaning::of(&mut letters))
 }

@@ -46,7 +46,8 @@ pub(crate) fn normalise(graph: &Graph, word: &mut Buf<u8>, done: usize) -> Resul
     // For each generator, in every byte: those that it blocks, and the greater ones that it passes.
     let mut sets = [[0; 2]; 8];
     for (g, (sets, &[mask, _])) in sets.iter_mut().zip(graph.masks()).enumerate() {
-        *sets = [mask, !mask & (!1 << g)].map(|set| (set & u64::from(SENTINEL)) * EACH_BYTE);
+        let greater = !1 << g;
+        *sets = [mask, !mask & greater].map(|set| (set & u64::from(SENTINEL)) * EACH_BYTE);
     }
     let byte = |code: u8| BYTES[usize::from(code) % 16];
     let mut memory = Buf::filled(FLOOR + word.len(), SENTINEL)?;
@@ -67,18 +68,15 @@ pub(crate) fn normalise(graph: &Graph, word: &mut Buf<u8>, done: usize) -> Resul
             window = load(stack, top);
             continue;
         }
-        // The bytes from the last blocker on stay if it cancels; if not, those from the first
-        // greater letter after it.
-        let blocker = blockers.trailing_zeros() & !7;
+        // The letter cancels the newest blocker, or else goes before the oldest greater letter that
+        // is newer than that.
+        let blocker = start_of_byte(blockers.trailing_zeros());
         let cancels = (window >> blocker) as u8 == letter ^ INVERSE;
-        let greater = window & passes & (blockers ^ (blockers - 1));
-        let place = ((greater << 1 | 1).ilog2() + 7) & !7;
-        let after = |bits: u32| window & !(u64::MAX << bits);
-        // The filler, and the window with room for one more letter.
+        let greater = window & passes & up_to_lowest(blockers);
+        // The letter before the window, and the window with room for one more letter.
         let frame = &mut stack[top - FLOOR..][..FLOOR + 1];
-        let deleted =
-            after(blocker) | (window >> 8 | u64::from(frame[0]) << 56) & u64::MAX << blocker;
-        let inserted = after(place) | u64::from(letter) << place | (window ^ after(place)) << 8;
+        let deleted = without_byte(window, blocker, frame[0]);
+        let inserted = with_byte(window, end_of_highest_byte(greater), letter);
         window = select_unpredictable(cancels, deleted, inserted);
         let start = select_unpredictable(cancels, 0, 2);
         frame[start..][..8].copy_from_slice(&window.to_be_bytes());
@@ -87,6 +85,46 @@ pub(crate) fn normalise(graph: &Graph, word: &mut Buf<u8>, done: usize) -> Resul
     word.clear();
     word.extend(stack[FLOOR..top].iter().map(|&letter| CODES[usize::from(letter)]));
     Ok(true)
+}
+
+// Places in a window are counted in bits, from its newest letter.
+
+#[inline(always)]
+fn start_of_byte(place: u32) -> u32 {
+    place & !7
+}
+
+/// The place just past the highest byte that is not 0, or 0 if there is none. The top bit must be clear.
+#[inline(always)]
+fn end_of_highest_byte(bits: u64) -> u32 {
+    let width = (bits << 1 | 1).ilog2();
+    start_of_byte(width + 7)
+}
+
+/// The lowest bit that is set, and all below it.
+#[inline(always)]
+fn up_to_lowest(bits: u64) -> u64 {
+    bits ^ (bits - 1)
+}
+
+/// The letters of the window that are newer than a place.
+#[inline(always)]
+fn newer(window: u64, place: u32) -> u64 {
+    window & !(u64::MAX << place)
+}
+
+/// The window less the letter at a place. The older ones move down, and `oldest` comes in after them.
+#[inline(always)]
+fn without_byte(window: u64, place: u32, oldest: u8) -> u64 {
+    let moved = window >> 8 | u64::from(oldest) << 56;
+    newer(window, place) | (moved & u64::MAX << place)
+}
+
+/// The window with a letter put in at a place. The older ones move up, and the oldest drops out.
+#[inline(always)]
+fn with_byte(window: u64, place: u32, letter: u8) -> u64 {
+    let older = window ^ newer(window, place);
+    newer(window, place) | u64::from(letter) << place | older << 8
 }
 
 /// Pushes a letter that commutes with its whole window, and returns the new top.
