@@ -200,7 +200,8 @@ typedef enum {
    */
   RAAG_BAD_LETTER = 5,
   /**
-   * A pair is outside the rank, or says that a generator does not commute with itself.
+   * A pair is outside the rank, or says that a generator does not commute with itself; or a
+   * relator does not say that two generators commute.
    */
   RAAG_BAD_PAIR = 6,
   /**
@@ -479,6 +480,26 @@ raag_status_t raag_noncommuting_pairs(const raag_t *group,
                                       size_t *out_len);
 
 /**
+ * Makes the group with a list of words as its relators. Each must be the identity, or a conjugate of a
+ * commutator of two generators or their inverses.
+ *
+ * Cost: linear. Errors: RAAG_BAD_OFFSETS; RAAG_BAD_PAIR for any other relator, whose index is then
+ * raag_last_error_index().
+ */
+raag_status_t raag_new_from_relators(size_t rank,
+                                     const int32_t *words,
+                                     size_t words_len,
+                                     const size_t *words_offsets,
+                                     size_t words_offsets_len,
+                                     raag_t **out);
+
+/**
+ * Makes the direct product, whose generators are those of a and then those of b.
+ * Cost: linear in the shorter of its two lists of pairs.
+ */
+raag_status_t raag_direct_product(const raag_t *a, const raag_t *b, raag_t **out);
+
+/**
  * Whether w1 and w2 are conjugate, and if so the conjugator x, with w1 = x^-1 w2 x.
  *
  * x is shortest between the cores, empty for equal elements, and inverted when the words are
@@ -735,6 +756,27 @@ raag_status_t raag_map_inner_conjugator(const raag_map_t *map, raag_list_t **out
 raag_status_t raag_map_inverse(const raag_map_t *map, uint64_t limit, raag_map_t **out);
 
 /**
+ * Whether the map is injective. That is decided if the image is convex, if the source has rank 1, if
+ * two short words have one image, or if the target is the source and the determinant is not 0.
+ *
+ * Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_map_is_injective(const raag_map_t *map,
+                                    uint64_t limit,
+                                    bool *is_injective);
+
+/**
+ * The least n above 0 for which the n-th power is the identity, or 0 if there is none. It can pass 64
+ * bits, so it is decimal text, as a list of one string of bytes.
+ *
+ * Cost: at most limit steps, as for raag_subgroup_new.
+ * Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_map_order(const raag_map_t *map,
+                             uint64_t limit,
+                             raag_list_t **out);
+
+/**
  * The map's kind, from RAAG_NO_KIND to RAAG_SYMMETRY. Cost: constant.
  */
 raag_status_t raag_map_kind(const raag_map_t *map, int32_t *kind);
@@ -810,6 +852,14 @@ raag_status_t raag_subgroup_express(const raag_subgroup_t *subgroup,
  * The index, or 0 if it is infinite. Cost: linear in the complex.
  */
 raag_status_t raag_subgroup_index(const raag_subgroup_t *subgroup, size_t *index);
+
+/**
+ * The index of a in b, or 0 if it is infinite. Cost: linear in the complexes.
+ * Errors: RAAG_GROUP_MISMATCH unless a lies in b.
+ */
+raag_status_t raag_subgroup_index_in(const raag_subgroup_t *a,
+                                     const raag_subgroup_t *b,
+                                     size_t *index);
 
 /**
  * The numbers of cells of the complex. Cost: linear in the complex.
@@ -889,6 +939,23 @@ raag_status_t raag_subgroup_conjugator(const raag_subgroup_t *a,
  * Errors: RAAG_WORK_LIMIT.
  */
 raag_status_t raag_subgroup_normaliser(const raag_subgroup_t *subgroup, raag_subgroup_t **out);
+
+/**
+ * The least normal subgroup of the group that holds this one. Cost: at most its limit.
+ * Errors: RAAG_WORK_LIMIT, which is certain if that is not convex.
+ */
+raag_status_t raag_subgroup_normal_closure(const raag_subgroup_t *subgroup, raag_subgroup_t **out);
+
+/**
+ * As raag_subgroup_normal_closure, for the least subgroup that each word of a list normalises.
+ * Further errors: RAAG_BAD_OFFSETS.
+ */
+raag_status_t raag_subgroup_normal_closure_under(const raag_subgroup_t *subgroup,
+                                                 const int32_t *words,
+                                                 size_t words_len,
+                                                 const size_t *words_offsets,
+                                                 size_t words_offsets_len,
+                                                 raag_subgroup_t **out);
 
 /**
  * A presentation, as two lists of words: a generator for each edge of the complex outside a spanning
@@ -994,6 +1061,15 @@ raag_status_t raag_conjugacy_growth(const raag_t *group,
                                     char *out,
                                     size_t out_cap,
                                     size_t *out_len);
+
+/**
+ * As raag_conjugacy_growth, for as many of the lengths as can be had, as a list of one string of bytes.
+ * Past that function's limits the classes are listed, while their lengths have at most 10^7 elements
+ * in all. Errors: those of raag_growth.
+ */
+raag_status_t raag_partial_conjugacy_growth(const raag_t *group,
+                                            size_t length,
+                                            raag_list_t **out);
 
 /**
  * The growth series as a rational function in lowest terms, as decimal text with one space between
@@ -1346,6 +1422,14 @@ raag_status_t raag_names_parse(const char *text, size_t text_len, raag_names_t *
  * Cost: constant. Errors: RAAG_PAST_LIMIT for a rank past RAAG_MAX_RANK.
  */
 raag_status_t raag_names_numbered(size_t rank, raag_names_t **out);
+
+/**
+ * Makes the names for raag_direct_product: those of a, and then those of b. If some name is in both,
+ * each gets _1 or _2 after it. They go by number if either's do. Cost: linear.
+ */
+raag_status_t raag_names_product(const raag_names_t *a,
+                                 const raag_names_t *b,
+                                 raag_names_t **out);
 
 /**
  * Frees names.

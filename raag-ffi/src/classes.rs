@@ -177,6 +177,21 @@ pub unsafe extern "C" fn raag_conjugacy_growth(
     })
 }
 
+/// As raag_conjugacy_growth, for as many of the lengths as can be had, as a list of one string of bytes.
+/// Past that function's limits the classes are listed, while their lengths have at most 10^7 elements
+/// in all. Errors: those of raag_growth.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_partial_conjugacy_growth(
+    group: *const raag_t,
+    length: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::bytes(decimal(&group.partial_conjugacy_growth(length)?)))
+    })
+}
+
 /// The growth series as a rational function in lowest terms, as decimal text with one space between
 /// numbers: the coefficients of the numerator, constant first, and then as many of the denominator.
 /// "1 1 1 -3" is (1 + t) / (1 - 3t). 1500 bytes are enough.

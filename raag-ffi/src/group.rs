@@ -161,3 +161,37 @@ pub unsafe extern "C" fn raag_noncommuting_pairs(
         write_pairs(&out, group.noncommuting_pair_count(), group.noncommuting_pairs())
     })
 }
+
+/// Makes the group with a list of words as its relators. Each must be the identity, or a conjugate of a
+/// commutator of two generators or their inverses.
+///
+/// Cost: linear. Errors: RAAG_BAD_OFFSETS; RAAG_BAD_PAIR for any other relator, whose index is then
+/// raag_last_error_index().
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_new_from_relators(
+    rank: size_t,
+    words: *const i32,
+    words_len: size_t,
+    words_offsets: *const size_t,
+    words_offsets_len: size_t,
+    out: *mut *mut raag_t,
+) -> raag_status_t {
+    guard(|| {
+        let (out, names) = (Out::new(out, "out")?, ["words", "words_offsets"]);
+        let relators = word_list(words, words_len, words_offsets, words_offsets_len, names)?;
+        out.give(raag_t(Group::from_relators(rank, &relators)?))
+    })
+}
+
+/// Makes the direct product, whose generators are those of a and then those of b.
+/// Cost: linear in the shorter of its two lists of pairs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_direct_product(
+    a: *const raag_t,
+    b: *const raag_t,
+    out: *mut *mut raag_t,
+) -> raag_status_t {
+    guard(|| {
+        Out::new(out, "out")?.give(raag_t(borrow(a, "a")?.0.direct_product(&borrow(b, "b")?.0)?))
+    })
+}

@@ -152,6 +152,40 @@ pub unsafe extern "C" fn raag_map_inverse(
     })
 }
 
+/// Whether the map is injective. That is decided if the image is convex, if the source has rank 1, if
+/// two short words have one image, or if the target is the source and the determinant is not 0.
+///
+/// Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_map_is_injective(
+    map: *const raag_map_t,
+    limit: u64,
+    is_injective: *mut bool,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(is_injective, "is_injective")?;
+        out.set(borrow(map, "map")?.0.is_injective_with_limit(steps(limit))?)
+    })
+}
+
+/// The least n above 0 for which the n-th power is the identity, or 0 if there is none. It can pass 64
+/// bits, so it is decimal text, as a list of one string of bytes.
+///
+/// Cost: at most limit steps, as for raag_subgroup_new.
+/// Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_map_order(
+    map: *const raag_map_t,
+    limit: u64,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        let order = borrow(map, "map")?.0.order_with_limit(steps(limit))?;
+        out.give(raag_list_t::bytes(order.unwrap_or_default().to_string()))
+    })
+}
+
 /// The map's kind, from RAAG_NO_KIND to RAAG_SYMMETRY. Cost: constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_map_kind(map: *const raag_map_t, kind: *mut i32) -> raag_status_t {

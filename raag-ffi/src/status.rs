@@ -27,7 +27,8 @@ pub enum raag_status_t {
     RAAG_PAST_LIMIT = 4,
     /// A letter or generator is 0 or outside the group's rank.
     RAAG_BAD_LETTER = 5,
-    /// A pair is outside the rank, or says that a generator does not commute with itself.
+    /// A pair is outside the rank, or says that a generator does not commute with itself; or a
+    /// relator does not say that two generators commute.
     RAAG_BAD_PAIR = 6,
     /// The offsets of a list fall, or point past its array.
     RAAG_BAD_OFFSETS = 7,
@@ -150,7 +151,7 @@ impl From<Error> for Failure {
             | Error::NoElement { .. }
             | Error::GrowthLimit { .. } => RAAG_PAST_LIMIT,
             Error::Letter { .. } | Error::Generator { .. } => RAAG_BAD_LETTER,
-            Error::Pair { .. } | Error::SelfPair { .. } => RAAG_BAD_PAIR,
+            Error::Pair { .. } | Error::SelfPair { .. } | Error::Relator { .. } => RAAG_BAD_PAIR,
             Error::Offset { .. } => RAAG_BAD_OFFSETS,
             Error::ColumnCount { .. } | Error::Bead { .. } | Error::NoPiling { .. } => {
                 RAAG_BAD_COLUMNS
@@ -176,6 +177,7 @@ impl From<Error> for Failure {
             Error::LengthLimit { place, .. } => Position { item: item(place), index: None },
             Error::Pair { index, .. }
             | Error::SelfPair { index, .. }
+            | Error::Relator { index, .. }
             | Error::Offset { index, .. } => Position { item: None, index: count_from_one(index) },
             Error::Bead { index, column, .. } | Error::NoPiling { index, column, .. } => {
                 Position { item: Some(*column - 1), index: count_from_one(index) }

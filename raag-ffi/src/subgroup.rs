@@ -127,6 +127,20 @@ pub unsafe extern "C" fn raag_subgroup_index(
     guard(|| Out::new(index, "index")?.set(borrow(subgroup, "subgroup")?.0.index().unwrap_or(0)))
 }
 
+/// The index of a in b, or 0 if it is infinite. Cost: linear in the complexes.
+/// Errors: RAAG_GROUP_MISMATCH unless a lies in b.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_subgroup_index_in(
+    a: *const raag_subgroup_t,
+    b: *const raag_subgroup_t,
+    index: *mut size_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(index, "index")?;
+        out.set(borrow(a, "a")?.0.index_in(&borrow(b, "b")?.0)?.unwrap_or(0))
+    })
+}
+
 /// The numbers of cells of the complex. Cost: linear in the complex.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_cells(
@@ -281,6 +295,37 @@ pub unsafe extern "C" fn raag_subgroup_normaliser(
 ) -> raag_status_t {
     guard(|| {
         Out::new(out, "out")?.give(raag_subgroup_t(borrow(subgroup, "subgroup")?.0.normaliser()?))
+    })
+}
+
+/// The least normal subgroup of the group that holds this one. Cost: at most its limit.
+/// Errors: RAAG_WORK_LIMIT, which is certain if that is not convex.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_subgroup_normal_closure(
+    subgroup: *const raag_subgroup_t,
+    out: *mut *mut raag_subgroup_t,
+) -> raag_status_t {
+    guard(|| {
+        let out = Out::new(out, "out")?;
+        out.give(raag_subgroup_t(borrow(subgroup, "subgroup")?.0.normal_closure()?))
+    })
+}
+
+/// As raag_subgroup_normal_closure, for the least subgroup that each word of a list normalises.
+/// Further errors: RAAG_BAD_OFFSETS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_subgroup_normal_closure_under(
+    subgroup: *const raag_subgroup_t,
+    words: *const i32,
+    words_len: size_t,
+    words_offsets: *const size_t,
+    words_offsets_len: size_t,
+    out: *mut *mut raag_subgroup_t,
+) -> raag_status_t {
+    guard(|| {
+        let (out, names) = (Out::new(out, "out")?, ["words", "words_offsets"]);
+        let words = word_list(words, words_len, words_offsets, words_offsets_len, names)?;
+        out.give(raag_subgroup_t(borrow(subgroup, "subgroup")?.0.normal_closure_under(&words)?))
     })
 }
 

@@ -53,6 +53,19 @@ pub unsafe extern "C" fn raag_names_numbered(
     guard(|| Out::new(out, "out")?.give(raag_names_t(Names::numbered(rank)?)))
 }
 
+/// Makes the names for raag_direct_product: those of a, and then those of b. If some name is in both,
+/// each gets _1 or _2 after it. They go by number if either's do. Cost: linear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_names_product(
+    a: *const raag_names_t,
+    b: *const raag_names_t,
+    out: *mut *mut raag_names_t,
+) -> raag_status_t {
+    guard(|| {
+        Out::new(out, "out")?.give(raag_names_t(borrow(a, "a")?.0.product(&borrow(b, "b")?.0)?))
+    })
+}
+
 /// Frees names.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_names_free(names: *mut raag_names_t) {
