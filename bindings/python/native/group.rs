@@ -1,19 +1,17 @@
 //! Groups, and what they answer.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Mutex;
 
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use raag_core::BigUint;
-use raag_core::text::NamedGroup;
 
 use crate::errors::{Failure, Result, reserved, run, run_long};
-use crate::homomorphism::Homomorphism;
-use crate::piling::{Piling, beads};
-use crate::text::Names;
-use crate::word::{Word, Words, append, bytes, integers, letters};
+use crate::hash::hash_of;
+use crate::pictures::draw_graph;
+use crate::piling::Piling;
+use crate::word::{Word, Words, append, big_integer, integers, letters, list_of};
 
 #[pyclass(frozen, module = "raag._native")]
 pub struct Group(pub raag_core::Group);
@@ -39,8 +37,14 @@ impl Stream {
 
 #[pymethods]
 impl Group {
-    fn mixes_with(&self, names: &Names, other: &Self, other_names: &Names) -> bool {
-        NamedGroup::clash((&self.0, &names.0), (&other.0, &other_names.0)).is_none()
+    #[staticmethod]
+    fn from_relators(py: Python<'_>, rank: usize, relators: &Words) -> Result<Self> {
+        let relators = relators.slices()?;
+        run_long(py, || raag_core::Group::from_relators(rank, &relators)).map(Self)
+    }
+
+    fn direct_product(&self, py: Python<'_>, other: &Self) -> Result<Self> {
+        run_long(py, || self.0.direct_product(&other.0)).map(Self)
     }
 
     fn rank(&self) -> usize {
@@ -153,11 +157,6 @@ impl Group {
         run(py, w.len() + base.len(), || self.0.logarithm(w, base))
     }
 
-    fn automorphism_generators(&self, py: Python<'_>) -> Result<Vec<Homomorphism>> {
-        let maps = run_long(py, || self.0.automorphism_generators())?;
-        Ok(maps.into_iter().map(Homomorphism).collect())
-    }
-
     fn classify<'py>(
         &self,
         py: Python<'py>,
@@ -181,17 +180,20 @@ impl Group {
         run_long(py, || self.0.random_element(length, seed)).map(Word::from)
     }
 
-    /// Each count as its bytes, lowest first.
-    fn growth<'py>(
+    fn growth<'py>(&self, py: Python<'py>, length: usize) -> Result<Bound<'py, PyAny>> {
+        counts(py, &run_long(py, || self.0.growth(length))?)
+    }
+
+    fn conjugacy_growth<'py>(&self, py: Python<'py>, length: usize) -> Result<Bound<'py, PyAny>> {
+        counts(py, &run_long(py, || self.0.conjugacy_growth(length))?)
+    }
+
+    fn partial_conjugacy_growth<'py>(
         &self,
         py: Python<'py>,
         length: usize,
-        of_classes: bool,
-    ) -> Result<Vec<Bound<'py, PyBytes>>> {
-        let counts = run_long(py, || {
-            if of_classes { self.0.conjugacy_growth(length) } else { self.0.growth(length) }
-        })?;
-        counts.iter().map(BigUint::to_bytes_le).map(|count| bytes(py, &count)).collect()
+    ) -> Result<Bound<'py, PyAny>> {
+        counts(py, &run_long(py, || self.0.partial_conjugacy_growth(length))?)
     }
 
     fn growth_series(&self, py: Python<'_>) -> Result<(Vec<i128>, Vec<i128>)> {
@@ -203,7 +205,7 @@ impl Group {
     }
 
     fn piling_from_columns(&self, py: Python<'_>, columns: &Words) -> Result<Piling> {
-        let columns = beads(columns)?;
+        let columns = columns.beads()?;
         run_long(py, || self.0.piling_from_columns(&columns)).map(Piling)
     }
 
@@ -214,7 +216,7 @@ impl Group {
         commuting: bool,
         names: Vec<String>,
     ) -> Result<Bound<'py, PyBytes>> {
-        crate::pictures::draw_graph(py, &self.0, format, commuting, names)
+        draw_graph(py, &self.0, format, commuting, names)
     }
 
     fn __eq__(&self, other: &Self) -> bool {
@@ -226,8 +228,6 @@ impl Group {
     }
 }
 
-pub fn hash_of(value: impl Hash) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    value.hash(&mut hasher);
-    hasher.finish()
+fn counts<'py>(py: Python<'py>, counts: &[BigUint]) -> Result<Bound<'py, PyAny>> {
+    Ok(list_of(py, counts.iter(), |count| big_integer(py, count))?)
 }

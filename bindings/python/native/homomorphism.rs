@@ -4,9 +4,10 @@ use pyo3::prelude::*;
 use raag_core::Error;
 
 use crate::errors::{Failure, Result, run_long};
-use crate::group::{Group, hash_of};
+use crate::group::Group;
+use crate::hash::hash_of;
 use crate::text::Names;
-use crate::word::{Word, Words};
+use crate::word::{Word, Words, big_integer};
 
 #[pyclass(frozen, module = "raag._native")]
 pub struct Homomorphism(pub raag_core::Homomorphism);
@@ -36,6 +37,12 @@ impl Homomorphism {
         run_long(py, || source.0.homomorphism(&images, &target.0).map_err(in_names)).map(Self)
     }
 
+    #[staticmethod]
+    fn automorphism_generators(py: Python<'_>, group: &Group) -> Result<Vec<Self>> {
+        let maps = run_long(py, || group.0.automorphism_generators())?;
+        Ok(maps.into_iter().map(Self).collect())
+    }
+
     fn images(&self) -> Result<Words> {
         Words::copy_of(self.0.images())
     }
@@ -58,6 +65,15 @@ impl Homomorphism {
 
     fn inverse(&self, py: Python<'_>, limit: u64) -> Result<Option<Self>> {
         Ok(run_long(py, || self.0.inverse_with_limit(limit))?.map(Self))
+    }
+
+    fn is_injective(&self, py: Python<'_>, limit: u64) -> Result<bool> {
+        run_long(py, || self.0.is_injective_with_limit(limit))
+    }
+
+    fn order<'py>(&self, py: Python<'py>, limit: u64) -> Result<Option<Bound<'py, PyAny>>> {
+        let order = run_long(py, || self.0.order_with_limit(limit))?;
+        Ok(order.map(|order| big_integer(py, &order)).transpose()?)
     }
 
     fn inner_conjugator(&self, py: Python<'_>) -> Result<Option<Word>> {

@@ -2,9 +2,12 @@
 //!
 //! The package checks and converts what users pass, and gives the answers their public form. Here
 //! every word is a [`word::Word`] already. `_native.pyi` declares all of this for the type checker.
+//!
+//! No two files use each other, even through others. `tests/test_native.py` checks that, and the stub.
 
 mod errors;
 mod group;
+mod hash;
 mod homomorphism;
 mod pictures;
 mod piling;
@@ -29,7 +32,10 @@ mod _native {
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
         subgroup::Subgroup,
-        text::{Names, parse_permutations, read_graph, read_names, read_pairs, read_presentation},
+        text::{
+            Names, groups_mix, parse_permutations, read_graph, read_names, read_pairs,
+            read_presentation,
+        },
         word::{Word, Words},
     };
 

@@ -5,7 +5,6 @@ use pyo3::types::PyBytes;
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 
 use crate::errors::{Result, run_long};
-use crate::piling::beads;
 use crate::word::{Words, bytes};
 
 /// How to draw a piling.
@@ -43,7 +42,7 @@ pub fn draw_columns<'py>(
     format: &str,
     look: &Look,
 ) -> Result<Bound<'py, PyBytes>> {
-    let columns = beads(columns)?;
+    let columns = columns.beads()?;
     let picture = run_long(py, || match format {
         "png" => draw::piling_png(&columns, &look.0),
         _ => draw::piling_svg(&columns, &look.0).map(String::into_bytes),

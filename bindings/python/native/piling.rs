@@ -5,23 +5,12 @@ use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use raag_core::Apex;
 
-use crate::errors::{Result, reserved, run_long};
+use crate::errors::{Result, run_long};
 use crate::pictures::Look;
 use crate::word::{Word, Words, bytes, integers, list_of};
 
 #[pyclass(frozen, module = "raag._native")]
 pub struct Piling(pub raag_core::Piling);
-
-/// Columns that were packed in 8 bits.
-pub fn beads(columns: &Words) -> Result<Vec<Vec<i8>>> {
-    let mut all = reserved(columns.iter().len())?;
-    for column in columns.iter() {
-        let mut beads = reserved(column.len())?;
-        beads.extend(column.iter().map(|&bead| bead as i8));
-        all.push(beads);
-    }
-    Ok(all)
-}
 
 fn apex(code: i32) -> Apex {
     match code {
@@ -94,7 +83,7 @@ impl Piling {
 
 #[pyfunction]
 pub fn column_support(columns: &Words) -> Result<Word> {
-    Ok(raag_core::column_support(&beads(columns)?)?.into())
+    Ok(raag_core::column_support(&columns.beads()?)?.into())
 }
 
 #[pyfunction]

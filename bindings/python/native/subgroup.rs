@@ -4,7 +4,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
 use crate::errors::{Result, run, run_long};
-use crate::group::{Group, hash_of};
+use crate::group::Group;
+use crate::hash::hash_of;
 use crate::word::{Word, Words, bytes};
 
 #[pyclass(frozen, module = "raag._native")]
@@ -40,6 +41,10 @@ impl Subgroup {
         self.0.index()
     }
 
+    fn index_in(&self, py: Python<'_>, other: &Self) -> Result<Option<usize>> {
+        run_long(py, || self.0.index_in(&other.0))
+    }
+
     fn cells(&self) -> (usize, usize, usize) {
         self.0.cells()
     }
@@ -71,6 +76,15 @@ impl Subgroup {
 
     fn normaliser(&self, py: Python<'_>) -> Result<Self> {
         run_long(py, || self.0.normaliser()).map(Self)
+    }
+
+    fn normal_closure(&self, py: Python<'_>) -> Result<Self> {
+        run_long(py, || self.0.normal_closure()).map(Self)
+    }
+
+    fn normal_closure_under(&self, py: Python<'_>, words: &Words) -> Result<Self> {
+        let words = words.slices()?;
+        run_long(py, || self.0.normal_closure_under(&words)).map(Self)
     }
 
     fn presentation(&self, py: Python<'_>) -> Result<(Words, Words)> {

@@ -3,6 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyList};
+use raag_core::draw;
 use raag_core::text::{self, NamedGroup};
 
 use crate::errors::{Failure, Result, reserved, run, run_long};
@@ -73,6 +74,10 @@ impl Names {
         Ok(Self(text::Names::numbered(rank)?))
     }
 
+    fn product(&self, other: &Self) -> Result<Self> {
+        Ok(Self(self.0.product(&other.0)?))
+    }
+
     fn rank(&self) -> usize {
         self.0.rank()
     }
@@ -113,6 +118,15 @@ impl Names {
     fn format_word<'py>(&self, py: Python<'py>, w: &Word) -> Result<Bound<'py, PyBytes>> {
         bytes(py, run(py, w.len(), || self.0.format_word(w))?.as_bytes())
     }
+
+    fn word_latex<'py>(&self, py: Python<'py>, w: &Word) -> Result<Bound<'py, PyBytes>> {
+        bytes(py, run(py, w.len(), || draw::word_latex(w, &self.0))?.as_bytes())
+    }
+}
+
+#[pyfunction]
+pub fn groups_mix(group: &Group, names: &Names, other: &Group, other_names: &Names) -> bool {
+    NamedGroup::clash((&group.0, &names.0), (&other.0, &other_names.0)).is_none()
 }
 
 #[pyfunction]

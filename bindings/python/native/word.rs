@@ -7,10 +7,12 @@ use std::ops::Deref;
 use std::{ptr, slice};
 
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList, PyTuple};
+use pyo3::types::{PyBytes, PyInt, PyList, PyTuple};
 use pyo3::{IntoPyObjectExt, ffi};
+use raag_core::BigUint;
 
 use crate::errors::{Failure, Result, reserved};
+use crate::hash::hash_of;
 
 /// A word, or any other array of integers.
 #[pyclass(frozen, module = "raag._native")]
@@ -149,6 +151,10 @@ pub fn integers<'py>(
     })
 }
 
+pub fn big_integer<'py>(py: Python<'py>, number: &BigUint) -> PyResult<Bound<'py, PyAny>> {
+    py.get_type::<PyInt>().call_method1("from_bytes", (bytes(py, &number.to_bytes_le())?, "little"))
+}
+
 pub fn letters<'py>(py: Python<'py>, word: &[i32]) -> PyResult<Bound<'py, PyAny>> {
     integers(py, word.iter().map(|&letter| letter.into()))
 }
@@ -213,7 +219,7 @@ impl Word {
     }
 
     fn __hash__(&self) -> u64 {
-        crate::group::hash_of(&**self)
+        hash_of(&**self)
     }
 }
 
@@ -243,6 +249,17 @@ impl Words {
         let mut slices = reserved(self.iter().len())?;
         slices.extend(self.iter());
         Ok(slices)
+    }
+
+    /// The columns of a piling, which were packed in 8 bits.
+    pub fn beads(&self) -> Result<Vec<Vec<i8>>> {
+        let mut all = reserved(self.iter().len())?;
+        for column in self.iter() {
+            let mut beads = reserved(column.len())?;
+            beads.extend(column.iter().map(|&bead| bead as i8));
+            all.push(beads);
+        }
+        Ok(all)
     }
 
     pub fn letters(&self) -> &[i32] {

@@ -37,6 +37,8 @@ def test_order_and_printing():
         names([1, 1, -2, 3, -4])._repr_latex_()
         == r"$x_{12}^{2} \sigma_{1}^{-1} \mathit{s\_t} {y'}^{-1}$"
     )
+    assert (G()._latex_(), PAPER([1, -2])._latex_()) == ("1", "a_{1} a_{2}^{-1}")
+    assert raag.Group([r"\ell", r"\input"])([1, 2])._latex_() == r"\ell \mathit{\backslash input}"
     assert eval(repr(G), vars(raag))("c") == c
 
 

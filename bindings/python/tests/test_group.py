@@ -115,3 +115,23 @@ def test_groups_of_one_size_hash_apart():
     groups = [raag.Group(7, commuting=[(a, b)]) for a in range(1, 8) for b in range(1, a)]
     assert len({hash(group) for group in groups}) == 21
     assert len({hash(group.piling([1])) for group in groups}) == 21
+
+
+def test_relators_are_lists_text_or_elements_of_the_free_group():
+    x, y, _ = raag.Group.free(names := ["x", "y", "z"]).gens()
+    for relators in ([[1, 2, -1, -2], []], ["Comm(x,y)"], "xyXY, 1", [~x * x**y]):
+        assert raag.Group.from_relators(names, relators).presentation() == "<x,y,z | [x,y]>"
+    with pytest.raises(ValueError, match="relator at index 1"):
+        raag.Group.from_relators(2, [[], [1, 1]])
+    # Such an element has lost its letters to the relations of its own group.
+    with pytest.raises(ValueError, match="belongs to"):
+        raag.Group.from_relators(names, [raag.Group.free_abelian(names)("[x,y]")])
+
+
+def test_a_direct_product_keeps_the_names_apart():
+    x, y = raag.Group(["x"]), raag.Group(["y"])
+    assert x.direct_product(y).presentation() == "<x,y | [x,y]>"
+    assert x.direct_product(x).presentation() == "<x_1,x_2 | [x_1,x_2]>"
+    assert x.direct_product(raag.Group(2)).names == raag.Names.numbered(3)
+    with pytest.raises(TypeError, match="must be a Group"):
+        x.direct_product(2)

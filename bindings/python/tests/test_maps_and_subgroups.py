@@ -63,6 +63,32 @@ def test_subgroups_compare_and_answer():
     assert all("tikzpicture" in text for text in (G.graph_tikz(), G.piling(a).tikz()))
 
 
+def test_maps_know_their_order_and_whether_they_are_injective():
+    flip, shear, square = (G.homomorphism({a: image}) for image in (~a, a * b, a**2))
+    assert [f.order() for f in (flip**2, flip, shear, square)] == [1, 2, None, None]
+    assert square.is_injective() is True
+    assert G.homomorphism(["t"] * 4, Z).is_injective() is False
+
+
+def test_an_order_may_pass_64_bits():
+    primes, images = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53], []
+    for p in primes:
+        images += [[len(images) + 1 + (i + 1) % p] for i in range(p)]
+    assert raag.Group(len(images)).homomorphism(images).order() == reduce(mul, primes) > 2**64
+
+
+def test_indices_and_normal_closures():
+    k = G.subgroup([a, b])
+    assert [G.subgroup(words).index_in(k) for words in ([a**2, b**3], [a])] == [6, None]
+    h = G.subgroup([[1, 1], [2], [3], [4]])
+    closure = h.normal_closure()
+    assert closure == h.normal_closure_under("a") == G.stabiliser("(1,2), (), (), ()")
+    assert closure == pickle.loads(pickle.dumps(closure))
+    assert h.normal_closure_under([]) == h
+    assert type(closure.gens()[0]) is list
+    assert type(h.normal_closure_under([a]).gens()[0]) is raag.Element
+
+
 def test_stored_maps_and_subgroups_open():
     expected = (G.homomorphism(["t", "t^2", "1", "t"], Z), G.subgroup([a**2, b]))
     stored = (ROOT / "bindings/python/tests/maps-format-1.pickle").read_bytes()
@@ -91,6 +117,13 @@ def test_stored_maps_and_subgroups_open():
         (lambda: G.stabiliser("(1,2)(2,3), (), (), ()"), "disjoint"),
         (lambda: G.subgroup([1, 2]), "word 0"),
         (lambda: G.subgroup([a]) <= Z.subgroup([]), "different groups"),
+        (lambda: G.subgroup([a]).index_in(Z.subgroup([])), "different groups"),
+        (lambda: G.subgroup([a]).index_in(G.subgroup([b])), "does not lie in"),
+        (lambda: G.subgroup([a]).index_in(G), "must be a Subgroup"),
+        (lambda: G.subgroup([a], limit=10_000).normal_closure(), "normal closure"),
+        (lambda: G.homomorphism(["t"] * 4, Z).order(), "not its source"),
+        (lambda: G.homomorphism({a: ~a}).order(limit=0), "limit"),
+        (lambda: G.homomorphism({a: a**2}).is_injective(limit=-1), "negative"),
     ],
 )
 def test_bad_input_names_its_cause(call, cause):

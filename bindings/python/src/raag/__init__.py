@@ -57,7 +57,7 @@ MAX_LENGTH: int = _native.MAX_LENGTH
 """The most letters in a word or an answer."""
 
 WORK_LIMIT: int = _native.WORK_LIMIT
-"""The default limit on the steps of folding a subgroup or inverting a map."""
+"""The default limit on the steps of folding a subgroup, or of a search about a map."""
 
 
 def kernel_name() -> str:

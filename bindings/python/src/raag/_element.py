@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from functools import total_ordering
 from itertools import groupby
@@ -14,10 +13,6 @@ if TYPE_CHECKING:
     from ._group import Group
 
 _MOST_LETTERS_TYPESET = 1000
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
-    "nu xi pi rho sigma tau phi chi psi omega"
-)
 
 
 @final
@@ -101,11 +96,7 @@ class Element:
 
     def _latex_(self) -> str:
         """The element in LaTeX, as Sage asks for it."""
-        names = self._group.names._labels()
-        powers = (
-            _typeset(names[g - 1]) + (f"^{{{n}}}" if n != 1 else "") for g, n in self._syllables()
-        )
-        return " ".join(powers) or "1"
+        return self._group.names._native.word_latex(self._word).decode()
 
     def _repr_latex_(self) -> str | None:
         return f"${self._latex_()}$" if len(self) <= _MOST_LETTERS_TYPESET else None
@@ -123,15 +114,3 @@ def element(group: Group, normal_form: _native.Word) -> Element:
     made = object.__new__(Element)
     made._group, made._word = group, normal_form
     return made
-
-
-def _typeset(name: str) -> str:
-    """A name with its last digits lowered. One in braces can take an exponent after a prime."""
-    parts = re.fullmatch(r"(.+?)(?:_\{(.*)\}|[_.]?([0-9]+))?", name)
-    stem, subscript = (parts[1], parts[2] or parts[3]) if parts else (name, None)
-    stem = stem.replace("_", r"\_")
-    if stem in _GREEK.split():
-        stem = f"\\{stem}"
-    elif len(stem.rstrip("'")) > 1 and not stem.startswith("\\"):
-        stem = rf"\mathit{{{stem}}}"
-    return (f"{{{stem}}}" if "'" in stem else stem) + (f"_{{{subscript}}}" if subscript else "")

@@ -81,6 +81,28 @@ class Group:
         """The group in which all generators commute."""
         return Group(rank, noncommuting=())
 
+    @staticmethod
+    def from_relators(rank: int | Iterable[str], relators: Iterable[Word | str]) -> Group:
+        """The group on a rank or on names, whose relators are words of the free group on those.
+
+        Raises ValueError, with its index, for a relator that is neither the identity nor a
+        conjugate of a commutator of two letters. In text, write one as "Comm(a,b)".
+        """
+        free = Group.free(rank)
+        words, _ = free._word_list(relators, "relator")
+        return _group_of(_native.Group.from_relators(free.rank, words), free._names)
+
+    def direct_product(self, other: Group) -> Group:
+        """The product, whose generators are this group's and then the other's.
+
+        If some name is in both, every name gets _1 or _2 after it. The generators go by number if
+        either group's do, or if that gives no valid names.
+        """
+        if not isinstance(other, Group):
+            raise _arguments.wrong_type("other", "a Group", other)
+        product = self._native.direct_product(other._native)
+        return _group_of(product, Names._of(self._names._native.product(other._names._native)))
+
     @property
     def rank(self) -> int:
         """The number of generators."""
@@ -120,8 +142,8 @@ class Group:
 
     def _mixes_with(self, other: Group) -> bool:
         """Whether the groups are equal, and no name means different generators in the two."""
-        return self is other or self._native.mixes_with(
-            self._names._native, other._native, other._names._native
+        return self is other or _native.groups_mix(
+            self._native, self._names._native, other._native, other._names._native
         )
 
     def _word(self, w: Word, name: str = "w") -> _native.Word:
@@ -328,7 +350,7 @@ class Group:
 
     def automorphism_generators(self) -> list[Homomorphism]:
         """Laurence and Servatius's generators of Aut. Each knows its `inverse` and its `kind`."""
-        maps = self._native.automorphism_generators()
+        maps = _native.Homomorphism.automorphism_generators(self._native)
         return [_homomorphism.wrap(f, self, self, True) for f in maps]
 
     def subgroup(self, words: Iterable[Word | str], limit: int = _native.WORK_LIMIT) -> Subgroup:
@@ -395,20 +417,24 @@ class Group:
         seed = random.getrandbits(64) if seed is None else integer(seed, "seed", UINT64)
         return element(self, self._native.random_element(integer(length, "length"), seed))
 
-    def _counts(self, length: int, of_classes: bool) -> list[int]:
-        counts = self._native.growth(integer(length, "length"), of_classes)
-        return [int.from_bytes(count, "little") for count in counts]
-
     def growth(self, length: int) -> list[int]:
         """The numbers of elements of lengths 0 to `length`.
 
         The cost is exponential in the rank. Past its limits it raises ValueError at once.
         """
-        return self._counts(length, False)
+        return self._native.growth(integer(length, "length"))
 
     def conjugacy_growth(self, length: int) -> list[int]:
         """As `growth`, for conjugacy classes, by the length of their shortest elements."""
-        return self._counts(length, True)
+        return self._native.conjugacy_growth(integer(length, "length"))
+
+    def partial_conjugacy_growth(self, length: int) -> list[int]:
+        """As `conjugacy_growth`, for as many lengths as can be had, so the list may be short.
+
+        Past the limits of that method it lists the classes, while their lengths have at most 10^7
+        elements in all. The limits of `growth` still hold.
+        """
+        return self._native.partial_conjugacy_growth(integer(length, "length"))
 
     def growth_series(self) -> tuple[list[int], list[int]]:
         """The coefficients of the series' numerator and denominator, constant first."""

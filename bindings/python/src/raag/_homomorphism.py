@@ -79,6 +79,22 @@ class Homomorphism:
         found = self._native.inverse(integer(limit, "limit", UINT64))
         return None if found is None else wrap(found, self._target, self._source, self._as_elements)
 
+    def is_injective(self, limit: int = WORK_LIMIT) -> bool:
+        """Whether only the identity has the identity as its image.
+
+        Raises ValueError if `limit` steps do not settle it, as when the image is not convex and no
+        quicker test applies.
+        """
+        return self._native.is_injective(integer(limit, "limit", UINT64))
+
+    def order(self, limit: int = WORK_LIMIT) -> int | None:
+        """The least n above 0 for which `f**n` is the identity, or None if there is none.
+
+        Raises ValueError if the target is not the source, or if `limit` steps do not settle it.
+        """
+        self._require_endomorphism()
+        return self._native.order(integer(limit, "limit", UINT64))
+
     def __invert__(self) -> Homomorphism:
         return wrap(self._native.power(-1), self._target, self._source, self._as_elements)
 

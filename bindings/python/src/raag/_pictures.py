@@ -50,7 +50,7 @@ def _scale(scale: object) -> float:
 
 def look(names: Iterable[str], given: Options) -> _native.Look:
     """The checked options of a picture."""
-    options: dict[str, float] = {}
+    options: dict[str, Any] = {}
     for name, value in given.items():
         if name not in Options.__annotations__:
             known = ", ".join(Options.__annotations__)

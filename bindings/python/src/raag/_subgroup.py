@@ -63,6 +63,13 @@ class Subgroup:
         """The number of cosets, or None if it is infinite."""
         return self._native.index()
 
+    def index_in(self, other: Subgroup) -> int | None:
+        """The number of its cosets in `other`, or None if it is infinite.
+
+        Raises ValueError unless it lies in `other`.
+        """
+        return self._native.index_in(self._peer(other))
+
     def cells(self) -> tuple[int, int, int]:
         """The numbers of vertices, edges and squares of its complex."""
         return self._native.cells()
@@ -104,6 +111,19 @@ class Subgroup:
         return wrap(self._native.normaliser(), self._group, self._limit, self._as_elements)
 
     normalizer = normaliser
+
+    def normal_closure(self) -> Subgroup:
+        """The least normal subgroup of the group that holds this one.
+
+        That is seldom convex, and then the search raises ValueError at the subgroup's limit.
+        """
+        return wrap(self._native.normal_closure(), self._group, self._limit, self._as_elements)
+
+    def normal_closure_under(self, words: Iterable[Word | str]) -> Subgroup:
+        """As `normal_closure`, for the least subgroup that each of the words normalises."""
+        rows, as_elements = self._group._word_list(words)
+        closure = self._native.normal_closure_under(rows)
+        return wrap(closure, self._group, self._limit, self._as_elements or as_elements)
 
     def presentation(self) -> tuple[list[Any], list[list[int]]]:
         """New generators, and relators in them: one for each square."""
