@@ -14,6 +14,7 @@ ReadPackage("raag", "gap/construction.gi");
 ReadPackage("raag", "gap/products.gi");
 ReadPackage("raag", "gap/maps.gi");
 ReadPackage("raag", "gap/kernels.gi");
+ReadPackage("raag", "gap/injectivity.gi");
 ReadPackage("raag", "gap/automorphisms.gi");
 ReadPackage("raag", "gap/quotients.gi");
 ReadPackage("raag", "gap/pilings.gi");

@@ -44,36 +44,22 @@ InstallOtherMethod(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAA
   return ConjugatorOfConjugatorIsomorphism(map);
 end);
 
-# The automorphisms that fix the abelianisation have no torsion (Toinet, Wade). So a finite order is that
-# of the matrix.
 InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
-  local generators, images, order, longest, i;
+  local order;
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   elif not (RAAG_IsEndomorphism(map) and RAAG_IsIsomorphism(map)) then
     RAAG_Refuse("Order needs an automorphism of a whole group; for one of a subgroup, compare its powers");
   fi;
-  generators := RAAG_Family(Source(map))!.generators;
-  if IsEmpty(generators) then
-    return 1;
+  # This work always ends, so raagLimit can only raise its limit.
+  order := RAAG_MapOrder(RAAG_MapHandle(map), Maximum(RAAG_Limit(), RAAG_DEFAULT_LIMIT));
+  if order <> fail then
+    return RAAG_OrInfinity(Int(order));
+  elif Order(RAAG_AbelianMatrix(map)) = infinity then
+    return infinity;  # At a high rank the library's powers of this matrix pass the limit.
   fi;
-  images := List(generators, g -> ImagesRepresentative(map, g));
-  order := Order(RAAG_AbelianMatrix(map));
-  if order = infinity then
-    return infinity;
-  fi;
-  longest := Maximum(List(images, Length));
-  for i in [2 .. order] do
-    if Sum(images, Length) * longest > 10^8 then
-      RAAG_Refuse("the order is ", order, " or infinite, but that power is too long to check; test Image(map^",
-        order, ", g) in a finite quotient");
-    fi;
-    images := List(images, g -> ImagesRepresentative(map, g));
-  od;
-  if images = generators then
-    return order;
-  fi;
-  return infinity;
+  RAAG_Refuse("the order is ", Order(RAAG_AbelianMatrix(map)), " or infinite, but that power is too long to check; ",
+    "raise raagLimit, or test it in a finite quotient");
 end);
 
 InstallMethod(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)

@@ -1,51 +1,55 @@
 # Indices, cosets, and the stabilisers of points.
 
+# The library writes 0 for an infinite index or order.
+BindGlobal("RAAG_OrInfinity", function(count)
+  if count = 0 then
+    return infinity;
+  fi;
+  return count;
+end);
+
+# Whether H has too few generators for a finite index in the whole group. That needs no folding.
+BindGlobal("RAAG_HasFewGenerators",
+  H -> HasGeneratorsOfGroup(H) and Length(GeneratorsOfGroup(H)) < Length(RAAG_Family(H)!.generators));
+
 InstallMethod(IndexInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   if RAAG_IsEvidentlyWhole(H) then
     return 1;
-  elif HasGeneratorsOfGroup(H) and Length(GeneratorsOfGroup(H)) < Length(RAAG_Family(H)!.generators)
-      or RAAG_ComplexIndex(RAAG_Complex(H)) = 0 then
+  elif RAAG_HasFewGenerators(H) then
     return infinity;
   fi;
-  return RAAG_ComplexIndex(RAAG_Complex(H));
+  return RAAG_OrInfinity(RAAG_ComplexIndex(RAAG_Complex(H)));
 end);
 
-# An element of each right coset of K in H, or fail past `most` of them. It takes quadratic time.
-BindGlobal("RAAG_ListCosets", function(H, K, most)
-  local representatives, representative, generator, product;
-  representatives := [One(H)];
-  for representative in representatives do
-    for generator in GeneratorsOfGroup(H) do
-      product := representative * generator;
-      if not ForAny(representatives, other -> product / other in K) then
-        Add(representatives, product);
-      fi;
-      if Length(representatives) > most then
-        return fail;
-      fi;
-    od;
-  od;
-  return representatives;
+# K as a subgroup of the right-angled Artin group that the presentation of H gives, or fail if it gives none.
+BindGlobal("RAAG_RewrittenIn", function(H, K)
+  local presentation, handle, copy;
+  presentation := RAAG_Presentation(H);
+  handle := RAAG_GroupByRelators(Length(presentation.generators), presentation.relators);
+  if IsInt(handle) then
+    return fail;
+  fi;
+  copy := RAAG_GroupOfHandle(handle, Length(presentation.generators));
+  return SubgroupNC(copy, List(GeneratorsOfGroup(K), k -> RaagElement(copy, presentation.rewrite(k))));
 end);
 
+# The library needs both complexes. The cases before it also serve subgroups that are not convex.
 InstallMethod(IndexNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
-  local presentation, copy, cosets;
+  local rewritten;
   if IndexInWholeGroup(H) < infinity then
     if IndexInWholeGroup(K) = infinity then
       return infinity;
     fi;
     return IndexInWholeGroup(K) / IndexInWholeGroup(H);
+  elif RAAG_OnlyGenerator(H) <> fail then
+    return IndexInWholeGroup(RAAG_RewrittenIn(H, K));
+  elif not HasRAAG_Kept(K) then
+    rewritten := RAAG_RewrittenIn(H, K);
+    if rewritten <> fail and (RAAG_HasFewGenerators(rewritten) or RAAG_TryComplex(K) = fail) then
+      return IndexInWholeGroup(rewritten);
+    fi;
   fi;
-  presentation := RAAG_Presentation(H);
-  if ForAll(presentation.relators, w -> Length(w) = 4 and w{[3, 4]} = -w{[1, 2]}) then
-    copy := RAAG_Group(Length(presentation.generators), List(presentation.relators, w -> w{[1, 2]}), true);
-    return IndexInWholeGroup(SubgroupNC(copy, List(GeneratorsOfGroup(K), k -> RaagElement(copy, presentation.rewrite(k)))));
-  fi;
-  cosets := RAAG_ListCosets(H, K, 200);
-  if cosets = fail then
-    RAAG_Refuse("the index is over 200, and may be infinite; try in the range of IsomorphismFpGroup");
-  fi;
-  return Length(cosets);
+  return RAAG_OrInfinity(RAAG_ComplexIndexIn(RAAG_Complex(K), RAAG_Complex(H)));
 end);
 
 InstallMethod(IndexOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
@@ -75,10 +79,25 @@ BindGlobal("RAAG_RequireFewCosets", function(H, K)
   fi;
 end);
 
+# An element of each right coset of K in H. It takes quadratic time.
+BindGlobal("RAAG_ListCosets", function(H, K)
+  local representatives, representative, generator, product;
+  representatives := [One(H)];
+  for representative in representatives do
+    for generator in GeneratorsOfGroup(H) do
+      product := representative * generator;
+      if not ForAny(representatives, other -> product / other in K) then
+        Add(representatives, product);
+      fi;
+    od;
+  od;
+  return representatives;
+end);
+
 InstallMethod(RightTransversalOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   RAAG_RequireFewCosets(H, K);
   return Objectify(NewType(FamilyObj(H), RAAG_IsTransversal and IsList and IsDuplicateFreeList and IsAttributeStoringRep),
-    rec(group := H, subgroup := K, representatives := RAAG_ListCosets(H, K, infinity)));
+    rec(group := H, subgroup := K, representatives := RAAG_ListCosets(H, K)));
 end);
 
 InstallMethod(\[\], [RAAG_IsTransversal and IsList, IsPosInt], {T, i} -> T!.representatives[i]);

@@ -42,59 +42,6 @@ BindGlobal("RAAG_HasFiniteImage", function(map)
   return IsMatrixGroup(range) and IsFinite(ImagesSource(map));
 end);
 
-# The matrix of a map between whole groups on their abelianisations.
-BindGlobal("RAAG_AbelianMatrix", map -> List(RAAG_Family(Source(map))!.generators, function(g)
-  local row, letter;
-  row := ListWithIdenticalEntries(Length(RAAG_Family(Range(map))!.generators), 0);
-  for letter in Letters(ImagesRepresentative(map, g)) do
-    row[AbsInt(letter)] := row[AbsInt(letter)] + SignInt(letter);
-  od;
-  return row;
-end));
-
-# Whether two different products of at most two of the first generators have one image.
-BindGlobal("RAAG_EvidentlyCollapses", function(map)
-  local steps, ball;
-  steps := GeneratorsOfGroup(Source(map));
-  steps := steps{[1 .. Minimum(Length(steps), 20)]};
-  steps := Union([One(Source(map))], steps, List(steps, Inverse));
-  ball := SetX(steps, steps, \*);
-  return Length(Set(ball, g -> ImagesRepresentative(map, g))) < Length(ball);
-end);
-
-InstallMethod(IsInjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
-  local given, free, back;
-  if not RAAG_IsFromOurs(map) then
-    TryNextMethod();
-  elif IsFinite(Source(map)) then
-    return true;
-  elif RAAG_HasFiniteImage(map) or (HasIsCommutative(Range(map)) and IsCommutative(Range(map))
-      and not IsCommutative(Source(map))) then
-    return false;
-  elif not (IsRaagElementCollection(Range(map)) or IsAssocWordCollection(Range(map))) then
-    RAAG_Refuse("cannot decide whether this map is injective; map into a right-angled Artin group or a finite group");
-  elif RAAG_IsBetweenWholes(map) and Source(map) = Range(map) and DeterminantMat(RAAG_AbelianMatrix(map)) <> 0 then
-    # It is onto each rational lower central factor, so injective there, and those tell all elements apart.
-    return true;
-  elif RAAG_IsIsomorphism(map) then
-    return true;
-  elif RAAG_EvidentlyCollapses(map) then
-    return false;
-  fi;
-  given := MappingGeneratorsImages(map);
-  if IsAssocWordCollection(Range(map)) then
-    free := RAAG_Group(Maximum(List(Concatenation(List(given[2], LetterRepAssocWord)), AbsInt)), [], true);
-    given := [given[1], List(given[2], w -> RaagElement(free, LetterRepAssocWord(w)))];
-  fi;
-  # It is injective when the way back from the image keeps the image's relations.
-  back := GroupGeneralMappingByImagesNC(Group(given[2]), Source(map), given[2], given[1]);
-  if RAAG_OnlyGenerator(RAAG_Domain(back)) = fail and RAAG_TryComplex(RAAG_Domain(back)) = fail then
-    RAAG_Refuse("cannot decide whether the map is injective: its image is not convex, or needs a higher raagLimit; ",
-      "an endomorphism is bijective exactly when IsSurjective");
-  fi;
-  return IsSingleValued(back);
-end);
-
 InstallMethod(PreImagesRepresentative, FamRangeEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
   function(map, g)
   local given, word;

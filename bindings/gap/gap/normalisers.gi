@@ -46,26 +46,30 @@ InstallMethod(Size, [IsConjugacyClassSubgroupsRep], RAAG_RANK, function(class)
   return IndexNC(ActingDomain(class), Normalizer(ActingDomain(class), Representative(class)));
 end);
 
-# A normal closure is seldom finitely generated, so conjugates are added for a few rounds only.
+# Whether G is known to normalise N without folding. N need not be convex.
+BindGlobal("RAAG_EvidentlyNormalises", {G, N} -> ForAll(GeneratorsOfGroup(G),
+  x -> ForAll(GeneratorsOfGroup(N), n -> RAAG_Contains(N, n^x) = true and RAAG_Contains(N, n^(x^-1)) = true)));
+
 InstallMethod(NormalClosureOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, N)
-  local limit, steps, new, round;
-  limit := 1 + QuoInt(RAAG_Limit(), 20);
-  steps := Concatenation(GeneratorsOfGroup(G), List(GeneratorsOfGroup(G), Inverse));
-  new := GeneratorsOfGroup(N);
-  for round in [1 .. 20] do
-    new := Filtered(SetX(new, steps, \^), g -> RAAG_Contains(N, g) <> true);
-    if Length(new) + Length(GeneratorsOfGroup(N)) > 2000
-        or not IsEmpty(new) and RAAG_OnlyGenerator(N) = fail and RAAG_TryComplex(N : raagLimit := limit) = fail then
-      break;
+  local limit, closure;
+  limit := RAAG_Limit();
+  if RAAG_EvidentlyNormalises(G, N) then
+    return N;
+  fi;
+  closure := RAAG_SubgroupByComplex(RAAG_Whole(G), function()
+    local handle;
+    handle := RAAG_NormalClosure(RAAG_Handle(G), GeneratorsOfGroup(N), GeneratorsOfGroup(G), limit);
+    if handle = fail then
+      RAAG_Refuse("no convex normal closure was found, and it may not be finitely generated; ",
+        "use G / <relators>, the Kernel of a map to a finite group, or a higher raagLimit");
     fi;
-    new := Filtered(new, g -> not g in N);
-    if IsEmpty(new) then
-      return N;
-    fi;
-    N := Group(Concatenation(GeneratorsOfGroup(N), new));
-  od;
-  RAAG_Refuse("no convex normal closure was found, and it may not be finitely generated; ",
-    "use G / <relators>, or the Kernel of a map to a finite group");
+    return handle;
+  end);
+  # A subgroup that was normal already keeps its generators.
+  if RAAG_ComplexIsInside(RAAG_Opened(closure), RAAG_Complex(N)) then
+    return N;
+  fi;
+  return closure;
 end);
 
 InstallMethod(DerivedSubgroup, [IsRaagSubgroup], RAAG_RANK, function(H)

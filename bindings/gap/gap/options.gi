@@ -32,12 +32,14 @@ BindGlobal("RAAG_Refuse", function(parts...)
   CallFuncList(ErrorNoReturn, Concatenation(["raag: "], parts));
 end);
 
-# The most steps for folding a subgroup or inverting a map.
+BindGlobal("RAAG_DEFAULT_LIMIT", 10^8);
+
+# The most steps for work that may not end, such as folding a subgroup or inverting a map.
 BindGlobal("RAAG_Limit", function()
   local limit;
   limit := ValueOption("raagLimit");
   if limit = fail then
-    return 10^8;
+    return RAAG_DEFAULT_LIMIT;
   elif not (IsPosInt(limit) and IsSmallIntRep(limit)) then
     RAAG_Refuse("raagLimit must be a positive integer below 2^60");
   fi;

@@ -24,25 +24,17 @@ BindGlobal("RAAG_IsomorphismOnto", function(G, F)
   return GroupHomomorphismByFunction(G, F, word, w -> RaagElement(G, RAAG_FreeLetters(w)));
 end);
 
-# The pair of generators whose commutator is the relator, up to conjugation and inverses.
-BindGlobal("RAAG_CommutingPair", function(relator)
-  local w, ends;
-  w := LetterRepAssocWord(relator);
-  ends := First([1 .. Length(w)], i -> w[i] <> -w[Length(w) + 1 - i]) - 1;
-  w := w{[ends + 1 .. Length(w) - ends]};
-  if Length(w) <> 4 or w[3] <> -w[1] or w[4] <> -w[2] then
-    ErrorNoReturn("raag: the relator ", relator, " is not a commutator of two generators");
-  fi;
-  return w{[1, 2]};
-end);
-
 BindGlobal("RAAG_GroupFromPresentation", function(F)
-  local pairs, G;
+  local names, handle, G;
   if not (IsSubgroupFpGroup(F) and IsGroupOfFamily(F) and IsFinite(GeneratorsOfGroup(F))) then
     ErrorNoReturn("raag: <F> must be a whole free or finitely presented group of finite rank");
   fi;
-  pairs := List(Filtered(RelatorsOfFpGroup(F), relator -> not IsOne(relator)), RAAG_CommutingPair);
-  G := RAAG_Group(List(FreeGeneratorsOfFpGroup(F), String), pairs, true);
+  names := List(FreeGeneratorsOfFpGroup(F), String);
+  handle := RAAG_GroupByRelators(RAAG_Count(names), List(RelatorsOfFpGroup(F), LetterRepAssocWord));
+  if IsInt(handle) then
+    ErrorNoReturn("raag: the relator ", RelatorsOfFpGroup(F)[handle], " is not a commutator of two generators");
+  fi;
+  G := RAAG_GroupOfHandle(handle, names);
   SetIsomorphismFpGroup(G, RAAG_IsomorphismOnto(G, F));
   return G;
 end);

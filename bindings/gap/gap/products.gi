@@ -2,8 +2,20 @@
 
 DeclareFilter("RAAG_IsProduct");
 
+# A new handle for the product. Halving the list spares each factor a copy of all those before it.
+DeclareGlobalName("RAAG_ProductHandle");
+BindGlobal("RAAG_ProductHandle", function(groups)
+  local half;
+  if Length(groups) = 1 then
+    return RAAG_DirectProduct(RAAG_Handle(groups[1]), RAAG_NewGroup(0, [], true));
+  fi;
+  half := QuoInt(Length(groups), 2);
+  return RAAG_DirectProduct(RAAG_ProductHandle(groups{[1 .. half]}),
+    RAAG_ProductHandle(groups{[half + 1 .. Length(groups)]}));
+end);
+
 InstallMethod(DirectProductOp, [IsList, IsRightAngledArtinGroup], RAAG_RANK, function(groups, first)
-  local names, ranges, pairs, G, product;
+  local names, ranges, G, product;
   if not ForAll(groups, IsRightAngledArtinGroup) then
     TryNextMethod();
   fi;
@@ -13,12 +25,10 @@ InstallMethod(DirectProductOp, [IsList, IsRightAngledArtinGroup], RAAG_RANK, fun
       i -> List(RAAG_Family(groups[i])!.names, name -> Concatenation(name, "_", String(i)))));
   fi;
   ranges := [];
-  pairs := [];
   for G in groups do
-    Append(pairs, NoncommutingPairs(G) + Sum(ranges, Length));
     Add(ranges, [1 .. Rank(G)] + Sum(ranges, Length));
   od;
-  product := RAAG_Group(names, pairs, false);
+  product := RAAG_GroupOfHandle(RAAG_ProductHandle(groups), names);
   SetFilterObj(product, RAAG_IsProduct);
   SetDirectProductInfo(product, rec(groups := groups, ranges := ranges, embeddings := [], projections := []));
   return product;

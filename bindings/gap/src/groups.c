@@ -24,14 +24,34 @@ static void AppendPair(Buffer *pairs, Obj pair, const char *name, Int index) {
     if (pairs->len != before + 2) Refuse("%s[%ld] must be a pair of generators", name, (long)index);
 }
 
+/* Stores what opens the group, also in a restored workspace. */
+static void Describe(Obj group, size_t rank, Buffer pairs, bool commuting) {
+    ResizeBag(pairs.bag, sizeof(Obj) + pairs.len * sizeof(int32_t));
+    HandleOf(group)->kind = commuting ? COMMUTING_GROUP : NONCOMMUTING_GROUP;
+    HandleOf(group)->number = rank;
+    HandleOf(group)->pairs = pairs.bag;
+    CHANGED_BAG(group);
+}
+
+static Buffer Pairs(Obj group, bool commuting) {
+    Buffer flat = WordBuffer(0);
+    FILL((commuting ? raag_commuting_pairs : raag_noncommuting_pairs)(Group(group), OUT(flat)), &flat);
+    return flat;
+}
+
+/* Describes a group that the library made, by its shorter list of pairs. */
+static Obj Described(Obj group, size_t rank) {
+    uint64_t commuting, noncommuting;
+    Check(raag_pair_counts(Group(group), &commuting, &noncommuting));
+    Describe(group, rank, Pairs(group, commuting <= noncommuting), commuting <= noncommuting);
+    return group;
+}
+
 Obj UnopenedGroup(Obj rank, Obj pairs, Obj commuting) {
     size_t generators = ReadSize(rank, "<rank>");
     Buffer flat = ReadLists(pairs, "<pairs>", sizeof(int32_t), AppendPair).items;
-    ResizeBag(flat.bag, sizeof(Obj) + flat.len * sizeof(int32_t));
-    Obj group = NewHandle(commuting == True ? COMMUTING_GROUP : NONCOMMUTING_GROUP, 1);
-    HandleOf(group)->number = generators;
-    HandleOf(group)->pairs = flat.bag;
-    CHANGED_BAG(group);
+    Obj group = NewHandle(COMMUTING_GROUP, 1);
+    Describe(group, generators, flat, commuting == True);
     return group;
 }
 
@@ -39,6 +59,23 @@ static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
     Obj group = UnopenedGroup(rank, pairs, commuting);
     Group(group);
     return group;
+}
+
+/* The group, or the position of the first relator that is no commutator of two generators. */
+static Obj FuncRAAG_GroupByRelators(Obj self, Obj rank, Obj relators) {
+    size_t generators = ReadSize(rank, "<rank>");
+    Lists words = ReadLists(relators, "<relators>", sizeof(int32_t), AppendIntegers);
+    Obj group = NewHandle(COMMUTING_GROUP, 1);
+    raag_status_t status = raag_new_from_relators(generators, IN_LISTS(words), NEW_GROUP(group));
+    if (status == RAAG_BAD_PAIR) return INTOBJ_INT(raag_last_error_index() + 1);
+    Check(status);
+    return Described(group, generators);
+}
+
+static Obj FuncRAAG_DirectProduct(Obj self, Obj group1, Obj group2) {
+    Obj product = NewHandle(COMMUTING_GROUP, 1);
+    Check(raag_direct_product(Group(group1), Group(group2), NEW_GROUP(product)));
+    return Described(product, Rank(group1) + Rank(group2));
 }
 
 /* The shared data of the type must be the handle: that is how an element finds its group. */
@@ -69,8 +106,7 @@ static Obj FuncRAAG_PairCount(Obj self, Obj group, Obj commuting) {
 }
 
 static Obj FuncRAAG_Pairs(Obj self, Obj group, Obj commuting) {
-    Buffer flat = WordBuffer(0);
-    FILL((commuting == True ? raag_commuting_pairs : raag_noncommuting_pairs)(Group(group), OUT(flat)), &flat);
+    Buffer flat = Pairs(group, commuting == True);
     RequireRoom(flat.len / 2 * (sizeof(BagHeader) + 5 * sizeof(Obj)));
     Obj pairs = NEW_PLIST(T_PLIST, flat.len / 2);
     for (size_t i = 0; i < flat.len; i += 2) PushPlist(pairs, IntegerList(flat.bag, sizeof(int32_t), i, i + 2));
@@ -94,6 +130,8 @@ static Obj FuncRAAG_GrowthSeries(Obj self, Obj group) {
 
 StructGVarFunc GroupFunctions[] = {
     GVAR_FUNC_3ARGS(RAAG_NewGroup, rank, pairs, commuting),
+    GVAR_FUNC_2ARGS(RAAG_GroupByRelators, rank, relators),
+    GVAR_FUNC_2ARGS(RAAG_DirectProduct, group1, group2),
     GVAR_FUNC_2ARGS(RAAG_SetElementType, group, type),
     GVAR_FUNC_1ARGS(RAAG_GroupHash, group),
     GVAR_FUNC_2ARGS(RAAG_GroupEqual, group1, group2),

@@ -5,6 +5,8 @@
 
 #include "handles.h"
 
+#define NEW_GROUP(handle) ((raag_t **)HandleOf(handle)->pointers)
+
 /* The library's group behind a handle. It allocates no bag. */
 const raag_t *Group(Obj group);
 size_t Rank(Obj group);

@@ -46,6 +46,27 @@ static Obj FuncRAAG_MapInverse(Obj self, Obj map, Obj limit) {
     return *NEW_MAP(inverse) ? inverse : Fail;
 }
 
+/* true or false, or fail at the limit. */
+static Obj FuncRAAG_MapIsInjective(Obj self, Obj map, Obj limit) {
+    size_t steps = ReadSize(limit, "raagLimit");
+    bool is_injective;
+    raag_status_t status = raag_map_is_injective(Opened(map, MAP), steps, &is_injective);
+    if (status == RAAG_WORK_LIMIT) return Fail;
+    Check(status);
+    return is_injective ? True : False;
+}
+
+/* The order as decimal text, in which 0 is infinite, or fail at the limit. */
+static Obj FuncRAAG_MapOrder(Obj self, Obj map, Obj limit) {
+    size_t steps = ReadSize(limit, "raagLimit");
+    Obj list = NewHandle(LIST, 1);
+    raag_status_t status = raag_map_order(Opened(map, MAP), steps, NEW_LIST(list));
+    if (status == RAAG_WORK_LIMIT) return Fail;
+    Check(status);
+    Lists text = TakeLists(list, 1);
+    return BufferString(&text.items);
+}
+
 static Obj FuncRAAG_InnerConjugator(Obj self, Obj map, Obj group) {
     Obj list = NewHandle(LIST, 1);
     Check(raag_map_inner_conjugator(Opened(map, MAP), NEW_LIST(list)));
@@ -79,6 +100,8 @@ StructGVarFunc MapFunctions[] = {
     GVAR_FUNC_3ARGS(RAAG_MapImage, map, target, g),
     GVAR_FUNC_2ARGS(RAAG_MapThen, first, second),
     GVAR_FUNC_2ARGS(RAAG_MapInverse, map, limit),
+    GVAR_FUNC_2ARGS(RAAG_MapIsInjective, map, limit),
+    GVAR_FUNC_2ARGS(RAAG_MapOrder, map, limit),
     GVAR_FUNC_2ARGS(RAAG_InnerConjugator, map, group),
     GVAR_FUNC_1ARGS(RAAG_MapKind, map),
     GVAR_FUNC_1ARGS(RAAG_AutomorphismGenerators, group),

@@ -52,6 +52,13 @@ static Obj FuncRAAG_ComplexIndex(Obj self, Obj H) {
     return INTOBJ_INT(index);
 }
 
+/* The index of H in K, which must hold it. 0 is infinite. */
+static Obj FuncRAAG_ComplexIndexIn(Obj self, Obj H, Obj K) {
+    size_t index;
+    Check(raag_subgroup_index_in(COMPLEX(H), COMPLEX(K), &index));
+    return INTOBJ_INT(index);
+}
+
 static Obj FuncRAAG_ComplexCells(Obj self, Obj H) {
     size_t vertices, edges, squares;
     Check(raag_subgroup_cells(COMPLEX(H), &vertices, &edges, &squares));
@@ -74,6 +81,19 @@ static Obj FuncRAAG_ComplexNormaliser(Obj self, Obj H) {
     Obj normaliser = NewHandle(SUBGROUP, 1);
     Check(raag_subgroup_normaliser(COMPLEX(H), NEW_SUBGROUP(normaliser)));
     return normaliser;
+}
+
+/* The complex of the least subgroup that holds the generators and that the conjugators normalise, or fail at the
+ * limit. It folds the generators itself, since a complex keeps the limit that it was made with. */
+static Obj FuncRAAG_NormalClosure(Obj self, Obj group, Obj generators, Obj conjugators, Obj limit) {
+    Obj H = FuncRAAG_Fold(self, group, generators, limit);
+    if (H == Fail) return Fail;
+    Lists words = ReadElements(group, conjugators, "<conjugators>");
+    Obj closure = NewHandle(SUBGROUP, 1);
+    raag_status_t status = raag_subgroup_normal_closure_under(COMPLEX(H), IN_LISTS(words), NEW_SUBGROUP(closure));
+    if (status != RAAG_WORK_LIMIT) Check(status);
+    Release(H);
+    return status == RAAG_OK ? closure : Fail;
 }
 
 static Obj FuncRAAG_ConjugatorWithin(Obj self, Obj H, Obj w1, Obj w2) {
@@ -119,10 +139,12 @@ StructGVarFunc SubgroupFunctions[] = {
     GVAR_FUNC_2ARGS(RAAG_ComplexContains, H, g),
     GVAR_FUNC_3ARGS(RAAG_ComplexWord, H, g, presented),
     GVAR_FUNC_1ARGS(RAAG_ComplexIndex, H),
+    GVAR_FUNC_2ARGS(RAAG_ComplexIndexIn, H, K),
     GVAR_FUNC_1ARGS(RAAG_ComplexCells, H),
     GVAR_FUNC_2ARGS(RAAG_ComplexIsInside, H, K),
     GVAR_FUNC_2ARGS(RAAG_ComplexIntersection, H, K),
     GVAR_FUNC_1ARGS(RAAG_ComplexNormaliser, H),
+    GVAR_FUNC_4ARGS(RAAG_NormalClosure, group, generators, conjugators, limit),
     GVAR_FUNC_3ARGS(RAAG_ConjugatorWithin, H, w1, w2),
     GVAR_FUNC_2ARGS(RAAG_CentraliserWithin, H, g),
     GVAR_FUNC_3ARGS(RAAG_ConjugateInto, H, group, elements),

@@ -3,7 +3,6 @@
 #include "elements.h"
 
 #define NAMES_OF(handle) ((raag_names_t **)HandleOf(handle)->pointers)
-#define NEW_GROUP(handle) ((raag_t **)HandleOf(handle)->pointers)
 #define NEW_WARNINGS(handle) ((raag_warnings_t **)HandleOf(handle)->pointers)
 #define RELATION(commuting) ((commuting) == True ? RAAG_COMMUTING : RAAG_NONCOMMUTING)
 #define TEXT(string) CONST_CSTR_STRING(string), GET_LEN_STRING(string)

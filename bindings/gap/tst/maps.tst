@@ -22,6 +22,20 @@ gap> Z1 := RightAngledArtinGroup(1);; onto := GroupHomomorphismByImages(G, Z1, [
 gap> [IsSurjective(onto), IsInjective(onto), IsBijective(onto), Fails({} -> Kernel(onto)), Fails({} -> Kernel(MaximalAbelianQuotient(G)))];
 [ true, false, false, true, true ]
 
+# Injectivity into a free group of GAP's, and at the limit
+gap> free := FreeGroup(2);; F3 := RightAngledArtinGroup(3);;
+gap> List([free.2^free.1, free.2^3], w -> IsInjective(GroupHomomorphismByImages(F3, free, [free.1^2, free.2, w])));
+[ true, false ]
+gap> IsInjective(Map([a, b, b, a]) : raagLimit := 1);
+false
+gap> IsInjective(GroupHomomorphismByImages(F3, G, [a * b, c * d, a^2 * d]) : raagLimit := 1000);
+Error, raag: cannot decide whether the map is injective: its image is not convex, or needs a higher raagLimit; an endomorphism is bijective exactly when IsSurjective
+gap> large := RightAngledArtinGroup(300, [[1, 2], [1, 3]]);;
+gap> IsInjective(RaagHomomorphism(large, large, "a2 -> a1*a2^2, a3 -> a1*a3^2, a1 -> a1^2") : raagLimit := 1000);
+true
+gap> Order(square);
+Error, raag: Order needs an automorphism of a whole group; for one of a subgroup, compare its powers
+
 # Maps from subgroups
 gap> H := Group(a^2, b);; h := GroupHomomorphismByImages(H, G, [a^2 * b, b], [c, d]);;
 gap> [Image(h, a^4), IsInjective(h), GroupHomomorphismByImages(H, G, [a^2, b], [a, d])];
@@ -46,3 +60,7 @@ gap> D := DirectProduct(G, G);; x := Image(Embedding(D, 1), a * d) * Image(Embed
 a_1*d_1*a_2*c_2
 gap> [IsRightAngledArtinGroup(D), IsConjugate(D, x, x^D.4), IsConjugate(D, D.1, D.5), Image(Projection(D, 2), x)];
 [ true, true, false, a*c ]
+gap> Print(DirectProduct(Z1, RightAngledArtinGroup(["x y", "z"]), RightAngledArtinGroup(0), Z1), "\n");
+RightAngledArtinGroup( [ "a1_1", "x y_2", "z_2", "a1_4" ], rec( noncommuting := [ [ 2, 3 ] ] ) )
+gap> DirectProduct(G) = G;
+true

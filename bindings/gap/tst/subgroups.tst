@@ -66,3 +66,24 @@ gap> Index(L, Kernel(GroupHomomorphismByImages(L, S3, [a^2, d], [(1, 2, 3), (1, 
 6
 gap> F2 := RightAngledArtinGroup(2);; Index(F2, NormalClosure(F2, Group(F2.1^2, F2.2^2, (F2.1 * F2.2)^3)));
 6
+
+# Indices in a subgroup of infinite index
+gap> H := Group(a^2, b^2);; [Index(H, Group(a^30, b^40)), Index(H^d, Group(a^30, b^40)^d), Index(H, Group(a^4)), Index(H, H)];
+[ 300, 300, infinity, 1 ]
+gap> [Index(K, C), Index(H, TrivialSubgroup(G)), Index(TrivialSubgroup(G), TrivialSubgroup(G))];
+[ infinity, infinity, 1 ]
+gap> Index(H, K);
+Error, raag: the second group is no subgroup of the first
+
+# A subgroup is its own normal closure if it is normal, even if it is not convex.
+gap> M := Group(a^2, d, d^a);; [IsIdenticalObj(NormalClosure(K, C), C), IsIdenticalObj(NormalClosure(Group(a, d), M), M)];
+[ true, true ]
+gap> NormalClosure(Group(a, d), L) = M;
+true
+
+# The limit is that of the call, whatever the subgroup was folded with.
+gap> R := Group(F2.1^12, F2.2^12, Comm(F2.1, F2.2));; RaagCells(R : raagLimit := 5000);;
+gap> NormalClosure(F2, R : raagLimit := 5000);
+Error, raag: no convex normal closure was found, and it may not be finitely generated; use G / <relators>, the Kernel of a map to a finite group, or a higher raagLimit
+gap> Index(F2, NormalClosure(F2, R));
+144

@@ -12,6 +12,8 @@ f := GeneratorsOfGroup(AutomorphismGroup(G))[1];
 Assert(0, G.1^4 in H and G.1^f = G.1^-1);
 T := RightAngledArtinGroup(["p", "q", "r"], rec(noncommuting := "p-q"));
 Assert(0, RaagElements(T, "p, q") = [T.p, T.q]);
+D := DirectProduct(T, RightAngledArtinGroup(FreeGroup("u", "v")));
+closure := NormalClosure(T, Group(T.p^2, T.q, T.r));
 SetInfoLevel(InfoWarning, 0);
 doubtful := RightAngledArtinGroup(["a", "A"]);
 SetInfoLevel(InfoWarning, 1);
