@@ -130,3 +130,48 @@ fn long_runs_of_anything_in_a_graph_or_a_list() {
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn damaged_graphs_and_lists_get_an_answer_or_a_place() {
+    let graphs =
+        include_str!("../../tests/graphs.tsv").lines().map(|line| line.split('\t').nth(1).unwrap());
+    let lists =
+        ["['ab', 'ba']", "Group([ a^2, b ])", "[ a, b ] -> [ a*b, a ]", "(1,2)(3,4), ()", "a ↦ b⏎"];
+    let samples: Vec<Vec<char>> = graphs
+        .chain(lists.repeat(8))
+        .map(|text| text.replace('⏎', "\n").chars().collect())
+        .collect();
+    let marks: Vec<char> = "\n\r\t ,;:|-<>=\"'()[]{}#%\\$01aé\u{a0}".chars().collect();
+    let formats =
+        ["", "", "", "pairs", "edges", "counted", "neighbours", "matrix", "dimacs", "dot", "json"];
+    let (names, mut rng) = (Names::parse("a b c d").unwrap(), fastrand::Rng::with_seed(6));
+    for _ in 0..100_000 {
+        let mut text = samples[rng.usize(..samples.len())].clone();
+        for _ in 0..rng.usize(1..5) {
+            let start = rng.usize(..=text.len());
+            let end = text.len().min(start + [0, 0, 1, 2, 8, 99][rng.usize(..6)]);
+            text.splice(
+                start..end,
+                Vec::from_iter((0..rng.usize(..3)).map(|_| marks[rng.usize(..marks.len())])),
+            );
+        }
+        let (text, mut reading) = (String::from_iter(text), GraphReading::default());
+        reading.names = rng.bool().then_some(&names);
+        reading.format = formats[rng.usize(..formats.len())].parse().ok();
+        let errors = std::panic::catch_unwind(|| {
+            [
+                reading.read(&text).err(),
+                reading.split(&text).err(),
+                names.parse_words(&text).err(),
+                names.parse_map(&text, None).err(),
+                parse_permutations(&text).err(),
+            ]
+        });
+        for error in errors.unwrap_or_else(|_| panic!("{text:?}")).into_iter().flatten() {
+            assert!(
+                error.offset().is_some_and(|at| text.is_char_boundary(at)),
+                "{text:?}: {error}"
+            );
+        }
+    }
+}

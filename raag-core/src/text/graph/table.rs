@@ -28,7 +28,7 @@ pub fn parse(text: &str) -> Result<Document<'_>> {
             continue;
         }
         let row = row(code, blanks)?;
-        if !row.items.is_empty() {
+        if !row.is_line() || row.items.iter().any(|cell| !cell.text.is_empty()) {
             try_push(&mut rows, row)?;
             blanks = 0;
         } else if comment == line.len() {
@@ -36,7 +36,10 @@ pub fn parse(text: &str) -> Result<Document<'_>> {
         }
     }
     // A table need not start in a spreadsheet's first column.
-    let empty = |row: &Value<'_>| row.items.iter().take_while(|cell| cell.text.is_empty()).count();
+    let empty = |row: &Value<'_>| match row.is_line() {
+        true => row.items.iter().take_while(|cell| cell.text.is_empty()).count(),
+        false => 0,
+    };
     let margin = rows.iter().map(empty).min().unwrap_or(0);
     rows.iter_mut().for_each(|row| drop(row.items.drain(..margin)));
     Ok(Document { text, rows, count: None })
