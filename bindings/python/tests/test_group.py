@@ -125,7 +125,7 @@ def test_relators_are_lists_text_or_elements_of_the_free_group():
         raag.Group.from_relators(2, [[], [1, 1]])
     # Such an element has lost its letters to the relations of its own group.
     with pytest.raises(ValueError, match="belongs to"):
-        raag.Group.from_relators(names, [raag.Group.free_abelian(names)("[x,y]")])
+        raag.Group.from_relators(names, [raag.Group.free_abelian(names)("Comm(x,y)")])
 
 
 def test_a_direct_product_keeps_the_names_apart():
