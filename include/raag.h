@@ -14,8 +14,8 @@
  * *out_len to the length needed. Buffers and new handles are written only with RAAG_OK, after the
  * inputs have been read, so an output may lie over an input.
  *
- * An answer whose size the input does not bound also comes as a raag_list_t, from a function whose
- * last parameter is one. Ask for its sizes, and copy it.
+ * An answer whose size the input does not bound comes as a raag_list_t. Ask for its sizes, and
+ * copy it.
  *
  * Pointers. NULL with length or capacity 0 is an empty array. Any other NULL is an error. Freeing
  * NULL does nothing. No function keeps a pointer to an argument, and no handle borrows another:
@@ -25,7 +25,10 @@
  * RAAG_PAST_LIMIT and, if it takes a word, RAAG_BAD_LETTER. Then raag_last_error() tells the cause,
  * and every handle stays usable. The library never prints and installs no signal handler.
  *
- * Threads. Any number of threads may share a handle, except a raag_classes_t. */
+ * Threads. Any number of threads may share a handle, except a raag_classes_t.
+ *
+ * The last functions of this file are superseded. They keep working, with the costs, limits and
+ * errors of the twin that each names, and new programs do not need them. */
 
 #ifndef RAAG_H
 #define RAAG_H
@@ -588,22 +591,10 @@ raag_status_t raag_root(const raag_t *group,
                         size_t *exponent);
 
 /**
- * The normal form of w^exponent; exponent -1 gives the inverse. It has at most |exponent| * w_len
- * letters.
+ * The normal form of w^exponent, as a list of one word. Exponent -1 gives the inverse.
  *
  * Cost: linear in w plus the answer.
  * Errors: RAAG_PAST_LIMIT for an answer past RAAG_MAX_LENGTH, before it is built.
- */
-raag_status_t raag_power(const raag_t *group,
-                         const int32_t *w,
-                         size_t w_len,
-                         int64_t exponent,
-                         int32_t *out,
-                         size_t out_cap,
-                         size_t *out_len);
-
-/**
- * As raag_power, as a list of one word.
  */
 raag_status_t raag_power_list(const raag_t *group,
                               const int32_t *w,
@@ -612,27 +603,11 @@ raag_status_t raag_power_list(const raag_t *group,
                               raag_list_t **out);
 
 /**
- * Generators of w's centraliser, as a list of words. With w = c core c^-1, they are c r c^-1 for
- * the root r of each factor of the core, in order, then c g c^-1 for each generator g that is
- * outside the core's support and commutes with all of it.
- *
- * rank + 1 offsets are always enough. w_len + rank letters are enough if w is cyclically reduced
- * or the centraliser is cyclic.
+ * Generators of w's centraliser, as a list of at most rank words. With w = c core c^-1, they are
+ * c r c^-1 for the root r of each factor of the core, in order, then c g c^-1 for each generator g
+ * that is outside the core's support and commutes with all of it.
  *
  * Cost: linear in w plus the answer.
- */
-raag_status_t raag_centraliser(const raag_t *group,
-                               const int32_t *w,
-                               size_t w_len,
-                               int32_t *out,
-                               size_t out_cap,
-                               size_t *out_len,
-                               size_t *out_offsets,
-                               size_t out_offsets_cap,
-                               size_t *out_offsets_len);
-
-/**
- * As raag_centraliser, as a list of words.
  */
 raag_status_t raag_centraliser_list(const raag_t *group,
                                     const int32_t *w,
@@ -1228,22 +1203,11 @@ raag_status_t raag_piling_pyramidal_decomposition(const raag_piling_t *piling,
                                                   raag_piling_t **p1);
 
 /**
- * Makes the pyramid, whose only bottom letter is the apex's, and gives c with
- * pyramid = c^-1 piling c. apex is RAAG_APEX_LARGEST, RAAG_APEX_SMALLEST or a generator. As many
- * letters as the piling has are usually enough for c, but it can be far longer.
+ * A list of two words: the normal form of the pyramid, whose only bottom letter is the apex's, and
+ * c with pyramid = c^-1 piling c. apex is RAAG_APEX_LARGEST, RAAG_APEX_SMALLEST or a generator.
  *
- * Cost: linear in the piling plus c.
+ * Cost: linear in the piling plus c, which can be far longer.
  * Errors: RAAG_NOT_CYCLICALLY_REDUCED, and those of raag_piling_pyramidal_decomposition.
- */
-raag_status_t raag_piling_pyramid(const raag_piling_t *piling,
-                                  int32_t apex,
-                                  raag_piling_t **pyramid,
-                                  int32_t *c,
-                                  size_t c_cap,
-                                  size_t *c_len);
-
-/**
- * As raag_piling_pyramid, as a list of two words: the normal form of the pyramid, and c.
  */
 raag_status_t raag_piling_pyramid_list(const raag_piling_t *piling,
                                        int32_t apex,
@@ -1255,102 +1219,18 @@ raag_status_t raag_piling_pyramid_list(const raag_piling_t *piling,
 raag_status_t raag_piling_options_default(raag_piling_options_t *options);
 
 /**
- * Draws a piling as SVG text, each column above its generator's name. The list of names holds one
- * for each generator, of any text up to 256 characters, or is empty for a1, a2, ...
+ * Draws a piling as RAAG_SVG, RAAG_TIKZ or RAAG_PNG, as a list of one string of bytes. Except in a
+ * PNG, each column stands above its generator's name. The list of names holds one for each
+ * generator, of any text up to 256 characters, or is empty for a1, a2, ...
  *
- * A megabyte holds the picture of a few thousand beads. The limits keep a picture's memory small;
- * a failed allocation is not caught while it is drawn.
+ * The limits keep a picture's memory small; a failed allocation is not caught while it is drawn.
  *
- * Cost: linear in the beads.
+ * Cost: linear in the beads; for a PNG, in the pixels times the square of the anti-aliasing.
  * Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT, with the picture's
- * size in its message, past 1000 generators, 100000 beads or 10^8 pixels on a side.
- */
-raag_status_t raag_piling_svg(const raag_piling_t *piling,
-                              const raag_piling_options_t *options,
-                              const char *names,
-                              size_t names_len,
-                              const size_t *name_offsets,
-                              size_t name_offsets_len,
-                              char *out,
-                              size_t out_cap,
-                              size_t *out_len);
-
-/**
- * Draws a piling as the bytes of a PNG file: the picture of raag_piling_svg without the names.
- *
- * Cost: linear in the pixels times the square of the anti-aliasing.
- * Errors: RAAG_BAD_OPTION; RAAG_PAST_LIMIT past 1000 generators, 100000 beads, 32767 pixels on a
- * side, 2^26 pixels or 2^30 samples.
- */
-raag_status_t raag_piling_png(const raag_piling_t *piling,
-                              const raag_piling_options_t *options,
-                              uint8_t *out,
-                              size_t out_cap,
-                              size_t *out_len);
-
-/**
- * As raag_piling_svg, for a bare list of columns, which need not be a piling of any group.
- * Further errors: RAAG_BAD_COLUMNS.
- */
-raag_status_t raag_columns_svg(const int8_t *beads,
-                               size_t beads_len,
-                               const size_t *offsets,
-                               size_t offsets_len,
-                               const raag_piling_options_t *options,
-                               const char *names,
-                               size_t names_len,
-                               const size_t *name_offsets,
-                               size_t name_offsets_len,
-                               char *out,
-                               size_t out_cap,
-                               size_t *out_len);
-
-/**
- * As raag_piling_png, for a bare list of columns.
- * Further errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS.
- */
-raag_status_t raag_columns_png(const int8_t *beads,
-                               size_t beads_len,
-                               const size_t *offsets,
-                               size_t offsets_len,
-                               const raag_piling_options_t *options,
-                               uint8_t *out,
-                               size_t out_cap,
-                               size_t *out_len);
-
-/**
- * Draws the group's graph as SVG text, with a caption that says which pairs it joins. relation is
- * RAAG_NONCOMMUTING or RAAG_COMMUTING. The names are as for raag_piling_svg.
- *
- * Cost: about linear in the generators and the pairs drawn.
- * Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT past 1000 generators
- * or 100000 pairs.
- */
-raag_status_t raag_graph_svg(const raag_t *group,
-                             int32_t relation,
-                             const char *names,
-                             size_t names_len,
-                             const size_t *name_offsets,
-                             size_t name_offsets_len,
-                             char *out,
-                             size_t out_cap,
-                             size_t *out_len);
-
-/**
- * As raag_graph_svg, in Graphviz's DOT language. Node g is generator g.
- */
-raag_status_t raag_graph_dot(const raag_t *group,
-                             int32_t relation,
-                             const char *names,
-                             size_t names_len,
-                             const size_t *name_offsets,
-                             size_t name_offsets_len,
-                             char *out,
-                             size_t out_cap,
-                             size_t *out_len);
-
-/**
- * The picture of raag_piling_svg or raag_piling_png, or as TikZ, as a list of one string of bytes.
+ * size in its message, past 1000 generators or 100000 beads, and past
+ * - for SVG, 10^8 pixels on a side;
+ * - for TikZ, 16000 points on a side, at four pixels to a point;
+ * - for PNG, 32767 pixels on a side, 2^26 pixels or 2^30 samples.
  */
 raag_status_t raag_draw_piling(const raag_piling_t *piling,
                                int32_t format,
@@ -1362,7 +1242,8 @@ raag_status_t raag_draw_piling(const raag_piling_t *piling,
                                raag_list_t **out);
 
 /**
- * As raag_draw_piling, for a bare list of columns. Further errors: RAAG_BAD_COLUMNS.
+ * As raag_draw_piling, for a bare list of columns, which need not be a piling of any group.
+ * Further errors: RAAG_BAD_COLUMNS.
  */
 raag_status_t raag_draw_columns(const int8_t *beads,
                                 size_t beads_len,
@@ -1377,7 +1258,13 @@ raag_status_t raag_draw_columns(const int8_t *beads,
                                 raag_list_t **out);
 
 /**
- * The picture of raag_graph_svg or raag_graph_dot, or as TikZ, as a list of one string of bytes.
+ * Draws the group's graph as RAAG_SVG, RAAG_TIKZ or RAAG_DOT, as a list of one string of bytes. A
+ * caption says which pairs it joins: relation is RAAG_NONCOMMUTING or RAAG_COMMUTING. The names are
+ * as for raag_draw_piling. In DOT, node g is generator g.
+ *
+ * Cost: about linear in the generators and the pairs drawn.
+ * Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT past 1000 generators
+ * or 100000 pairs, and for TikZ past 16000 points on a side.
  */
 raag_status_t raag_draw_graph(const raag_t *group,
                               int32_t format,
@@ -1390,7 +1277,7 @@ raag_status_t raag_draw_graph(const raag_t *group,
 
 /**
  * The edges of a subgroup's complex as RAAG_SVG, RAAG_DOT or RAAG_TIKZ, as a list of one string of
- * bytes. The names are as for raag_piling_svg. Errors: RAAG_PAST_LIMIT past 2000 edges.
+ * bytes. The names are as for raag_draw_piling. Errors: RAAG_PAST_LIMIT past 2000 edges.
  */
 raag_status_t raag_draw_subgroup(const raag_subgroup_t *subgroup,
                                  int32_t format,
@@ -1454,22 +1341,11 @@ raag_status_t raag_names_list(const raag_names_t *names,
 
 /**
  * Reads a word as people and other systems write it: "[1,1,-2]", "a^2*b^-1", "aaB", "Comm(a,b)"
- * and more. Nothing is cancelled. text_len letters are enough unless the text has powers,
- * conjugates, commutators or ranges.
+ * and more. It comes as a list of one word. Nothing is cancelled.
  *
  * Cost: linear in the text plus the word.
  * Errors: RAAG_BAD_TEXT, with the place in its message; RAAG_PAST_LIMIT for more than 1000 open
  * brackets or RAAG_MAX_LENGTH letters, before anything is expanded.
- */
-raag_status_t raag_parse_word(const raag_names_t *names,
-                              const char *text,
-                              size_t text_len,
-                              int32_t *out,
-                              size_t out_cap,
-                              size_t *out_len);
-
-/**
- * As raag_parse_word, as a list of one word.
  */
 raag_status_t raag_parse_word_list(const raag_names_t *names,
                                    const char *text,
@@ -1477,9 +1353,9 @@ raag_status_t raag_parse_word_list(const raag_names_t *names,
                                    raag_list_t **out);
 
 /**
- * Writes a word so that raag_parse_word gives it back: "a^2*b^-1" or "1" in names, and "[1,1,-2]"
- * or "[]" in numbers. If no name or number has more than n bytes, (n + 4) * w_len + 2 bytes are
- * enough. Cost: linear in the word plus the text.
+ * Writes a word so that raag_parse_word_list gives it back: "a^2*b^-1" or "1" in names, and
+ * "[1,1,-2]" or "[]" in numbers. If no name or number has more than n bytes, (n + 4) * w_len + 2
+ * bytes are enough. Cost: linear in the word plus the text.
  */
 raag_status_t raag_format_word(const raag_names_t *names,
                                const int32_t *w,
@@ -1498,40 +1374,6 @@ raag_status_t raag_parse_pairs(const raag_names_t *names,
                                int32_t *out,
                                size_t out_cap,
                                size_t *out_len);
-
-/**
- * Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>". Each relation
- * must say that two generators commute. raag_read_presentation gives its warnings too.
- *
- * Cost: linear in the text, plus that of raag_new.
- * Errors: RAAG_BAD_TEXT, whose message names any other relation.
- */
-raag_status_t raag_parse_presentation(const char *text,
-                                      size_t text_len,
-                                      raag_t **group,
-                                      raag_names_t **names);
-
-/**
- * Makes the group and the names of a graph: an edge list, lists of neighbours, an adjacency matrix,
- * graph6, sparse6, DIMACS or DOT. Its edges are the pairs that relation names, RAAG_COMMUTING or
- * RAAG_NONCOMMUTING. format is empty, to go by the content, or one of the texts "pairs", "edges",
- * "counted", "neighbours", "matrix", "graph6", "dimacs" and "dot". If a vertex is 0, then vertex v is
- * generator v + 1.
- *
- * warnings is a list of one string of bytes: a line for each way in which the text may have been
- * meant otherwise. Show it to the user, unless it is empty. raag_read_graph gives their kinds and places.
- *
- * Cost: linear in the text, plus that of raag_new.
- * Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
- */
-raag_status_t raag_parse_graph(const char *text,
-                               size_t text_len,
-                               int32_t relation,
-                               const char *format,
-                               size_t format_len,
-                               raag_t **group,
-                               raag_names_t **names,
-                               raag_list_t **warnings);
 
 /**
  * The number of warnings. Cost: constant.
@@ -1640,7 +1482,7 @@ raag_status_t raag_format_presentation(const raag_t *group,
 
 /**
  * Reads a list of words, such as "a^2, b", "['ab', 'ba']", "<a^2, b>" or one word on each line.
- * Cost and errors are those of raag_parse_word.
+ * Cost and errors are those of raag_parse_word_list.
  */
 raag_status_t raag_read_words(const raag_names_t *names,
                               const char *text,
@@ -1651,7 +1493,8 @@ raag_status_t raag_read_words(const raag_names_t *names,
 /**
  * Reads a map as the list of images that raag_map_new takes. The text is "a -> a*b, c -> c^d",
  * "[ a, b ] -> [ a*b, a ]", or a list of all the images. If target is the very handle that source is,
- * a generator that the first form leaves out is fixed. Cost and errors are those of raag_parse_word.
+ * a generator that the first form leaves out is fixed.
+ * Cost and errors are those of raag_parse_word_list.
  */
 raag_status_t raag_read_map(const raag_names_t *source,
                             const raag_names_t *target,
@@ -1670,6 +1513,153 @@ raag_status_t raag_read_permutations(const char *text,
                                      size_t text_len,
                                      raag_list_t **out,
                                      raag_warnings_t **warnings);
+
+/**
+ * Superseded by raag_power_list, whose word this writes to a buffer. It has at most
+ * |exponent| * w_len letters.
+ */
+raag_status_t raag_power(const raag_t *group,
+                         const int32_t *w,
+                         size_t w_len,
+                         int64_t exponent,
+                         int32_t *out,
+                         size_t out_cap,
+                         size_t *out_len);
+
+/**
+ * Superseded by raag_centraliser_list, whose words this writes to buffers. rank + 1 offsets are
+ * always enough. w_len + rank letters are enough if w is cyclically reduced or the centraliser is
+ * cyclic.
+ */
+raag_status_t raag_centraliser(const raag_t *group,
+                               const int32_t *w,
+                               size_t w_len,
+                               int32_t *out,
+                               size_t out_cap,
+                               size_t *out_len,
+                               size_t *out_offsets,
+                               size_t out_offsets_cap,
+                               size_t *out_offsets_len);
+
+/**
+ * Superseded by raag_parse_word_list, whose word this writes to a buffer. text_len letters are
+ * enough unless the text has powers, conjugates, commutators or ranges.
+ */
+raag_status_t raag_parse_word(const raag_names_t *names,
+                              const char *text,
+                              size_t text_len,
+                              int32_t *out,
+                              size_t out_cap,
+                              size_t *out_len);
+
+/**
+ * Superseded by raag_piling_pyramid_list. This makes the pyramid as a piling, and writes c to a
+ * buffer. As many letters as the piling has are usually enough for c, but it can be far longer.
+ */
+raag_status_t raag_piling_pyramid(const raag_piling_t *piling,
+                                  int32_t apex,
+                                  raag_piling_t **pyramid,
+                                  int32_t *c,
+                                  size_t c_cap,
+                                  size_t *c_len);
+
+/**
+ * Superseded by raag_draw_piling, whose RAAG_SVG picture this writes to a buffer. A megabyte holds
+ * the picture of a few thousand beads.
+ */
+raag_status_t raag_piling_svg(const raag_piling_t *piling,
+                              const raag_piling_options_t *options,
+                              const char *names,
+                              size_t names_len,
+                              const size_t *name_offsets,
+                              size_t name_offsets_len,
+                              char *out,
+                              size_t out_cap,
+                              size_t *out_len);
+
+/**
+ * Superseded by raag_draw_piling, whose RAAG_PNG picture this writes to a buffer.
+ */
+raag_status_t raag_piling_png(const raag_piling_t *piling,
+                              const raag_piling_options_t *options,
+                              uint8_t *out,
+                              size_t out_cap,
+                              size_t *out_len);
+
+/**
+ * Superseded by raag_draw_columns, whose RAAG_SVG picture this writes to a buffer.
+ */
+raag_status_t raag_columns_svg(const int8_t *beads,
+                               size_t beads_len,
+                               const size_t *offsets,
+                               size_t offsets_len,
+                               const raag_piling_options_t *options,
+                               const char *names,
+                               size_t names_len,
+                               const size_t *name_offsets,
+                               size_t name_offsets_len,
+                               char *out,
+                               size_t out_cap,
+                               size_t *out_len);
+
+/**
+ * Superseded by raag_draw_columns, whose RAAG_PNG picture this writes to a buffer.
+ */
+raag_status_t raag_columns_png(const int8_t *beads,
+                               size_t beads_len,
+                               const size_t *offsets,
+                               size_t offsets_len,
+                               const raag_piling_options_t *options,
+                               uint8_t *out,
+                               size_t out_cap,
+                               size_t *out_len);
+
+/**
+ * Superseded by raag_draw_graph, whose RAAG_SVG picture this writes to a buffer.
+ */
+raag_status_t raag_graph_svg(const raag_t *group,
+                             int32_t relation,
+                             const char *names,
+                             size_t names_len,
+                             const size_t *name_offsets,
+                             size_t name_offsets_len,
+                             char *out,
+                             size_t out_cap,
+                             size_t *out_len);
+
+/**
+ * Superseded by raag_draw_graph, whose RAAG_DOT picture this writes to a buffer.
+ */
+raag_status_t raag_graph_dot(const raag_t *group,
+                             int32_t relation,
+                             const char *names,
+                             size_t names_len,
+                             const size_t *name_offsets,
+                             size_t name_offsets_len,
+                             char *out,
+                             size_t out_cap,
+                             size_t *out_len);
+
+/**
+ * Superseded by raag_read_presentation. This drops its warnings.
+ */
+raag_status_t raag_parse_presentation(const char *text,
+                                      size_t text_len,
+                                      raag_t **group,
+                                      raag_names_t **names);
+
+/**
+ * Superseded by raag_read_graph. This has first_vertex -1, and its warnings are a list of one
+ * string of bytes, with a line for each. Show that to the user, unless it is empty.
+ */
+raag_status_t raag_parse_graph(const char *text,
+                               size_t text_len,
+                               int32_t relation,
+                               const char *format,
+                               size_t format_len,
+                               raag_t **group,
+                               raag_names_t **names,
+                               raag_list_t **warnings);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -43,3 +43,5 @@ mod text;
 mod warnings;
 
 mod reading;
+
+mod superseded;

@@ -26,7 +26,7 @@ pub struct raag_piling_options_t {
     pub anti_aliasing: u32,
 }
 
-unsafe fn piling_options(
+pub(crate) unsafe fn piling_options(
     options: *const raag_piling_options_t,
     names: &[&str],
 ) -> Result<PilingOptions> {
@@ -69,99 +69,6 @@ pub unsafe extern "C" fn raag_piling_options_default(
     })
 }
 
-/// Draws a piling as SVG text, each column above its generator's name. The list of names holds one
-/// for each generator, of any text up to 256 characters, or is empty for a1, a2, ...
-///
-/// A megabyte holds the picture of a few thousand beads. The limits keep a picture's memory small;
-/// a failed allocation is not caught while it is drawn.
-///
-/// Cost: linear in the beads.
-/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT, with the picture's
-/// size in its message, past 1000 generators, 100000 beads or 10^8 pixels on a side.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_piling_svg(
-    piling: *const raag_piling_t,
-    options: *const raag_piling_options_t,
-    names: *const c_char,
-    names_len: size_t,
-    name_offsets: *const size_t,
-    name_offsets_len: size_t,
-    out: *mut c_char,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
-        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
-        let options = piling_options(options, &names)?;
-        out.write(borrow(piling, "piling")?.0.to_svg(&options)?.as_bytes())
-    })
-}
-
-/// Draws a piling as the bytes of a PNG file: the picture of raag_piling_svg without the names.
-///
-/// Cost: linear in the pixels times the square of the anti-aliasing.
-/// Errors: RAAG_BAD_OPTION; RAAG_PAST_LIMIT past 1000 generators, 100000 beads, 32767 pixels on a
-/// side, 2^26 pixels or 2^30 samples.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_piling_png(
-    piling: *const raag_piling_t,
-    options: *const raag_piling_options_t,
-    out: *mut u8,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out, out_cap, out_len, OUT)?;
-        out.write(&borrow(piling, "piling")?.0.to_png(&piling_options(options, &[])?)?)
-    })
-}
-
-/// As raag_piling_svg, for a bare list of columns, which need not be a piling of any group.
-/// Further errors: RAAG_BAD_COLUMNS.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_columns_svg(
-    beads: *const i8,
-    beads_len: size_t,
-    offsets: *const size_t,
-    offsets_len: size_t,
-    options: *const raag_piling_options_t,
-    names: *const c_char,
-    names_len: size_t,
-    name_offsets: *const size_t,
-    name_offsets_len: size_t,
-    out: *mut c_char,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
-        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
-        let columns = columns(beads, beads_len, offsets, offsets_len)?;
-        out.write(draw::piling_svg(&columns, &piling_options(options, &names)?)?.as_bytes())
-    })
-}
-
-/// As raag_piling_png, for a bare list of columns.
-/// Further errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_columns_png(
-    beads: *const i8,
-    beads_len: size_t,
-    offsets: *const size_t,
-    offsets_len: size_t,
-    options: *const raag_piling_options_t,
-    out: *mut u8,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out, out_cap, out_len, OUT)?;
-        let columns = columns(beads, beads_len, offsets, offsets_len)?;
-        out.write(&draw::piling_png(&columns, &piling_options(options, &[])?)?)
-    })
-}
-
 /// As a relation: join the generators that do not commute, as the paper and Sage do.
 pub const RAAG_NONCOMMUTING: i32 = 0;
 
@@ -179,58 +86,11 @@ pub(crate) fn relation_of(relation: i32) -> Result<Relation> {
     }
 }
 
-fn graph_options(relation: i32, names: &[&str]) -> Result<GraphOptions> {
+pub(crate) fn graph_options(relation: i32, names: &[&str]) -> Result<GraphOptions> {
     let mut options = GraphOptions::default();
     options.relation = relation_of(relation)?;
     options.names = owned(names)?;
     Ok(options)
-}
-
-/// Draws the group's graph as SVG text, with a caption that says which pairs it joins. relation is
-/// RAAG_NONCOMMUTING or RAAG_COMMUTING. The names are as for raag_piling_svg.
-///
-/// Cost: about linear in the generators and the pairs drawn.
-/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT past 1000 generators
-/// or 100000 pairs.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_graph_svg(
-    group: *const raag_t,
-    relation: i32,
-    names: *const c_char,
-    names_len: size_t,
-    name_offsets: *const size_t,
-    name_offsets_len: size_t,
-    out: *mut c_char,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
-        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
-        let options = graph_options(relation, &names)?;
-        out.write(draw::graph_svg(&borrow(group, "group")?.0, &options)?.as_bytes())
-    })
-}
-
-/// As raag_graph_svg, in Graphviz's DOT language. Node g is generator g.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_graph_dot(
-    group: *const raag_t,
-    relation: i32,
-    names: *const c_char,
-    names_len: size_t,
-    name_offsets: *const size_t,
-    name_offsets_len: size_t,
-    out: *mut c_char,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
-        let names = name_list(names, names_len, name_offsets, name_offsets_len)?;
-        let options = graph_options(relation, &names)?;
-        out.write(draw::graph_dot(&borrow(group, "group")?.0, &options)?.as_bytes())
-    })
 }
 
 /// As a picture's format: SVG text.
@@ -249,7 +109,18 @@ fn bad_format(wanted: &str, format: i32) -> Failure {
     Failure::new(RAAG_BAD_OPTION, format_args!("format must be {wanted}, not {format}"))
 }
 
-/// The picture of raag_piling_svg or raag_piling_png, or as TikZ, as a list of one string of bytes.
+/// Draws a piling as RAAG_SVG, RAAG_TIKZ or RAAG_PNG, as a list of one string of bytes. Except in a
+/// PNG, each column stands above its generator's name. The list of names holds one for each
+/// generator, of any text up to 256 characters, or is empty for a1, a2, ...
+///
+/// The limits keep a picture's memory small; a failed allocation is not caught while it is drawn.
+///
+/// Cost: linear in the beads; for a PNG, in the pixels times the square of the anti-aliasing.
+/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT, with the picture's
+/// size in its message, past 1000 generators or 100000 beads, and past
+/// - for SVG, 10^8 pixels on a side;
+/// - for TikZ, 16000 points on a side, at four pixels to a point;
+/// - for PNG, 32767 pixels on a side, 2^26 pixels or 2^30 samples.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_piling(
     piling: *const raag_piling_t,
@@ -274,7 +145,8 @@ pub unsafe extern "C" fn raag_draw_piling(
     })
 }
 
-/// As raag_draw_piling, for a bare list of columns. Further errors: RAAG_BAD_COLUMNS.
+/// As raag_draw_piling, for a bare list of columns, which need not be a piling of any group.
+/// Further errors: RAAG_BAD_COLUMNS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_columns(
     beads: *const i8,
@@ -303,7 +175,13 @@ pub unsafe extern "C" fn raag_draw_columns(
     })
 }
 
-/// The picture of raag_graph_svg or raag_graph_dot, or as TikZ, as a list of one string of bytes.
+/// Draws the group's graph as RAAG_SVG, RAAG_TIKZ or RAAG_DOT, as a list of one string of bytes. A
+/// caption says which pairs it joins: relation is RAAG_NONCOMMUTING or RAAG_COMMUTING. The names are
+/// as for raag_draw_piling. In DOT, node g is generator g.
+///
+/// Cost: about linear in the generators and the pairs drawn.
+/// Errors: RAAG_BAD_OPTION, RAAG_BAD_OFFSETS, RAAG_BAD_TEXT; RAAG_PAST_LIMIT past 1000 generators
+/// or 100000 pairs, and for TikZ past 16000 points on a side.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_graph(
     group: *const raag_t,
@@ -329,7 +207,7 @@ pub unsafe extern "C" fn raag_draw_graph(
 }
 
 /// The edges of a subgroup's complex as RAAG_SVG, RAAG_DOT or RAAG_TIKZ, as a list of one string of
-/// bytes. The names are as for raag_piling_svg. Errors: RAAG_PAST_LIMIT past 2000 edges.
+/// bytes. The names are as for raag_draw_piling. Errors: RAAG_PAST_LIMIT past 2000 edges.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_draw_subgroup(
     subgroup: *const raag_subgroup_t,

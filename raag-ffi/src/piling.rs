@@ -17,7 +17,7 @@ pub const RAAG_APEX_LARGEST: i32 = 0;
 /// As an apex: the smallest generator of the support, as in the examples of Crowe and Jones.
 pub const RAAG_APEX_SMALLEST: i32 = -1;
 
-fn choose(apex: i32) -> Apex {
+pub(crate) fn choose(apex: i32) -> Apex {
     match apex {
         RAAG_APEX_LARGEST => Apex::Largest,
         RAAG_APEX_SMALLEST => Apex::Smallest,
@@ -26,7 +26,7 @@ fn choose(apex: i32) -> Apex {
 }
 
 /// Hands over a piling and its conjugator, or neither.
-fn give_with_conjugator(
+pub(crate) fn give_with_conjugator(
     (piling, conjugator): (Piling, Vec<i32>),
     out: &Out<*mut raag_piling_t>,
     c: &Buffer<i32>,
@@ -262,29 +262,11 @@ pub unsafe extern "C" fn raag_piling_pyramidal_decomposition(
     })
 }
 
-/// Makes the pyramid, whose only bottom letter is the apex's, and gives c with
-/// pyramid = c^-1 piling c. apex is RAAG_APEX_LARGEST, RAAG_APEX_SMALLEST or a generator. As many
-/// letters as the piling has are usually enough for c, but it can be far longer.
+/// A list of two words: the normal form of the pyramid, whose only bottom letter is the apex's, and
+/// c with pyramid = c^-1 piling c. apex is RAAG_APEX_LARGEST, RAAG_APEX_SMALLEST or a generator.
 ///
-/// Cost: linear in the piling plus c.
+/// Cost: linear in the piling plus c, which can be far longer.
 /// Errors: RAAG_NOT_CYCLICALLY_REDUCED, and those of raag_piling_pyramidal_decomposition.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_piling_pyramid(
-    piling: *const raag_piling_t,
-    apex: i32,
-    pyramid: *mut *mut raag_piling_t,
-    c: *mut i32,
-    c_cap: size_t,
-    c_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let pyramid = Out::new(pyramid, "pyramid")?;
-        let c = Buffer::new(c, c_cap, c_len, &["c", "c_len"])?;
-        give_with_conjugator(borrow(piling, "piling")?.0.pyramid(choose(apex))?, &pyramid, &c)
-    })
-}
-
-/// As raag_piling_pyramid, as a list of two words: the normal form of the pyramid, and c.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_piling_pyramid_list(
     piling: *const raag_piling_t,

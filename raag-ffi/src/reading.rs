@@ -195,7 +195,7 @@ pub unsafe extern "C" fn raag_format_presentation(
 }
 
 /// Reads a list of words, such as "a^2, b", "['ab', 'ba']", "<a^2, b>" or one word on each line.
-/// Cost and errors are those of raag_parse_word.
+/// Cost and errors are those of raag_parse_word_list.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_read_words(
     names: *const raag_names_t,
@@ -212,7 +212,8 @@ pub unsafe extern "C" fn raag_read_words(
 
 /// Reads a map as the list of images that raag_map_new takes. The text is "a -> a*b, c -> c^d",
 /// "[ a, b ] -> [ a*b, a ]", or a list of all the images. If target is the very handle that source is,
-/// a generator that the first form leaves out is fixed. Cost and errors are those of raag_parse_word.
+/// a generator that the first form leaves out is fixed.
+/// Cost and errors are those of raag_parse_word_list.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_read_map(
     source: *const raag_names_t,

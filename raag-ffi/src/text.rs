@@ -1,14 +1,12 @@
-//! Words, pairs and presentations as text.
+//! Names, and words and pairs as text.
 
 use libc::{c_char, size_t};
-use raag_core::text::{NamedGroup, Names, Warning};
+use raag_core::text::Names;
 
-use crate::group::{raag_t, write_pairs};
+use crate::group::write_pairs;
 use crate::list::raag_list_t;
 use crate::pointers::*;
-use crate::reading::graph_reading;
 use crate::status::*;
-use crate::words::with_answer;
 
 /// What a group's generators are called: names, or just their numbers. It reads and prints words.
 /// It is immutable. Free it with raag_names_free.
@@ -101,31 +99,11 @@ pub unsafe extern "C" fn raag_names_list(
 }
 
 /// Reads a word as people and other systems write it: "[1,1,-2]", "a^2*b^-1", "aaB", "Comm(a,b)"
-/// and more. Nothing is cancelled. text_len letters are enough unless the text has powers,
-/// conjugates, commutators or ranges.
+/// and more. It comes as a list of one word. Nothing is cancelled.
 ///
 /// Cost: linear in the text plus the word.
 /// Errors: RAAG_BAD_TEXT, with the place in its message; RAAG_PAST_LIMIT for more than 1000 open
 /// brackets or RAAG_MAX_LENGTH letters, before anything is expanded.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_parse_word(
-    names: *const raag_names_t,
-    text: *const c_char,
-    text_len: size_t,
-    out: *mut i32,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
-        with_answer(|answer| {
-            names.parse_word_into(string(text, text_len)?, answer)?;
-            out.write(answer)
-        })
-    })
-}
-
-/// As raag_parse_word, as a list of one word.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_parse_word_list(
     names: *const raag_names_t,
@@ -139,9 +117,9 @@ pub unsafe extern "C" fn raag_parse_word_list(
     })
 }
 
-/// Writes a word so that raag_parse_word gives it back: "a^2*b^-1" or "1" in names, and "[1,1,-2]"
-/// or "[]" in numbers. If no name or number has more than n bytes, (n + 4) * w_len + 2 bytes are
-/// enough. Cost: linear in the word plus the text.
+/// Writes a word so that raag_parse_word_list gives it back: "a^2*b^-1" or "1" in names, and
+/// "[1,1,-2]" or "[]" in numbers. If no name or number has more than n bytes, (n + 4) * w_len + 2
+/// bytes are enough. Cost: linear in the word plus the text.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_format_word(
     names: *const raag_names_t,
@@ -172,62 +150,5 @@ pub unsafe extern "C" fn raag_parse_pairs(
         let (names, out) = (&borrow(names, "names")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
         let pairs = names.parse_pairs(string(text, text_len)?)?;
         write_pairs(&out, pairs.len() as u64, pairs.into_iter())
-    })
-}
-
-/// Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>". Each relation
-/// must say that two generators commute. raag_read_presentation gives its warnings too.
-///
-/// Cost: linear in the text, plus that of raag_new.
-/// Errors: RAAG_BAD_TEXT, whose message names any other relation.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_parse_presentation(
-    text: *const c_char,
-    text_len: size_t,
-    group: *mut *mut raag_t,
-    names: *mut *mut raag_names_t,
-) -> raag_status_t {
-    guard(|| {
-        let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
-        let read = NamedGroup::from_presentation(string(text, text_len)?)?;
-        let group = boxed(raag_t(read.group))?;
-        names_out.give(raag_names_t(read.names))?;
-        group_out.set(Box::into_raw(group))
-    })
-}
-
-/// Makes the group and the names of a graph: an edge list, lists of neighbours, an adjacency matrix,
-/// graph6, sparse6, DIMACS or DOT. Its edges are the pairs that relation names, RAAG_COMMUTING or
-/// RAAG_NONCOMMUTING. format is empty, to go by the content, or one of the texts "pairs", "edges",
-/// "counted", "neighbours", "matrix", "graph6", "dimacs" and "dot". If a vertex is 0, then vertex v is
-/// generator v + 1.
-///
-/// warnings is a list of one string of bytes: a line for each way in which the text may have been
-/// meant otherwise. Show it to the user, unless it is empty. raag_read_graph gives their kinds and places.
-///
-/// Cost: linear in the text, plus that of raag_new.
-/// Errors: RAAG_BAD_TEXT, RAAG_BAD_OPTION, RAAG_BAD_PAIR.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_parse_graph(
-    text: *const c_char,
-    text_len: size_t,
-    relation: i32,
-    format: *const c_char,
-    format_len: size_t,
-    group: *mut *mut raag_t,
-    names: *mut *mut raag_names_t,
-    warnings: *mut *mut raag_list_t,
-) -> raag_status_t {
-    guard(|| {
-        let (group_out, names_out) = (Out::new(group, "group")?, Out::new(names, "names")?);
-        let warnings_out = Out::new(warnings, "warnings")?;
-        let reading = graph_reading(relation, string(format, format_len)?, -1)?;
-        let read = NamedGroup::from_graph(string(text, text_len)?, &reading)?;
-        let messages: Vec<_> = read.warnings.iter().map(Warning::message).collect();
-        let group = boxed(raag_t(read.group))?;
-        let warnings = boxed(raag_list_t::bytes(messages.join("\n")))?;
-        names_out.give(raag_names_t(read.names))?;
-        warnings_out.set(Box::into_raw(warnings))?;
-        group_out.set(Box::into_raw(group))
     })
 }

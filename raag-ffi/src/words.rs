@@ -186,28 +186,10 @@ pub unsafe extern "C" fn raag_root(
     })
 }
 
-/// The normal form of w^exponent; exponent -1 gives the inverse. It has at most |exponent| * w_len
-/// letters.
+/// The normal form of w^exponent, as a list of one word. Exponent -1 gives the inverse.
 ///
 /// Cost: linear in w plus the answer.
 /// Errors: RAAG_PAST_LIMIT for an answer past RAAG_MAX_LENGTH, before it is built.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_power(
-    group: *const raag_t,
-    w: *const i32,
-    w_len: size_t,
-    exponent: i64,
-    out: *mut i32,
-    out_cap: size_t,
-    out_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
-        out.write(&group.power(word(w, w_len, "w")?, exponent)?)
-    })
-}
-
-/// As raag_power, as a list of one word.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_power_list(
     group: *const raag_t,
@@ -222,34 +204,11 @@ pub unsafe extern "C" fn raag_power_list(
     })
 }
 
-/// Generators of w's centraliser, as a list of words. With w = c core c^-1, they are c r c^-1 for
-/// the root r of each factor of the core, in order, then c g c^-1 for each generator g that is
-/// outside the core's support and commutes with all of it.
-///
-/// rank + 1 offsets are always enough. w_len + rank letters are enough if w is cyclically reduced
-/// or the centraliser is cyclic.
+/// Generators of w's centraliser, as a list of at most rank words. With w = c core c^-1, they are
+/// c r c^-1 for the root r of each factor of the core, in order, then c g c^-1 for each generator g
+/// that is outside the core's support and commutes with all of it.
 ///
 /// Cost: linear in w plus the answer.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn raag_centraliser(
-    group: *const raag_t,
-    w: *const i32,
-    w_len: size_t,
-    out: *mut i32,
-    out_cap: size_t,
-    out_len: *mut size_t,
-    out_offsets: *mut size_t,
-    out_offsets_cap: size_t,
-    out_offsets_len: *mut size_t,
-) -> raag_status_t {
-    guard(|| {
-        let offsets = (out_offsets, out_offsets_cap, out_offsets_len);
-        let out = ListBuffer::new((out, out_cap, out_len), offsets)?;
-        out.write_words(&borrow(group, "group")?.0.centraliser(word(w, w_len, "w")?)?)
-    })
-}
-
-/// As raag_centraliser, as a list of words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_centraliser_list(
     group: *const raag_t,

@@ -29,6 +29,19 @@ fn header_is_fresh() {
 }
 
 #[test]
+fn superseded_functions_come_last_and_nothing_sends_a_reader_to_them() {
+    let header = read("include/raag.h");
+    let (current, last) = header.split_at(header.find("Superseded by").unwrap());
+    let names: Vec<_> = last.split("\nraag_status_t ").skip(1).map(first_name).collect();
+    assert_eq!(names.len(), last.matches("Superseded by raag_").count());
+    assert_eq!(names.len(), read("raag-ffi/src/superseded.rs").matches("no_mangle").count());
+    for text in [current, &read("docs/c.md"), &read("docs/embedding.md")] {
+        let mut mentions = text.match_indices("raag_").map(|(at, _)| first_name(&text[at..]));
+        assert_eq!(mentions.find(|name| names.contains(name)), None);
+    }
+}
+
+#[test]
 fn status_numbers_are_the_committed_ones() {
     let header = read("include/raag.h");
     let lines = header.lines().filter_map(|line| line.trim().strip_suffix(','));
@@ -73,5 +86,5 @@ fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
 }
 
 fn first_name(text: &str) -> &str {
-    text.split(|c: char| !c.is_alphanumeric()).next().unwrap()
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap()
 }
