@@ -99,10 +99,23 @@ static inline raag_status_t format_presentation(Run *r) {
     return status;
 }
 
+/* Few normal closures are convex, so this takes that of a subgroup of index 2. */
+static inline raag_status_t normal_closure(Run *r) {
+    const Inputs *in = r->in;
+    raag_subgroup_t *even;
+    raag_status_t status = raag_stabiliser(in->group, WORDS(points, point_offsets), &even);
+    if (status != RAAG_OK) return status;
+    status = raag_subgroup_normal_closure(pointer(r, even, sizeof even), OUT(subgroup));
+    raag_subgroup_free(even);
+    return status;
+}
+
 /* X(name, whether it takes LARGE inputs and reports a failed allocation, the call) */
 #define EACH_CALL(X) \
     X(new, true, raag_new(RANK, PAIRS, OUT(group))) \
     X(new_noncommuting, true, raag_new_noncommuting(RANK, PAIRS, OUT(group))) \
+    X(new_from_relators, true, raag_new_from_relators(RANK, IN(relators), IN(relator_offsets), OUT(group))) \
+    X(direct_product, true, raag_direct_product(GROUP, HANDLE(integers), OUT(group))) \
     X(rank, true, raag_rank(GROUP, OUT(number))) \
     X(group_equal, true, raag_group_equal(GROUP, GROUP, OUT(flag))) \
     X(group_hash, true, raag_group_hash(GROUP, OUT(counts[0]))) \
@@ -133,6 +146,8 @@ static inline raag_status_t format_presentation(Run *r) {
     X(map_equal, true, raag_map_equal(MAP, MAP, OUT(flag))) \
     X(map_inner_conjugator, false, raag_map_inner_conjugator(MAP, OUT(list))) \
     X(map_inverse, false, raag_map_inverse(MAP, 0, OUT(map))) \
+    X(map_is_injective, true, raag_map_is_injective(MAP, 0, OUT(flag))) \
+    X(map_order, true, raag_map_order(MAP, 0, OUT(list))) \
     X(map_kind, true, raag_map_kind(MAP, OUT(kind))) \
     X(subgroup_new, true, raag_subgroup_new(GROUP, TUPLE, 0, OUT(subgroup))) \
     X(stabiliser, false, raag_stabiliser(GROUP, IN(points), IN(point_offsets), OUT(subgroup))) \
@@ -140,6 +155,7 @@ static inline raag_status_t format_presentation(Run *r) {
     X(subgroup_contains, true, raag_subgroup_contains(SUBGROUP, IN(w2), OUT(flag))) \
     X(subgroup_express, false, raag_subgroup_express(SUBGROUP, IN(tuple), OUT(list))) \
     X(subgroup_index, true, raag_subgroup_index(SUBGROUP, OUT(number))) \
+    X(subgroup_index_in, true, raag_subgroup_index_in(SUBGROUP, SUBGROUP, OUT(number))) \
     X(subgroup_cells, true, raag_subgroup_cells(SUBGROUP, OUT(number), OUT(total), OUT(squares))) \
     X(subgroup_equal, true, raag_subgroup_equal(SUBGROUP, SUBGROUP, OUT(flag))) \
     X(subgroup_hash, true, raag_subgroup_hash(SUBGROUP, OUT(counts[0]))) \
@@ -150,6 +166,8 @@ static inline raag_status_t format_presentation(Run *r) {
     X(conjugate_into, true, raag_conjugate_into(SUBGROUP, IN(w2), IN(halves), OUT(list))) \
     X(subgroup_conjugator, true, raag_subgroup_conjugator(SUBGROUP, SUBGROUP, OUT(list))) \
     X(subgroup_normaliser, false, raag_subgroup_normaliser(SUBGROUP, OUT(subgroup))) \
+    X(subgroup_normal_closure, false, normal_closure(r)) \
+    X(subgroup_normal_closure_under, true, raag_subgroup_normal_closure_under(SUBGROUP, TUPLE, OUT(subgroup))) \
     X(subgroup_presentation, false, raag_subgroup_presentation(SUBGROUP, OUT(list), OUT(relators))) \
     X(subgroup_rewrite, true, raag_subgroup_rewrite(SUBGROUP, IN(tuple), OUT(list))) \
     X(draw_subgroup, false, raag_draw_subgroup(SUBGROUP, RAAG_TIKZ, NAMES, OUT(list))) \
@@ -168,6 +186,7 @@ static inline raag_status_t format_presentation(Run *r) {
     X(growth_series, false, raag_growth_series(GROUP, BYTES)) \
     X(growth, false, raag_growth(GROUP, 12, BYTES)) \
     X(conjugacy_growth, false, raag_conjugacy_growth(GROUP, 12, BYTES)) \
+    X(partial_conjugacy_growth, false, raag_partial_conjugacy_growth(GROUP, 12, OUT(list))) \
     X(piling_new, true, raag_piling_new(GROUP, IN(w2), OUT(pilings[0]))) \
     X(piling_from_columns, true, raag_piling_from_columns(GROUP, COLUMNS, OUT(pilings[0]))) \
     X(piling_normal_form, true, raag_piling_normal_form(HANDLE(piling), LETTERS)) \
@@ -196,6 +215,7 @@ static inline raag_status_t format_presentation(Run *r) {
     X(names_new, true, raag_names_new(NAMES, OUT(names))) \
     X(names_parse, true, raag_names_parse(IN(names_text), OUT(names))) \
     X(names_numbered, true, raag_names_numbered(RANK, OUT(names))) \
+    X(names_product, true, raag_names_product(HANDLE(generators), HANDLE(generators), OUT(names))) \
     X(names_rank, true, raag_names_rank(HANDLE(generators), OUT(number))) \
     X(names_list, true, raag_names_list(HANDLE(generators), LIST(char))) \
     X(parse_word, true, raag_parse_word(HANDLE(generators), FIRST(word_text), LETTERS)) \
