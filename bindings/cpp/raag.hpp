@@ -161,10 +161,10 @@ template <class T> struct Flat {
             return f(flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
         };
     }
-    /// The function f, with this list as the four arguments after a handle.
+    /// The function f, with this list as the four arguments after its first.
     template <class F> auto second(F f) const {
-        return [this, f](auto handle, auto... rest) {
-            return f(handle, flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
+        return [this, f](auto head, auto... rest) {
+            return f(head, flat.data(), flat.size(), offsets.data(), offsets.size(), rest...);
         };
     }
     std::vector<T> flat;
@@ -315,6 +315,10 @@ class Group {
     static Group from_noncommuting(size_t rank, const std::vector<Pair> &pairs) {
         return make(raag_new_noncommuting, rank, pairs);
     }
+    /// Each relator must be the identity, or a conjugate of a commutator of two letters.
+    static Group from_relators(size_t rank, const std::vector<Word> &relators) {
+        return Group(detail::get<raag_t *>(detail::Flat<Letter>(relators).second(raag_new_from_relators), rank));
+    }
     static Group free(size_t rank) { return from_commuting(rank, {}); }
     static Group free_abelian(size_t rank) { return from_noncommuting(rank, {}); }
 
@@ -335,6 +339,10 @@ class Group {
         return detail::get<bool>(raag_group_equal, a.get(), b.get());
     }
     friend bool operator!=(const Group &a, const Group &b) { return !(a == b); }
+    /// Its generators are this group's, and then the other's. Names::product names them.
+    Group direct_product(const Group &other) const {
+        return Group(detail::get<raag_t *>(raag_direct_product, get(), other.get()));
+    }
 
     bool is_identity(WordView w) const {
         return detail::get<bool>(raag_is_identity, get(), w.data(), w.size());
@@ -440,6 +448,10 @@ class Group {
     /// The numbers of conjugacy classes of lengths 0 to length, in decimal.
     std::vector<std::string> conjugacy_growth(size_t length) const {
         return counts(raag_conjugacy_growth, length);
+    }
+    /// As conjugacy_growth, also past its limits, for as many of the lengths as can be had.
+    std::vector<std::string> partial_conjugacy_growth(size_t length) const {
+        return numbers(detail::item<std::string>(raag_partial_conjugacy_growth, get(), length));
     }
 
     Piling piling(WordView w) const;
@@ -623,6 +635,13 @@ class Homomorphism {
         raag_map_t *map = detail::get<raag_map_t *>(raag_map_inverse, get(), limit);
         return map ? std::optional(Homomorphism(target_, source_, map)) : std::nullopt;
     }
+    /// Throws RAAG_WORK_LIMIT if the limit's steps do not settle it. A limit of 0 is the default.
+    bool is_injective(uint64_t limit = 0) const { return detail::get<bool>(raag_map_is_injective, get(), limit); }
+    /// The least n above 0 for which power(n) is the identity, in decimal, if there is one.
+    std::optional<std::string> order(uint64_t limit = 0) const {
+        auto n = detail::item<std::string>(raag_map_order, get(), limit);
+        return n == "0" ? std::nullopt : std::optional(std::move(n));
+    }
     /// x with f(g) = x^-1 g x for all g, if there is one.
     std::optional<Word> inner_conjugator() const { return detail::word_if_any(raag_map_inner_conjugator, get()); }
 
@@ -657,9 +676,10 @@ class Subgroup {
         return detail::word_if_any(raag_subgroup_express, get(), w.data(), w.size());
     }
     /// None if it is infinite.
-    std::optional<size_t> index() const {
-        auto index = detail::get<size_t>(raag_subgroup_index, get());
-        return index ? std::optional(index) : std::nullopt;
+    std::optional<size_t> index() const { return if_finite(detail::get<size_t>(raag_subgroup_index, get())); }
+    /// The index in a subgroup that holds this one. None if it is infinite.
+    std::optional<size_t> index_in(const Subgroup &other) const {
+        return if_finite(detail::get<size_t>(raag_subgroup_index_in, get(), other.get()));
     }
     Cells cells() const {
         Cells cells{};
@@ -692,6 +712,12 @@ class Subgroup {
         return detail::word_if_any(raag_subgroup_conjugator, get(), other.get());
     }
     Subgroup normaliser() const { return make(group_, raag_subgroup_normaliser, get()); }
+    /// The least normal subgroup that holds this one. Throws RAAG_WORK_LIMIT if that is not convex.
+    Subgroup normal_closure() const { return make(group_, raag_subgroup_normal_closure, get()); }
+    /// As normal_closure, for the least subgroup that each of the words normalises.
+    Subgroup normal_closure_under(const std::vector<Word> &words) const {
+        return make(group_, detail::Flat<Letter>(words).second(raag_subgroup_normal_closure_under), get());
+    }
 
     /// The generators of a presentation, and the relators as words in them.
     std::pair<std::vector<Word>, std::vector<Word>> presentation() const {
@@ -719,6 +745,7 @@ class Subgroup {
     template <class F, class... A> static Subgroup make(const Group &group, F f, A... arguments) {
         return {group, detail::get<raag_subgroup_t *>(f, arguments...)};
     }
+    static std::optional<size_t> if_finite(size_t index) { return index ? std::optional(index) : std::nullopt; }
     std::string draw(int32_t format, const std::vector<std::string> &names) const {
         return detail::drawing(names, raag_draw_subgroup, get(), format);
     }
@@ -863,6 +890,10 @@ class Names {
     /// Empty if the generators go by number.
     std::vector<std::string> list() const {
         return detail::list<std::string>(0, 0, raag_names_list, get());
+    }
+    /// Names for Group::direct_product. If some name is in both, each gets _1 or _2 after it.
+    Names product(const Names &other) const {
+        return Names(detail::get<raag_names_t *>(raag_names_product, get(), other.get()));
     }
     Word parse_word(std::string_view text) const {
         return detail::item<Word>(raag_parse_word_list, get(), text.data(), text.size());

@@ -36,6 +36,9 @@ static void groups(const Group &group) {
     CHECK(twin.commuting_pairs() == Pairs{{1, 4}, {2, 3}, {2, 4}});
     CHECK(Group::free(100).noncommuting_pairs().size() == 4950 &&
           Group::free_abelian(9).noncommuting_pairs().empty());
+    CHECK(Names::parse("a b").product(Names::parse("c")).list() == Strings{"a", "b", "c"});
+    CHECK(Names::parse("a b").product(Names::parse("a")).list() == Strings{"a_1", "b_1", "a_2"});
+    THROWS(Group::from_relators(2, {{}, {1, 1}}), RAAG_BAD_PAIR, "relator at index 1");
     CHECK(!version().empty() && !kernel_name().empty());
 }
 
@@ -185,6 +188,11 @@ static void maps_and_subgroups() {
     THROWS(plane.homomorphism({{1}, {2}}, free), RAAG_BAD_IMAGES, "generators 1 and 2 commute");
     THROWS(free.homomorphism({{1, 1}, {2}}).power(-1), RAAG_NOT_BIJECTIVE, "not bijective");
     THROWS(plane.subgroup({{1, 2}}, 1000), RAAG_WORK_LIMIT, "not convex");
+    THROWS(onto.order(), RAAG_GROUP_MISMATCH, "target");
+    THROWS(f.order(1), RAAG_WORK_LIMIT, "order");
+    THROWS(Group::free(3).homomorphism({{1, 1}, {2}, {1, 2, -1}}, free).is_injective(1), RAAG_WORK_LIMIT, "injective");
+    THROWS(even.index_in(h), RAAG_GROUP_MISMATCH, "does not lie in");
+    THROWS(free.subgroup({{1}}, 1000).normal_closure(), RAAG_WORK_LIMIT, "normal closure");
 }
 
 static void errors(const Group &group) {
