@@ -13,6 +13,7 @@ export read_graph, commutes, commuting_pairs, noncommuting_pairs
 export GroupElement, letters, normal_form, comm
 export is_conjugate, conjugator, class_representative, root, centraliser, centralizer
 export classify, classes, elements, random_element, growth, growth_series, conjugacy_growth
+export partial_conjugacy_growth
 export Piling, piling, piling_from_columns, columns, cyclically_reduce, support, components, factors
 export pyramidal_decomposition, pyramid, cyclic_permutation
 export simultaneous_conjugator, common_centraliser, common_centralizer, logarithm
@@ -20,6 +21,9 @@ export Homomorphism, homomorphism, images, inner_conjugator, is_bijective, autom
 export Subgroup, subgroup, stabiliser, stabilizer, express, index, cells, conjugate_into
 export normaliser, normalizer, presentation, rewrite
 export svg, png, tikz, graph_svg, graph_dot, graph_tikz
+
+# `direct_product`, `is_injective`, `order` and `normal_closure` are public, but not exported. Oscar exports
+# them, and DataFrames `order`; a name that two packages export stops working in a program that uses both.
 
 include("library.jl")
 include("handle.jl")

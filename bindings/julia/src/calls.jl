@@ -33,13 +33,16 @@ const NewSubgroup = New{:raag_subgroup_free}
 const NewWarnings = New{:raag_warnings_free}
 const Options = Ref{PilingOptions}
 
-# A test compares these with the header.
+# test/header.jl compares these with the header.
 const SIGNATURES = [
     :raag_new => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
     :raag_new_noncommuting => (Csize_t, Ptr{Int32}, Csize_t, NewGroup),
+    :raag_new_from_relators => (Csize_t, Word, Offsets, NewGroup),
+    :raag_direct_product => (Handle, Handle, NewGroup),
     :raag_group_equal => (Handle, Handle, Answer{Bool}),
     :raag_group_hash => (Handle, Answer{UInt64}),
     :raag_commutes => (Handle, Int32, Int32, Answer{Bool}),
+    :raag_pair_counts => (Handle, Answer{UInt64}, Answer{UInt64}),
     :raag_commuting_pairs => (Handle, Out{Int32}),
     :raag_noncommuting_pairs => (Handle, Out{Int32}),
     :raag_list_sizes => (Handle, Answer{Csize_t}, Answer{Csize_t}),
@@ -62,6 +65,8 @@ const SIGNATURES = [
     :raag_map_power => (Handle, Int64, NewMap),
     :raag_map_inner_conjugator => (Handle, NewList),
     :raag_map_inverse => (Handle, UInt64, NewMap),
+    :raag_map_is_injective => (Handle, UInt64, Answer{Bool}),
+    :raag_map_order => (Handle, UInt64, NewList),
     :raag_map_kind => (Handle, Answer{Int32}),
     :raag_automorphism_generators => (Handle, Out{Ptr{Cvoid}}),
     :raag_subgroup_new => (Handle, Word, Offsets, UInt64, NewSubgroup),
@@ -70,6 +75,7 @@ const SIGNATURES = [
     :raag_subgroup_contains => (Handle, Word, Answer{Bool}),
     :raag_subgroup_express => (Handle, Word, NewList),
     :raag_subgroup_index => (Handle, Answer{Csize_t}),
+    :raag_subgroup_index_in => (Handle, Handle, Answer{Csize_t}),
     :raag_subgroup_cells => (Handle, Answer{Csize_t}, Answer{Csize_t}, Answer{Csize_t}),
     :raag_subgroup_equal => (Handle, Handle, Answer{Bool}),
     :raag_subgroup_hash => (Handle, Answer{UInt64}),
@@ -80,6 +86,8 @@ const SIGNATURES = [
     :raag_conjugate_into => (Handle, Word, Offsets, NewList),
     :raag_subgroup_conjugator => (Handle, Handle, NewList),
     :raag_subgroup_normaliser => (Handle, NewSubgroup),
+    :raag_subgroup_normal_closure => (Handle, NewSubgroup),
+    :raag_subgroup_normal_closure_under => (Handle, Word, Offsets, NewSubgroup),
     :raag_subgroup_presentation => (Handle, NewList, NewList),
     :raag_subgroup_rewrite => (Handle, Word, NewList),
     :raag_draw_subgroup => (Handle, Int32, Bytes, Offsets, NewList),
@@ -93,6 +101,7 @@ const SIGNATURES = [
     :raag_classes_next => (Handle, Out{Int32}, Answer{Csize_t}),
     :raag_growth => (Handle, Csize_t, Out{UInt8}),
     :raag_conjugacy_growth => (Handle, Csize_t, Out{UInt8}),
+    :raag_partial_conjugacy_growth => (Handle, Csize_t, NewList),
     :raag_piling_new => (Handle, Word, NewPiling),
     :raag_piling_from_columns => (Handle, In{Int8}, Offsets, NewPiling),
     :raag_piling_normal_form => (Handle, Out{Int32}),
@@ -109,6 +118,7 @@ const SIGNATURES = [
     :raag_draw_graph => (Handle, Int32, Int32, Bytes, Offsets, NewList),
     :raag_names_new => (Bytes, Offsets, NewNames),
     :raag_names_numbered => (Csize_t, NewNames),
+    :raag_names_product => (Handle, Handle, NewNames),
     :raag_names_rank => (Handle, Answer{Csize_t}),
     :raag_names_list => (Handle, Out{UInt8}, Out{Csize_t}),
     :raag_parse_word_list => (Handle, Bytes, NewList),
@@ -179,6 +189,8 @@ function Wrapper(kinds::Tuple)
     return w
 end
 
+c_call(name::Symbol, w::Wrapper) = :(ccall($(address_of(name))[], Cint, ($(w.c_types...),), $(w.c_arguments...)))
+
 const LAST_ERROR = address_of(:raag_last_error_from_one)
 
 # The library's last error belongs to the thread, and a task may change threads wherever it yields.
@@ -199,7 +211,7 @@ end
 
 for (name, kinds) in SIGNATURES
     w = Wrapper(kinds)
-    call = :(ccall($(address_of(name))[], Cint, ($(w.c_types...),), $(w.c_arguments...)))
+    call = c_call(name, w)
     @eval function $name($(w.parameters...))
         $(w.setup...)
         status = $call
@@ -223,6 +235,7 @@ end
 take_words(list::Handle) = take_list(raag_list_words, list)
 take_word(list::Handle)::Vector{Int32} = take_words(list)[1]
 take_bytes(list::Handle)::Vector{UInt8} = take_list(raag_list_bytes, list)[1]
+take_numbers(list::Handle)::Vector{BigInt} = decimals(take_bytes(list))
 
 "Logs the warnings that end a call's answers, frees them, and gives the other answers."
 function warned(answers::Tuple{Vararg{Handle}})::Tuple{Vararg{Handle}}

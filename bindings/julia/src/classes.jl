@@ -133,10 +133,19 @@ As [`growth`](@ref), for the numbers of conjugacy classes by the length of their
 """
 conjugacy_growth(G::Group, length) = counts(raag_conjugacy_growth, G, natural(length, "length"))
 
+"""
+    partial_conjugacy_growth(G, length) -> Vector{BigInt}
+
+As [`conjugacy_growth`](@ref), for as many of the lengths as can be had, so the vector may be short. Past
+that function's limits the classes are listed, while their lengths have at most 10^7 elements in all.
+"""
+function partial_conjugacy_growth(G::Group, length)::Vector{BigInt}
+    return take_numbers(raag_partial_conjugacy_growth(handle(G), natural(length, "length")))
+end
+
 function counts(count, G::Group, length::Int)::Vector{BigInt}
     n = min(length, 2000)  # the library refuses more
-    text = String(count(handle(G), length, (n + 1) * (n + 3)))
-    return [parse(BigInt, number) for number in split(text)]
+    return decimals(count(handle(G), length, (n + 1) * (n + 3)))
 end
 
 """
@@ -145,7 +154,7 @@ end
 The growth series as a rational function in lowest terms: two vectors of coefficients, constant first.
 """
 function growth_series(G::Group)::Tuple{Vector{BigInt},Vector{BigInt}}
-    all = parse.(BigInt, split(String(raag_growth_series(handle(G), 1500))))
+    all = decimals(raag_growth_series(handle(G), 1500))
     return all[1:end÷2], all[end÷2+1:end]
 end
 

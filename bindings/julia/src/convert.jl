@@ -90,3 +90,9 @@ end
 function unflatten(::Type{T}, flat::Vector, offsets::Vector{Csize_t})::Vector{Vector{T}} where {T}
     return [flat[Int(offsets[i])+1:Int(offsets[i+1])] for i in 1:length(offsets)-1]
 end
+
+"The numbers of a text that has spaces between them."
+decimals(text::Vector{UInt8})::Vector{BigInt} = parse.(BigInt, split(String(text)))
+
+"An index or an order, for which the library's 0 means infinite."
+if_finite(n::Integer) = n == 0 ? nothing : n

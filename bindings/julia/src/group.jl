@@ -1,12 +1,15 @@
 """
-    RightAngledArtinGroup(rank; commuting, noncommuting)
-    RightAngledArtinGroup(names; commuting, noncommuting)
+    RightAngledArtinGroup(rank; commuting, noncommuting, relators)
+    RightAngledArtinGroup(names; commuting, noncommuting, relators)
     RightAngledArtinGroup(presentation)
 
 The group in which just the `commuting` pairs of generators commute, or all but the `noncommuting`
 pairs. Neither list gives the free group, and `noncommuting=[]` the free abelian group. Pairs are
 a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, `edges(graph)` from Graphs.jl, or text such as
 `"a-d, b-c"` or any other that [`read_graph`](@ref) takes. Input that may be meant in another way gets a warning.
+
+A list of `relators` may stand for the pairs: lists of letters, texts, or elements of the free group.
+Each must be the identity, or a conjugate of a commutator of two letters.
 
 Call the group on a word to make an element. Groups are equal when their ranks and commuting pairs
 are, whatever the generators' names. Threads may share a group.
@@ -15,6 +18,7 @@ are, whatever the generators' names. Threads may share a group.
 G = RightAngledArtinGroup(4; commuting=[(1, 4), (2, 3), (2, 4)])
 G == RightAngledArtinGroup([:a, :b, :c, :d]; noncommuting="a-b, a-c, c-d")
 G == RightAngledArtinGroup("<a,b,c,d | [a,d], [b,c], [b,d]>")
+G == RightAngledArtinGroup([:a, :b, :c, :d]; relators=["Comm(a,d)", "b c B C", [2, 4, -2, -4]])
 G([1, 1, -2])
 ```
 """
@@ -38,7 +42,11 @@ end
 
 const Group = RightAngledArtinGroup
 
-function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothing)
+function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothing, relators=nothing)
+    if relators !== nothing
+        commuting === noncommuting === nothing || refuse("give pairs or relators, not both")
+        return from_relators(RightAngledArtinGroup(generators), relators)
+    end
     commuting === nothing || noncommuting === nothing || refuse("give commuting or noncommuting pairs, not both")
     pairs, commute = something(commuting, noncommuting, ()), noncommuting === nothing
     pairs isa AbstractString && return read_graph(pairs; relation=commute ? :commuting : :noncommuting, names=generators)
@@ -49,6 +57,10 @@ function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothi
 end
 
 RightAngledArtinGroup(text::AbstractString) = taken_group(warned(raag_read_presentation(String(text)))..., true)
+
+function from_relators(free::Group, relators)::Group
+    return taken_group(raag_new_from_relators(free.rank, flat_words(free, relators)...), names_handle(free), true)
+end
 
 rank_and_names(rank::Number)::Tuple{Int,Vector{String}} = natural(rank, "rank"), String[]
 
@@ -86,6 +98,18 @@ end
 function is_commuting(relation)::Bool
     relation in (:commuting, :noncommuting) || refuse("the relation must be :noncommuting or :commuting, not ", brief(relation))
     return relation === :commuting
+end
+
+"""
+    RAAG.direct_product(G, H) -> RightAngledArtinGroup
+
+The direct product, whose generators are those of `G` and then those of `H`. If some name is in both,
+each gets `_1` or `_2` after it. They go by number if either group's do.
+"""
+function direct_product(G::Group, H::Group)::Group
+    product = raag_direct_product(handle(G), handle(H))
+    commuting, noncommuting = raag_pair_counts(product)
+    return taken_group(product, raag_names_product(names_handle(G), names_handle(H)), commuting <= noncommuting)
 end
 
 "The group of two handles that the library has made, defined by its `commuting` pairs or by the others."

@@ -111,6 +111,26 @@ Whether `inv(f; limit)` exists. It throws if `limit` steps do not settle that.
 """
 is_bijective(f::Homomorphism; limit=WORK_LIMIT)::Bool = closing(isopen, raag_map_inverse(handle(f), steps(limit)))
 
+"""
+    RAAG.is_injective(f; limit=10^8) -> Bool
+
+Whether only the identity goes to the identity. That is decided if the image is convex, if the source
+has rank 1, if two short words have one image, or if the target is the source and the determinant on
+the abelianisation is not 0. It throws if `limit` steps do not settle it.
+"""
+is_injective(f::Homomorphism; limit=WORK_LIMIT)::Bool = raag_map_is_injective(handle(f), steps(limit))
+
+"""
+    RAAG.order(f; limit=10^8) -> Union{BigInt,Nothing}
+
+The least `n` above 0 for which `f^n` is the identity, or `nothing` if there is none. The target must be
+the source. It throws if `limit` steps do not settle it.
+"""
+function order(f::Homomorphism; limit=WORK_LIMIT)::Union{BigInt,Nothing}
+    check_names(f.source, f.target)
+    return if_finite(only(take_numbers(raag_map_order(handle(f), steps(limit)))))
+end
+
 function Base.inv(f::Homomorphism; limit=WORK_LIMIT)
     inverse = raag_map_inverse(handle(f), steps(limit))
     return isopen(inverse) ? Homomorphism(f.target, f.source, inverse) : refuse("the map is not bijective")

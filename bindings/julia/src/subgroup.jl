@@ -82,9 +82,18 @@ express(H::Subgroup, g) = word_if_any(raag_subgroup_express(handle(H), H.parent(
 
 The number of cosets, or `nothing` if it is infinite.
 """
-function index(H::Subgroup)::Union{Int,Nothing}
-    n = raag_subgroup_index(handle(H))
-    return n == 0 ? nothing : n
+index(H::Subgroup)::Union{Int,Nothing} = if_finite(raag_subgroup_index(handle(H)))
+
+"""
+    index(H, K) -> Union{Int,Nothing}
+
+The index of `K` in `H`, which must hold it, or `nothing` if it is infinite. The larger subgroup comes
+first, as in Oscar.
+"""
+function index(H::Subgroup, K::Subgroup)::Union{Int,Nothing}
+    # The library takes them the other way round, so its own message would mislead.
+    K ⊆ H || refuse("the second subgroup does not lie in the first")
+    return if_finite(raag_subgroup_index_in(handle(K), handle(H)))
 end
 
 """
@@ -137,6 +146,20 @@ The elements `x` with x⁻¹·H·x = H.
 normaliser(H::Subgroup)::Subgroup = Subgroup(() -> raag_subgroup_normaliser(handle(H)), H.parent, H.limit)
 
 const normalizer = normaliser
+
+"""
+    RAAG.normal_closure(H) -> Subgroup
+    RAAG.normal_closure(H, words) -> Subgroup
+
+The least subgroup that holds `H`, and that the whole group or each of the `words` normalises. They are
+a list, or one text. The closure is seldom convex, and if it is not, this throws at the limit of `H`.
+"""
+normal_closure(H::Subgroup)::Subgroup = Subgroup(() -> raag_subgroup_normal_closure(handle(H)), H.parent, H.limit)
+
+function normal_closure(H::Subgroup, words)::Subgroup
+    flat = flat_words(H.parent, words)
+    return Subgroup(() -> raag_subgroup_normal_closure_under(handle(H), flat...), H.parent, H.limit)
+end
 
 """
     presentation(H) -> (generators, relators)

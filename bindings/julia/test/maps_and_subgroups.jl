@@ -29,6 +29,45 @@ end
     @test all(occursin.("tikzpicture", [tikz(H), tikz(a), graph_tikz(G)]))
 end
 
+@testset "an order past 64 bits" begin
+    primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53]
+    cycles = [[stop - p + i % p + 1] for (p, stop) in zip(primes, cumsum(primes)) for i in 1:p]
+    @test order(homomorphism(RightAngledArtinGroup(sum(primes)), cycles)) == prod(big.(primes)) > typemax(UInt64)
+end
+
+@testset "closures" begin
+    F = RightAngledArtinGroup([:x, :y])
+    H = subgroup(F, "x^2, y")
+    @test normal_closure(H, "x") == normal_closure(H, [F[1]]) == deepcopy(normal_closure(H)) != H
+    @test normal_closure(H, []) == H
+    @test index(subgroup(F, gens(F)), normal_closure(H)) == 2
+end
+
+@testset "products and relators" begin
+    @test presentation(direct_product(Z, Z)) == "<t_1,t_2 | [t_1,t_2]>"
+    product, buffer = direct_product(G, Z), IOBuffer()
+    serialize(buffer, product)
+    @test presentation(deserialize(seekstart(buffer))) == presentation(product)
+    @test generator_names(product) == ["a", "b", "c", "d", "t"]
+    @test isempty(generator_names(direct_product(Z, FREE)))
+    F = RightAngledArtinGroup(generator_names(G))
+    for relators in ("Comm(a,b), b c B C, Comm(d,c)", ["Comm(a,b)", comm(F[2], F[3]), [1, 3, 4, -3, -4, -1], []])
+        @test presentation(RightAngledArtinGroup(generator_names(G); relators=relators)) == presentation(G)
+    end
+end
+
+@testset "names that other packages export stay theirs" begin
+    program = """
+        module Other
+        export direct_product, is_injective, normal_closure, order
+        direct_product = is_injective = normal_closure = order = 1
+        end
+        using RAAG, .Other
+        direct_product + is_injective + normal_closure + order
+        """
+    @test include_string(Module(), program) == 4
+end
+
 @testset "storage" begin
     expected = (homomorphism(G, ["t", "t^2", "1", "t"]; target=Z), subgroup(G, [a^2, b]))
     buffer = IOBuffer()
@@ -48,6 +87,14 @@ end
     "not convex" => () -> subgroup(G, [a * b]; limit=1000),
     "must be a list" => () -> subgroup(G, a),
     "different groups" => () -> subgroup(G, [a]) ⊆ subgroup(Z, []),
+    "the second subgroup does not lie in the first" => () -> index(subgroup(G, [a^2]), subgroup(G, [a])),
+    "normal closure" => () -> normal_closure(subgroup(G, [a]; limit=1000)),
+    "target" => () -> order(homomorphism(G, fill("t", 4); target=Z)),
+    "order of the map" => () -> order(homomorphism(G, [a => a * b]); limit=1),
+    "injective" => () -> is_injective(homomorphism(FREE, [a^2, d^2]; target=G); limit=1),
+    "relator at index 2" => () -> RightAngledArtinGroup(2; relators=[[], [1, 1]]),
+    "different groups" => () -> RightAngledArtinGroup(4; relators=[comm(a, b)]),
+    "not both" => () -> RightAngledArtinGroup(2; relators=[], commuting=[]),
 ]
     @test occursin(cause, try string(call()) catch fault fault.msg end)
 end

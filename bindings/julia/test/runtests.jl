@@ -1,5 +1,6 @@
 # `make test-julia` runs all of these. Name some to run only those: `runtests.jl corpus errors`.
 using RAAG, Random, Serialization, Test
+using RAAG: direct_product, is_injective, normal_closure, order
 
 include("support.jl")
 
