@@ -188,7 +188,7 @@ static void read_on_names(void) {
     FAILS(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, EMPTY, 2, &group, &warnings),
           RAAG_BAD_OPTION, "first_vertex is 2");
     FAILS(raag_read_graph_on(names, TEXT("1-2"), RAAG_COMMUTING, TEXT("gml"), -1, &group, &warnings),
-          RAAG_BAD_OPTION, "gml");
+          RAAG_BAD_TEXT, "gml");
     raag_names_free(names);
 }
 

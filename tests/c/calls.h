@@ -146,7 +146,7 @@ static inline raag_status_t normal_closure(Run *r) {
     X(map_equal, true, raag_map_equal(MAP, MAP, OUT(flag))) \
     X(map_inner_conjugator, false, raag_map_inner_conjugator(MAP, OUT(list))) \
     X(map_inverse, false, raag_map_inverse(MAP, 0, OUT(map))) \
-    X(map_is_injective, true, raag_map_is_injective(MAP, 0, OUT(flag))) \
+    X(map_is_injective, false, raag_map_is_injective(MAP, 0, OUT(flag))) \
     X(map_order, true, raag_map_order(MAP, 0, OUT(list))) \
     X(map_kind, true, raag_map_kind(MAP, OUT(kind))) \
     X(subgroup_new, true, raag_subgroup_new(GROUP, TUPLE, 0, OUT(subgroup))) \
