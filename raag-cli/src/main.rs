@@ -1,34 +1,32 @@
-//! The `raag` command.
+//! The `raag` command: parses the command line, runs one command, and gives the exit status.
 
-mod answer;
-mod arguments;
-mod draw;
-mod explain;
-mod group;
-mod growth;
+mod commands;
 mod input;
-mod lesson;
-mod maps;
 mod output;
-mod progress;
-mod stream;
-mod subgroups;
-mod table;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::{Result, bail};
-use clap::CommandFactory;
+use clap::{Arg, ArgAction, ArgMatches};
 
-use arguments::{Arguments, Command};
-use group::NamedGroup;
 use output::Output;
 
+const OVERVIEW: &str = "\
+Example:
+  raag conjugate --group '<a,b,c | [a,b], bc=cb>' 'a b c' 'c a b'
+
+A word is a list of integers such as [1,1,-2], or is written in the generators' names, such as \
+a^2*b^-1 or aaB. Any value can be @FILE. 'raag help COMMAND' has an example of each command.
+
+Exit status: 0 yes or done, 1 no, 2 error.";
+
 fn main() -> ExitCode {
-    let arguments = Arguments::read();
-    let mut out = Output::new(arguments.json);
-    let result = run(arguments.command, &mut out);
+    let arguments = read_arguments();
+    let (name, flags) = arguments.subcommand().expect("clap requires a command");
+    let command = commands::all().find(|entry| entry.name == name).expect("clap knows no other");
+    let mut out = Output::new(arguments.get_flag("json"));
+    let result = (command.run)(flags, command_line, &mut out);
     // The answers before a fault still count, and come before its message.
     let flushed = out.flush();
     match result.and(flushed) {
@@ -36,70 +34,35 @@ fn main() -> ExitCode {
             let _ = writeln!(io::stderr(), "raag: {error:#}");
             ExitCode::from(2)
         }
-        _ => ExitCode::from(u8::from(!out.verdict)),
+        _ if out.all_yes() => ExitCode::SUCCESS,
+        _ => ExitCode::from(1),
     }
 }
 
-fn run(command: Command, out: &mut Output) -> Result<()> {
-    if let Command::Completions { shell } = command {
-        let mut script = Vec::new();
-        clap_complete::generate(shell, &mut Arguments::command(), "raag", &mut script);
-        return out.bytes(&script);
-    }
-    let Some((groups, has_many_lines)) = command.group() else { return Ok(()) };
-    let mut all_yes = true;
-    groups.for_each(|named, title| {
-        match title {
-            Some(_) if matches!(command, Command::Draw(_)) => {
-                bail!("draw takes one graph, but there are several")
-            }
-            Some(title) if !out.json => writeln!(out, "# {title}")?,
-            // graph6 has a backslash, but no other character that JSON escapes.
-            Some(title) if has_many_lines => writeln!(out, r#"{{"graph": {title:?}}}"#)?,
-            _ => {}
-        }
-        let answered = answer(&command, named, out);
-        all_yes &= out.verdict;
-        out.verdict = all_yes;
-        answered
-    })
+/// All the commands and their flags.
+fn command_line() -> clap::Command {
+    let json = Arg::new("json").long("json").global(true).action(ArgAction::SetTrue).help(
+        "Answer in JSON, with words as lists of integers (explain and draw have one form only)",
+    );
+    clap::Command::new("raag")
+        .about("Conjugacy in right-angled Artin groups, in linear time")
+        .version(env!("CARGO_PKG_VERSION"))
+        .after_help(OVERVIEW)
+        .max_term_width(100)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(commands::all().map(|entry| (entry.add_flags)(clap::Command::new(entry.name))))
+        .arg(json)
 }
 
-fn answer(command: &Command, named: &NamedGroup, out: &mut Output) -> Result<()> {
-    match command {
-        Command::Conjugate { words, quiet, within } if within.is_given() => {
-            within.conjugate(named, words, *quiet, out)
-        }
-        Command::Conjugate { words, quiet, .. } => answer::conjugate(named, words, *quiet, out),
-        Command::Equal { words, quiet } => answer::equal(named, words, *quiet, out),
-        Command::NormalForm { words, file, layout, .. } => {
-            stream::normal_forms(named, words, file.as_deref(), layout, out)
-        }
-        Command::Classify { file, layout, threads, .. } => {
-            stream::classify(named, file.as_deref(), layout, *threads, out)
-        }
-        Command::CyclicallyReduce { word, .. } => answer::cyclically_reduce(named, word, out),
-        Command::Root { word, .. } => answer::root(named, word, out),
-        Command::Centraliser { word, within, .. } if within.is_given() => {
-            within.centraliser(named, word, out)
-        }
-        Command::Centraliser { word, .. } => answer::centraliser(named, word, out),
-        Command::SimultaneousConjugator { ws1, ws2, .. } => {
-            answer::simultaneous_conjugator(named, ws1, ws2, out)
-        }
-        Command::CommonCentraliser { words, .. } => answer::common_centraliser(named, words, out),
-        Command::Map(command) => command.answer(named, out),
-        Command::Subgroup(command) => command.answer(named, out),
-        Command::Classes { length, .. } => stream::classes(named, *length, out),
-        Command::Elements { length, .. } => stream::elements(named, *length, out),
-        Command::RandomElement { length, seed, count, .. } => {
-            stream::random_elements(named, *length, *seed, *count, out)
-        }
-        Command::GrowthSeries { .. } => growth::series(named, out),
-        Command::Growth { length, .. } => growth::growth(named, *length, out),
-        Command::Describe { .. } => answer::describe(named, out),
-        Command::Explain { words } => explain::explain(named, words, out),
-        Command::Draw(picture) => draw::draw(named, picture, out),
-        Command::Completions { .. } => Ok(()),
+/// Reads the command line, or exits with the help or a usage error.
+fn read_arguments() -> ArgMatches {
+    let mut raag = command_line();
+    let arguments: Vec<OsString> = input::protect_minus(&raag, std::env::args_os());
+    // After a command's name the overview cannot be asked for, so it is not laid out.
+    if arguments.get(1).and_then(|first| raag.find_subcommand(first)).is_none() {
+        let headings = commands::LIST.iter().map(|&(heading, entries)| (heading, entries.len()));
+        raag = output::with_headings(raag, headings);
     }
+    raag.get_matches_from(arguments)
 }

@@ -68,6 +68,33 @@ fn growth_gives_what_it_can_and_names_the_rest() {
 }
 
 #[test]
+fn logarithm_says_no_by_its_status() {
+    assert_eq!(in_paper(&["logarithm", "-4 -4 -1 -1", "1 4"]).ok(), "power: w = base^k\nk = -2\n");
+    let no = in_paper(&["logarithm", "1", "1 4"]);
+    assert_eq!((no.status, no.stdout.as_str()), (1, "not a power\n"));
+    assert!(in_paper(&["logarithm", "1", "5"]).error().contains("the base, column 1"));
+}
+
+#[test]
+fn json_has_spaces_everywhere_but_in_words() {
+    let cases: &[(&[&str], &str)] = &[
+        (&["root", "[9,10,-9,-10,1]^2"], r#"{"root": [9,10,-9,-10,1], "exponent": 2}"#),
+        (&["logarithm", "1", "2"], r#"{"power": false, "exponent": null}"#),
+        (&["centraliser", "3 1 -3"], "[[3,1,-3], [3,2,-3]]"),
+        (&["growth", "--length", "1"], r#"{"elements": ["1", "20"], "classes": ["1", "20"]}"#),
+        (
+            &["subgroup", "[[3,4], [5]]", "--presentation"],
+            r#"{"index": null, "cells": [2, 3, 0], "generators": [[5], [3,4]], "relators": []}"#,
+        ),
+    ];
+    for (arguments, expected) in cases {
+        let run =
+            raag(&[arguments, &["--json", "--rank", "10", "--commuting", "1-2"][..]].concat());
+        assert_eq!(run.stdout, format!("{expected}\n"));
+    }
+}
+
+#[test]
 fn equal_and_quiet() {
     for (w2, status, text, json) in [("4 1", 0, "equal\n", true), ("1 3", 1, "not equal\n", false)]
     {

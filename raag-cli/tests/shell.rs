@@ -7,11 +7,43 @@ use std::process::{Command, Stdio};
 
 use common::{RAAG, have, raag, read, shell};
 
-fn commands() -> Vec<String> {
+/// The headings of the overview, each with the commands under it.
+fn headings() -> Vec<(String, Vec<String>)> {
     let help = raag(&["--help"]).ok();
-    let list = help.split_once("Commands:\n").unwrap().1.lines().take_while(|l| !l.is_empty());
-    let names = list.filter(|line| !line.starts_with("   "));
-    names.map(|line| line.split_whitespace().next().unwrap().to_owned()).collect()
+    let paragraphs = help.split("\n\n").skip(2).take_while(|text| !text.starts_with("Options:"));
+    let heading = |paragraph: &str| {
+        let (heading, list) = paragraph.split_once(":\n").unwrap();
+        let firsts = list.lines().filter(|line| !line.starts_with("   "));
+        let names = firsts.map(|line| line.split_whitespace().next().unwrap().to_owned());
+        (heading.to_owned(), names.collect())
+    };
+    paragraphs.map(heading).collect()
+}
+
+fn commands() -> Vec<String> {
+    headings().into_iter().flat_map(|(_, commands)| commands).collect()
+}
+
+#[test]
+fn the_overview_has_each_command_once_under_a_heading() {
+    // `help` has each command that clap knows as a subcommand of its own, without aliases.
+    let script = raag(&["completions", "bash"]).ok();
+    let cases =
+        script.lines().filter_map(|line| line.trim().strip_suffix(')')?.split_once("help,"));
+    let mut known: Vec<&str> = cases.map(|(_, command)| command).collect();
+    let mut listed = commands();
+    known.sort();
+    listed.sort();
+    assert_eq!(listed, known);
+
+    let headings = headings();
+    for (heading, first) in [("Words", "equal"), ("Maps", "image"), ("The shell", "completions")] {
+        assert_eq!(headings.iter().find(|found| found.0 == heading).unwrap().1[0], first);
+    }
+    let overview = raag(&["--help"]).ok();
+    assert_eq!(raag(&["help"]).ok(), overview);
+    assert_eq!(raag(&["--help", "root"]).ok(), overview);
+    assert_eq!(raag(&[]).error(), overview);
 }
 
 #[test]

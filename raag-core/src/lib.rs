@@ -37,6 +37,8 @@ mod engine;
 mod error;
 mod group;
 mod homomorphism;
+#[doc(hidden)]
+pub mod lesson;
 mod memory;
 mod piling;
 mod subgroup;

@@ -5,18 +5,8 @@ use raag_core::text::NamedGroup;
 use serde_json::{Value, json};
 
 use crate::question::{self, Fault, labels};
+use crate::shown::shown;
 use crate::slides;
-
-/// A longer word is cut short on the page.
-const SHOWN_POWERS: usize = 200;
-
-/// A word as its first powers, each a generator and an exponent, with its length.
-pub fn shown(word: &[i32]) -> Value {
-    let mut runs = word.chunk_by(|a, b| a == b);
-    let power = |run: &[i32]| [run[0].abs(), run[0].signum() * run.len() as i32];
-    let powers: Vec<_> = runs.by_ref().take(SHOWN_POWERS).map(power).collect();
-    json!({"powers": powers, "length": word.len(), "isCut": runs.next().is_some()})
-}
 
 /// The parts that can be given. The others have their `faults`, by the field that they belong to.
 pub fn answer(question: &Value) -> Value {

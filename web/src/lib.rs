@@ -2,10 +2,8 @@
 //! answer from there.
 
 mod answer;
-#[allow(dead_code, reason = "the command uses the rest")]
-#[path = "../../raag-cli/src/lesson.rs"]
-mod lesson;
 mod question;
+mod shown;
 mod slides;
 
 use std::cell::RefCell;

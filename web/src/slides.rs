@@ -2,12 +2,12 @@
 
 use raag_core::Piling;
 use raag_core::draw::PilingOptions;
+use raag_core::lesson::{Lesson, Scene};
 use raag_core::text::NamedGroup;
 use serde_json::{Value, json};
 
-use crate::answer::shown;
-use crate::lesson::{Lesson, Scene};
 use crate::question::{Fault, labels};
+use crate::shown::shown;
 
 /// Larger pilings are not drawn, and longer words land all at once.
 const MAX_LETTERS: usize = 60;

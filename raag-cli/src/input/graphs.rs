@@ -8,7 +8,9 @@ use anyhow::{Context, Result};
 use raag_core::text::{GraphFormat, GraphReading, NamedGroup, WarningKind};
 
 use super::feed::Feed;
-use super::{Lines, Source, Text};
+use super::lines::Lines;
+use super::source::Source;
+use super::text::Text;
 use crate::output::remark;
 
 fn format_of_extension(path: &Path) -> Option<GraphFormat> {

@@ -5,8 +5,8 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use raag_core::text::without_comment;
 
-use super::Text;
 use super::feed::Feed;
+use super::text::Text;
 
 pub struct Lines {
     reader: Box<dyn Feed>,

@@ -1,95 +1,22 @@
 //! Arguments and files, as people type and save them.
 //!
-//! A [`Source`] gives UTF-8, [`Lines`] drops comments and undoes GAP's line breaks, and a
-//! [`Text`] remembers where they stood. All grammars are the core's.
+//! `source` gives UTF-8, `lines` drops comments and undoes GAP's line breaks, and `text` remembers
+//! where they stood. All grammars are the core's.
 
+mod argument;
+pub mod batches;
 mod feed;
 mod graphs;
 mod lines;
+mod minus;
 mod source;
 mod table;
 mod text;
 mod word_file;
 
-use std::fmt::Display;
-use std::path::Path;
-use std::str::FromStr;
-
-use anyhow::{Result, bail};
-use raag_core::text::{Error, Names, Warning};
-
-use crate::output::remark;
+pub use argument::{list, scalar, warned, word};
 pub use graphs::for_each_graph;
-use lines::{Lines, Next};
+pub use minus::protect_minus;
 pub use source::Source;
 pub use table::{Row, Table};
-use text::Text;
-pub use word_file::{Spelling, WordFile};
-
-/// Parses an argument that messages call `label`, or the whole file if it is `@FILE`.
-pub fn value<T>(
-    label: &str,
-    argument: &str,
-    parse: impl FnOnce(&str) -> Result<T, Error>,
-) -> Result<T> {
-    whole_text(label, argument)?.parse_all(parse)
-}
-
-/// As [`value`], for a reader that gives warnings too. They are shown.
-pub fn warned<T>(
-    label: &str,
-    argument: &str,
-    parse: impl FnOnce(&str) -> Result<(T, Vec<Warning>), Error>,
-) -> Result<T> {
-    let text = whole_text(label, argument)?;
-    let (value, warnings) = text.parse_all(parse)?;
-    warnings.iter().for_each(|warning| text.warn(warning));
-    Ok(value)
-}
-
-/// As [`warned`], for a list. An empty file is more often a slip than a list.
-pub fn list(
-    label: &str,
-    argument: &str,
-    parse: impl FnOnce(&str) -> Result<(Vec<Vec<i32>>, Vec<Warning>), Error>,
-) -> Result<Vec<Vec<i32>>> {
-    warned(label, argument, |text| {
-        if let (Some(path), "") = (argument.strip_prefix('@'), text.trim()) {
-            let name = if path == "-" { "standard input" } else { path };
-            remark("warning", &format!("{name} is empty, so it is read as []"));
-        }
-        parse(text)
-    })
-}
-
-fn whole_text(label: &str, argument: &str) -> Result<Text> {
-    let source = Source::of_argument(label, argument)?;
-    let mut text = Text::new(&source);
-    let mut lines = Lines::new(source.whole()?);
-    while lines.append_to(&mut text, None)? == Next::Line {}
-    Ok(text)
-}
-
-/// The word in an argument, or the only word of the file if it is `@FILE`.
-pub fn word(label: &str, argument: &str, names: &Names) -> Result<Vec<i32>> {
-    match argument.strip_prefix('@') {
-        Some(path) => WordFile::only_word(Source::open(Path::new(path))?, names),
-        None => value(label, argument, |text| names.parse_word(text)),
-    }
-}
-
-/// Reads a number or a colour for clap, from the argument or from `@FILE`.
-pub fn scalar<T: FromStr<Err: Display>>(argument: &str) -> Result<T, String> {
-    let read = || {
-        let text = match argument {
-            file if file.starts_with('@') => value("", file, |text| Ok(text.to_owned()))?,
-            _ => argument.replace('−', "-"),
-        };
-        match text.trim().parse() {
-            Ok(scalar) => Ok(scalar),
-            Err(_) if text.starts_with('-') => bail!("it cannot be negative"),
-            Err(error) => bail!("{error}"),
-        }
-    };
-    read().map_err(|error| format!("{error:#}"))
-}
+pub use word_file::Spelling;

@@ -7,7 +7,8 @@ use csv::{ByteRecord, Reader, ReaderBuilder};
 use raag_core::text::Names;
 
 use super::lines::is_blank;
-use super::{Source, Spelling};
+use super::source::Source;
+use super::word_file::Spelling;
 use crate::output::remark;
 
 /// The header must lie within so many bytes of the start.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use anyhow::{Result, anyhow};
 use raag_core::text::{Error, Warning, WarningKind};
 
-use super::Source;
+use super::source::Source;
 use crate::output::remark;
 
 /// A fault is shown with at most this many characters on each side.
@@ -54,13 +54,22 @@ impl Text {
 
     /// Forgets the first `length` bytes.
     pub fn discard(&mut self, length: usize) {
-        if length > 0 {
+        if length == 0 {
+            return;
+        }
+        if let Some(&last) = self.pieces.last()
+            && last.offset == length
+        {
+            // Just the last line stays, as after each word of a large file. That needs no search.
+            self.pieces.clear();
+            self.pieces.push(Piece { offset: 0, ..last });
+        } else {
             let (index, first) = self.locate(length);
             self.pieces[index] = first;
             self.pieces.drain(..index);
             self.pieces.iter_mut().for_each(|piece| piece.offset -= length);
-            self.text.drain(..length);
         }
+        self.text.drain(..length);
     }
 
     /// Keeps the first `length` bytes, which must end a line.

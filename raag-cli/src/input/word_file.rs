@@ -9,7 +9,9 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use raag_core::text::{Error, Names, Scanned, WordScanner};
 
-use super::{Lines, Next, Source, Text};
+use super::lines::{Lines, Next};
+use super::source::Source;
+use super::text::Text;
 use crate::output::remark;
 
 /// How long a pause must be to end a word, until the writer has shown that it waits for answers.

@@ -1,10 +1,11 @@
 //! The steps of the algorithm on two words, as scenes to show.
 //!
-//! The web page compiles this file too, so it uses the core alone.
+//! The command and the web page both show it. It is unstable: it changes with them, in any release.
 
-use raag_core::text::Names;
-use raag_core::{Apex, Piling, Result, cyclic_permutation};
+use crate::text::Names;
+use crate::{Apex, Piling, Result, cyclic_permutation};
 
+/// What is shown at one time.
 #[derive(Default)]
 pub struct Scene {
     /// The step that starts here.
@@ -17,6 +18,7 @@ pub struct Scene {
     pub repeats: bool,
 }
 
+/// Why two words are conjugate, or are not.
 pub struct Lesson<'a> {
     names: &'a Names,
     pub scenes: Vec<Scene>,
@@ -25,7 +27,7 @@ pub struct Lesson<'a> {
 }
 
 /// The name of a generator, or else its number.
-pub fn name(names: &Names, generator: i32) -> String {
+fn name(names: &Names, generator: i32) -> String {
     names.get(generator).map_or_else(|| generator.to_string(), str::to_owned)
 }
 

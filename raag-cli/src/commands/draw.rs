@@ -1,18 +1,19 @@
-//! The `draw` command.
+//! The command `draw`.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
 use clap::{Args, ValueEnum};
 use csscolorparser::Color;
 use raag_core::Subgroup;
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
+use raag_core::text::NamedGroup;
 
-use crate::group::{GroupArguments, NamedGroup, Reads};
+use super::entry::{Command, Shape, example};
+use super::flags::{Limit, Reads};
 use crate::input::scalar;
 use crate::output::Output;
-use crate::subgroups::Limit;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
@@ -24,14 +25,30 @@ enum Format {
     Tikz,
 }
 
+impl Format {
+    fn of_file(path: &Path) -> Result<Self> {
+        let extension = path.extension().unwrap_or_default().to_string_lossy();
+        Self::from_str(&extension, true).map_err(|_| {
+            let name = path.display();
+            anyhow!("{name}: end the name in .svg, .png, .dot or .tex, or give --format")
+        })
+    }
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 enum Join {
     Noncommuting,
     Commuting,
 }
 
+/// Draw a word's piling, the group's graph or a subgroup's complex
 #[derive(Args)]
-pub struct Picture {
+#[command(after_help = example!(
+    "raag draw --group '<a,b,c | [a,b]>' 'a c b^-2' -o piling.png",
+    "raag draw --group '<a,b,c | [a,b]>' --graph -o graph.tex",
+    "raag draw --generators a,b --subgroup 'a^2, b' -o complex.svg"
+))]
+pub struct Draw {
     /// The word whose piling to draw
     #[arg(value_name = "W", required_unless_present_any = ["graph", "subgroup"])]
     word: Option<String>,
@@ -61,9 +78,6 @@ pub struct Picture {
 
     #[command(flatten)]
     look: Look,
-
-    #[command(flatten)]
-    pub group: GroupArguments,
 }
 
 #[derive(Args)]
@@ -106,36 +120,33 @@ impl Look {
     }
 }
 
-pub fn draw(named: &NamedGroup, picture: &Picture, out: &mut Output) -> Result<()> {
-    let file = picture.output.as_deref().filter(|path| path.as_os_str() != "-");
-    let format = match (picture.format, file) {
-        (Some(format), _) => format,
-        (None, None) => Format::Svg,
-        (None, Some(path)) => {
-            Format::from_str(&path.extension().unwrap_or_default().to_string_lossy(), true)
-                .map_err(|_| {
-                    anyhow!(
-                        "{}: end the name in .svg, .png, .dot or .tex, or give --format",
-                        path.display()
-                    )
-                })?
+impl Command for Draw {
+    fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
+        let file = self.output.as_deref().filter(|path| path.as_os_str() != "-");
+        let format = match (self.format, file) {
+            (Some(format), _) => format,
+            (None, None) => Format::Svg,
+            (None, Some(path)) => Format::of_file(path)?,
+        };
+        let bytes = match (&self.word, &self.subgroup) {
+            (Some(word), _) => piling(named, word, &self.look, format)?,
+            (_, Some(words)) => {
+                complex(named, &self.limit.subgroup(named, "--subgroup", words)?, format)?
+            }
+            _ => graph(named, self.join, format)?,
+        };
+        match file {
+            Some(path) => std::fs::write(path, bytes)
+                .with_context(|| format!("cannot write {}", path.display())),
+            None if format == Format::Png && io::stdout().is_terminal() => {
+                bail!("a terminal cannot show PNG: give -o FILE")
+            }
+            None => out.bytes(&bytes),
         }
-    };
-    let bytes = match (&picture.word, &picture.subgroup) {
-        (Some(word), _) => piling(named, word, &picture.look, format)?,
-        (_, Some(words)) => {
-            complex(named, &picture.limit.subgroup(named, "--subgroup", words)?, format)?
-        }
-        _ => graph(named, picture.join, format)?,
-    };
-    match file {
-        Some(path) => {
-            std::fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
-        }
-        None if format == Format::Png && io::stdout().is_terminal() => {
-            bail!("a terminal cannot show PNG: give -o FILE")
-        }
-        None => out.bytes(&bytes),
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Picture
     }
 }
 

@@ -1,12 +1,14 @@
-//! The `explain` command: the lesson, as text.
+//! The command `explain`: the core's lesson, as text.
 
 use anyhow::{Context, Result};
+use clap::Args;
 use raag_core::Piling;
+use raag_core::lesson::{Lesson, Scene};
+use raag_core::text::NamedGroup;
 
-use crate::arguments::TwoWords;
-use crate::group::NamedGroup;
-use crate::lesson::{Lesson, Scene};
-use crate::output::Output;
+use super::entry::{Command, Shape, example};
+use super::flags::TwoWords;
+use crate::output::{Output, name};
 
 /// Pilings are drawn, and the words of the steps written out, up to this many letters.
 const MAX_LETTERS: usize = 60;
@@ -15,28 +17,42 @@ const MAX_COLUMNS: usize = 12;
 /// Each drawing builds all of a piling's columns.
 const MAX_DRAWN_RANK: usize = 100_000;
 
-pub fn explain(named: &NamedGroup, words: &TwoWords, out: &mut Output) -> Result<()> {
-    let (w1, w2) = words.read(named)?;
-    out.verdict = named.group.is_conjugate(&w1, &w2)?;
-    out.json = false;
-    let pilings = [named.group.piling(&w1)?, named.group.piling(&w2)?];
-    let draws = named.group.rank() <= MAX_DRAWN_RANK
-        && pilings.iter().all(|piling| piling.normal_form().len() <= MAX_LETTERS);
-    let lesson = Lesson::new(&named.names, &pilings[0], &pilings[1])
-        .context("cannot show the steps (conjugate --quiet only decides)")?;
-    let mut terminal = Terminal { named, out, draws };
-    for (index, scene) in lesson.scenes.iter().enumerate() {
-        terminal.scene(scene, index == 0)?;
+/// Show, step by step and with pilings, why two words are conjugate or are not
+#[derive(Args)]
+#[command(after_help = example!("raag explain --group '<a,b,c | [a,b]>' 'c a b c C' 'a b c'"))]
+pub struct Explain {
+    #[command(flatten)]
+    words: TwoWords,
+}
+
+impl Command for Explain {
+    fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
+        let (w1, w2) = self.words.read(named)?;
+        out.verdict(named.group.is_conjugate(&w1, &w2)?);
+        // The lesson is always text, and so are the later titles of a census.
+        out.json = false;
+        let pilings = [named.group.piling(&w1)?, named.group.piling(&w2)?];
+        let draws = named.group.rank() <= MAX_DRAWN_RANK
+            && pilings.iter().all(|piling| piling.normal_form().len() <= MAX_LETTERS);
+        let lesson = Lesson::new(&named.names, &pilings[0], &pilings[1])
+            .context("cannot show the steps (conjugate --quiet only decides)")?;
+        let mut terminal = Terminal { named, out, draws };
+        for (index, scene) in lesson.scenes.iter().enumerate() {
+            terminal.scene(scene, index == 0)?;
+        }
+        if let Some(difference) = lesson.difference {
+            return writeln!(out, "\nnot conjugate: {difference}");
+        }
+        writeln!(out, "\nconjugate: w1 = x^-1 w2 x")?;
+        if let Some(x) = named.group.conjugator(&w1, &w2)? {
+            out.line("x = ", &named.names, &x)?;
+        }
+        Ok(())
     }
-    if let Some(difference) = lesson.difference {
-        return writeln!(out, "\nnot conjugate: {difference}");
+
+    fn shape(&self) -> Shape {
+        Shape::ManyAnswers
     }
-    writeln!(out, "\nconjugate: w1 = x^-1 w2 x")?;
-    if let Some(x) = named.group.conjugator(&w1, &w2)? {
-        write!(out, "x = ")?;
-        out.word(&named.names, &x, "\n")?;
-    }
-    Ok(())
 }
 
 struct Terminal<'a> {
@@ -58,7 +74,7 @@ impl Terminal<'_> {
         }
         for (label, word) in &scene.equations {
             write!(self.out, "  {label} = ")?;
-            self.out.word(&self.named.names, &word[..word.len().min(MAX_LETTERS)], "")?;
+            self.out.word(&self.named.names, &word[..word.len().min(MAX_LETTERS)])?;
             if word.len() > MAX_LETTERS {
                 write!(self.out, " ... ({} letters)", word.len())?;
             }
@@ -98,7 +114,7 @@ impl Terminal<'_> {
         let mut rows = vec![String::new(); 3 + height];
         rows[0].push_str(label);
         for generator in shown {
-            let name = crate::lesson::name(&self.named.names, generator);
+            let name = name(&self.named.names, generator);
             let width = name.chars().count();
             rows[1] += &format!(" {name} ");
             rows[2] += &"=".repeat(width + 2);

@@ -1,17 +1,17 @@
-//! The group that the flags describe.
+//! The flags that give the group. Every command gets them, without naming them.
 
 use anyhow::{Context, Result};
 use clap::{ArgGroup, Args, ValueEnum};
-pub use raag_core::text::NamedGroup;
-use raag_core::text::{GraphFormat, GraphReading, Names, WarningKind};
+use raag_core::text::{GraphFormat, GraphReading, NamedGroup, Names, WarningKind};
 
 use crate::input;
 
+// No doc comment here: clap would show it as the summary of every command.
 #[derive(Args)]
 #[command(next_help_heading = "The group")]
 #[command(group(ArgGroup::new("which").args(["group", "generators", "rank"])))]
 #[command(group(ArgGroup::new("any").required(true).multiple(true).args(["group", "generators", "rank", "commuting", "noncommuting"])))]
-pub struct GroupArguments {
+pub struct GroupFlags {
     /// A presentation in which each relation says that two generators commute: '<a,b,c | [a,b]>'
     #[arg(long, value_name = "PRESENTATION", conflicts_with_all = ["commuting", "noncommuting"])]
     group: Option<String>,
@@ -54,11 +54,11 @@ enum Capitals {
 /// Where a group stands in a census: the text of its graph, or its number.
 pub type Title<'a> = Option<&'a str>;
 
-impl GroupArguments {
+impl GroupFlags {
     /// Calls `answer` with the group, or with each of them if the graphs are many.
     pub fn for_each(
         &self,
-        mut answer: impl FnMut(&NamedGroup, Title<'_>) -> Result<()>,
+        answer: &mut dyn FnMut(&NamedGroup, Title<'_>) -> Result<()>,
     ) -> Result<()> {
         if let Some(presentation) = &self.group {
             return answer(&presented("--group", presentation)?, None);
@@ -104,20 +104,4 @@ pub fn presented(flag: &str, presentation: &str) -> Result<NamedGroup> {
         let warnings = std::mem::take(&mut named.warnings);
         Ok((named, warnings))
     })
-}
-
-/// Arguments in a group's names. Messages call each by its `label`.
-pub trait Reads {
-    fn word(&self, label: &str, argument: &str) -> Result<Vec<i32>>;
-    fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>>;
-}
-
-impl Reads for NamedGroup {
-    fn word(&self, label: &str, argument: &str) -> Result<Vec<i32>> {
-        input::word(label, argument, &self.names)
-    }
-
-    fn words(&self, label: &str, argument: &str) -> Result<Vec<Vec<i32>>> {
-        input::list(label, argument, |text| self.names.parse_words(text))
-    }
 }
