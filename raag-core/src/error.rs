@@ -89,9 +89,9 @@ pub enum Error {
     #[non_exhaustive]
     GrowthLimit { rank: usize, length: usize, limit: String },
 
-    /// The rank is too large for drawing an element uniformly.
+    /// The table for drawing an element uniformly would be too large.
     #[error(
-        "drawing an element uniformly at rank {rank} is past the limit: the rank is at most {limit}"
+        "drawing an element uniformly at rank {rank} is past the limit: this group needs a table of over {limit} entries"
     )]
     #[non_exhaustive]
     RandomLimit { rank: usize, limit: usize },
@@ -104,6 +104,15 @@ pub enum Error {
     /// An allocation failed. Nothing is lost, and the call may be tried again.
     #[error("out of memory")]
     OutOfMemory,
+
+    /// The [interrupt check](crate::set_interrupt_check) said to stop. Nothing is lost.
+    #[error("interrupted")]
+    Interrupted,
+
+    /// What was to be restored is not what a release has stored.
+    #[error("the stored {kind} is damaged, or from a later release: {reason}")]
+    #[non_exhaustive]
+    Stored { kind: &'static str, reason: &'static str },
 
     /// The offsets of a batch fall, or point past its letters.
     #[error(

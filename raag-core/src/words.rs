@@ -5,6 +5,7 @@ use std::ops::Index;
 
 use crate::Result;
 use crate::memory::buffer::try_vec;
+use crate::memory::interrupt;
 
 /// A list of words: all their letters in one array, with the offset at which each starts.
 ///
@@ -51,6 +52,29 @@ impl Words {
         Ok(())
     }
 
+    /// Appends a word, and takes over its memory if it is the first.
+    pub(crate) fn push_owned(&mut self, word: Vec<i32>) -> Result<()> {
+        if !self.is_empty() {
+            return self.push_with(|letters| extend_in_parts(letters, &word));
+        }
+        self.push_with(|letters| {
+            *letters = word;
+            Ok(())
+        })
+    }
+
+    /// Appends the word that `write` puts after the letters.
+    fn push_with(&mut self, write: impl FnOnce(&mut Vec<i32>) -> Result<()>) -> Result<()> {
+        self.offsets.try_reserve(2)?;
+        let start = self.letters.len();
+        write(&mut self.letters).inspect_err(|_| self.letters.truncate(start))?;
+        if self.offsets.is_empty() {
+            self.offsets.push(0);
+        }
+        self.offsets.push(self.letters.len());
+        Ok(())
+    }
+
     /// Removes every word, and keeps the memory.
     pub fn clear(&mut self) {
         self.truncate(0);
@@ -91,6 +115,30 @@ impl Words {
         Ok(slices)
     }
 
+    /// The word that stands for a letter's generator, if these are the images of the generators.
+    #[inline]
+    pub(crate) fn image_of(&self, letter: i32) -> &[i32] {
+        &self[letter.unsigned_abs() as usize - 1]
+    }
+
+    /// The number of letters in a word with those images put in.
+    pub(crate) fn length_in(&self, word: &[i32]) -> u64 {
+        word.iter().map(|&letter| self.image_of(letter).len() as u64).sum()
+    }
+
+    /// That word, as written.
+    pub(crate) fn put_into(&self, word: &[i32]) -> Result<Vec<i32>> {
+        let mut written = try_vec(usize::try_from(self.length_in(word)).unwrap_or(usize::MAX))?;
+        for &letter in word {
+            let image = self.image_of(letter);
+            match letter > 0 {
+                true => written.extend_from_slice(image),
+                false => written.extend(image.iter().rev().map(|x| -x)),
+            }
+        }
+        Ok(written)
+    }
+
     /// The letters of all the words.
     pub fn letters(&self) -> &[i32] {
         &self.letters
@@ -100,6 +148,16 @@ impl Words {
     pub fn offsets(&self) -> &[usize] {
         if self.is_empty() { &[0] } else { &self.offsets }
     }
+}
+
+/// Copies a word that may take seconds to copy, and so may be interrupted.
+pub(crate) fn extend_in_parts(letters: &mut Vec<i32>, word: &[i32]) -> Result<()> {
+    letters.try_reserve(word.len())?;
+    for part in word.chunks(1 << 20) {
+        interrupt::after(part.len() / 8)?;
+        letters.extend_from_slice(part);
+    }
+    Ok(())
 }
 
 /// The inverse of a word, as written.

@@ -79,6 +79,17 @@ fn an_order_is_the_first_power_that_is_the_identity() {
     }
     assert!(orders.len() >= 6, "{orders:?}");
 
+    // A shear, and a turn with one transvection, at a rank where the powers' matrices would fill up.
+    let large = Group::free(300).unwrap();
+    let shear = Vec::from_iter((1..=300).map(|g| Word::from_iter(g..=(g + 1).min(300))));
+    let turn = Vec::from_iter((1..=300).map(|g| if g < 300 { vec![g + 1] } else { vec![1, 2] }));
+    for images in [shear, turn] {
+        assert_eq!(
+            large.homomorphism(&images, &large).unwrap().order_with_limit(10_000_000),
+            Ok(None)
+        );
+    }
+
     // Cycles whose lengths are the primes up to 53 have an order past 64 bits.
     let primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
     let mut images = Vec::new();

@@ -76,7 +76,7 @@ fn drawing_has_limits() {
         assert_eq!(group.normal_form(&group.random_element(300, 1).unwrap()).unwrap().len(), 300);
     }
     let draw = |rank, length| Group::free(rank).unwrap().random_element(length, 0);
-    assert!(matches!(draw(17, 1), Err(Error::RandomLimit { .. })));
+    assert!(matches!(draw(3000, 1), Err(Error::RandomLimit { .. })));
     assert!(matches!(draw(0, 1), Err(Error::NoElement { .. })));
     assert!(matches!(draw(2, usize::MAX), Err(Error::AnswerLimit { .. })));
     assert_eq!(

@@ -1,57 +1,14 @@
 //! The promises about memory, under an allocator that counts for each thread.
 
-#![allow(unsafe_code)]
-
+mod counting;
 #[allow(dead_code, reason = "the benchmarks use the rest")]
 #[path = "../benches/workloads/mod.rs"]
 mod workloads;
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-
+use counting::{Usage, usage};
 use fastrand::Rng;
+use raag_core::Group;
 use workloads::*;
-
-#[derive(Clone, Copy, Default)]
-struct Usage {
-    held: isize,
-    peak: isize,
-    allocations: usize,
-}
-
-thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { held: 0, peak: 0, allocations: 0 }) });
-
-struct Counting;
-
-fn record(bytes: isize) {
-    let Usage { held, peak, allocations } = USAGE.get();
-    let (held, allocations) = (held + bytes, allocations + usize::from(bytes > 0));
-    USAGE.set(Usage { held, peak: peak.max(held), allocations });
-}
-
-// SAFETY: every call is passed on to the system's allocator.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        record(layout.size() as isize);
-        // SAFETY: the caller's contract is the same.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        record(-(layout.size() as isize));
-        // SAFETY: the caller's contract is the same.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-fn usage(work: impl FnOnce()) -> Usage {
-    USAGE.set(Usage::default());
-    work();
-    USAGE.get()
-}
 
 #[test]
 fn peak_memory_is_within_the_bound_and_is_given_back() {
@@ -115,5 +72,64 @@ fn short_words_allocate_nothing_once_warm() {
         };
         work();
         assert_eq!(usage(work).allocations, 0, "at rank {}", group.rank());
+    }
+}
+
+#[test]
+fn tuples_maps_and_subgroups_keep_the_bound() {
+    const LETTERS: usize = 20_000;
+    let rng = &mut Rng::with_seed(2);
+    for group in [Group::free(2).unwrap(), pentagon(), Group::free(1000).unwrap()] {
+        let check = |task: &str, letters: usize, work: &dyn Fn() -> usize| {
+            let mut answer = 0;
+            let peak = usage(|| answer = work()).peak as usize;
+            let bound = 24 * letters + 8 * answer + (64 << 10) + 128 * group.rank();
+            assert!(peak <= bound, "{task} at rank {}: {peak} bytes, over {bound}", group.rank());
+        };
+        // Many short words behind one with a long wrapper: their conjugates are long.
+        let wrapper = random(group.clone(), rng, LETTERS).w1;
+        let inverse: Word = wrapper.iter().rev().map(|x| -x).collect();
+        let wrapped = |word: &[i32]| [&wrapper[..], word, &inverse].concat();
+        let mut tuple = vec![wrapped(&[1])];
+        tuple.resize(500, vec![2]);
+        let size = tuple.concat().len() + tuple.len();
+        check("common centraliser", size, &|| {
+            group.common_centraliser(&tuple).unwrap().letters().len()
+        });
+        let mut other = tuple.clone();
+        other[499] = vec![-2];
+        check("tuples", 2 * size, &|| {
+            group.simultaneous_conjugator(&tuple, &other).unwrap().map_or(0, |x| x.len())
+        });
+        let even = group.stabiliser(&vec![[2, 1]; group.rank()]).unwrap();
+        check("conjugating into", size, &|| {
+            even.conjugate_into(&tuple).unwrap().map_or(0, |x| x.len())
+        });
+        tuple.iter_mut().for_each(|word| word.push(word[word.len() - 1]));
+        let odd = group.stabiliser(&Vec::from_iter(
+            (0..group.rank()).map(|g| [[2, 1, 3], [1, 2, 3]][g.min(1)]),
+        ));
+        check("reading each conjugate", 2 * size, &|| {
+            odd.as_ref().unwrap().conjugate_into(&tuple).unwrap().map_or(0, |x| x.len())
+        });
+
+        if group.rank() < 10 {
+            let images = Vec::from_iter((1..=group.rank() as i32).map(|g| wrapped(&[g])));
+            let (inner, size) =
+                (group.homomorphism(&images, &group).unwrap(), images.concat().len());
+            check("squaring", 2 * size, &|| inner.power(2).unwrap().images().letters().len());
+            check("an image", size + 2 * LETTERS, &|| inner.image(&images[0]).unwrap().len());
+            check("inverting", size, &|| {
+                inner.inverse().unwrap().unwrap().images().letters().len()
+            });
+            check("the inner test", size, &|| inner.inner_conjugator().unwrap().unwrap().len());
+        }
+        if group.commuting_pair_count() == 0 {
+            // A vertex may take ten times what a letter may.
+            let words = [(); 3].map(|()| random(group.clone(), rng, 10_000).w1);
+            check("folding", 10 * words.concat().len(), &|| {
+                group.subgroup(&words).map(|_| 0).unwrap()
+            });
+        }
     }
 }

@@ -49,7 +49,7 @@ impl Group {
                 Error::check_answer(total, "letters").map(|()| total)
             })?;
         }
-        let (mut generators, mut word, mut normal) = (Words::new(), Vec::new(), Vec::new());
+        let (mut generators, mut word) = (Words::new(), Vec::new());
         for middle in middles.iter() {
             let above = tails.above(middle)?;
             word.clear();
@@ -57,8 +57,7 @@ impl Group {
             word.extend(inverse(&above).map(|letter| alphabet.decode(letter)));
             word.extend_from_slice(middle);
             word.extend(above.iter().map(|&letter| alphabet.decode(letter)));
-            self.normal_product(&[Checked::from_engine(&word)], &mut normal)?;
-            generators.push(&normal)?;
+            generators.push(&self.multiply(&[&word])?)?;
         }
         Ok(generators)
     }
@@ -103,7 +102,7 @@ pub(super) fn middles<L: Letter>(
 }
 
 /// The generators outside `support` that commute with all of it, in order.
-pub(super) fn link(graph: &Graph, support: &[u32]) -> Result<Vec<u32>> {
+pub(crate) fn link(graph: &Graph, support: &[u32]) -> Result<Vec<u32>> {
     let lists = support.iter().map(|&g| (g as usize, graph.list(g as usize)));
     let mut link = Vec::new();
     if let Some((_, (_, list))) = lists.clone().find(|(_, (sense, _))| *sense == Sense::Commuting) {

@@ -10,6 +10,7 @@ mod root;
 mod short;
 mod tuples;
 
+pub(crate) use centraliser::link;
 pub(crate) use conjugacy::Others;
 pub(crate) use presented::Meaning;
 pub(crate) use tuples::support_of;

@@ -5,6 +5,8 @@ use crate::engine::kernel;
 use crate::engine::letter::{Letter, inverse};
 use crate::engine::steps::Core;
 use crate::memory::buffer::Buf;
+use crate::memory::interrupt;
+use crate::memory::work::cost;
 use crate::{Error, Group, Place, Result};
 
 impl Group {
@@ -96,7 +98,9 @@ impl Group {
     }
 
     /// The normal form of the product of some words that are known to lie in the group.
+    /// It is for the loops of long calls, so it may be interrupted.
     pub(crate) fn multiply<const N: usize>(&self, words: &[&[i32]; N]) -> Result<Vec<i32>> {
+        interrupt::after(cost::reducing(words.iter().map(|word| word.len()).sum()))?;
         let mut product = Vec::new();
         self.normal_product(&words.map(Checked::from_engine), &mut product)?;
         Ok(product)
@@ -108,6 +112,7 @@ impl Group {
         left: &[&[i32]; N],
         right: &[&[i32]; N],
     ) -> Result<bool> {
+        interrupt::after(cost::reducing(left.iter().chain(right).map(|word| word.len()).sum()))?;
         let words = [left, right].map(|product| product.map(Checked::from_engine));
         let alphabet = &Alphabet::new(&self.graph, words.as_flattened())?;
         narrowest!(equal(alphabet, &words[0], &words[1]))

@@ -6,6 +6,8 @@ use crate::engine::kernel;
 use crate::engine::letter::{Letter, generator_of, signed};
 use crate::engine::steps::Settling;
 use crate::memory::buffer::{Buf, try_push, try_vec};
+use crate::memory::interrupt;
+use crate::memory::work::cost;
 use crate::words::inverted;
 use crate::{Error, Group, Place, Result, Words};
 
@@ -65,8 +67,8 @@ impl Group {
     pub fn common_centraliser(&self, words: &[impl AsRef<[i32]>]) -> Result<Words> {
         let words = self.check_all(words, "words")?;
         let Settled { shift, lines: mut middles } = self.settle(&words)?;
-        for letter in self.link_of(&self.shifted(&words, &shift)?)? {
-            middles.push(&[letter])?;
+        for g in self.link_after(&words, &shift)? {
+            middles.push(&[signed(g, false)])?;
         }
         self.wrap_each(&shift, middles)
     }
@@ -118,19 +120,45 @@ impl Group {
 
     /// The normal form of p⁻¹·w·p for each word w.
     pub(crate) fn shifted(&self, words: &[Checked<'_>], p: &[i32]) -> Result<Words> {
+        Ok(self.shifted_below(words, p, usize::MAX)?.unwrap_or_default())
+    }
+
+    /// The same, if they have fewer than `letters` letters in all.
+    pub(crate) fn shifted_below(
+        &self,
+        words: &[Checked<'_>],
+        p: &[i32],
+        letters: usize,
+    ) -> Result<Option<Words>> {
         let (mut shifted, p_inverse) = (Words::new(), inverted(p)?);
         for word in words {
             shifted.push(&self.multiply(&[&p_inverse, word.letters(), p])?)?;
+            if shifted.letters().len() >= letters {
+                return Ok(None);
+            }
         }
-        Ok(shifted)
+        Ok((letters > 0).then_some(shifted))
     }
 
-    /// The generators, in order, that the words lack and that commute with all their letters.
-    pub(crate) fn link_of(&self, words: &Words) -> Result<Vec<i32>> {
-        let link = link(&self.graph, &support_of([words.letters()])?)?;
-        let mut letters = try_vec(link.len())?;
-        letters.extend(link.iter().map(|&g| signed(g, false)));
-        Ok(letters)
+    /// The generators, from 0 and in order, that every p⁻¹·w·p lacks and that commute with all their
+    /// letters. Those words may be far longer than the given ones, so only one is held at a time.
+    fn link_after(&self, words: &[Checked<'_>], p: &[i32]) -> Result<Vec<u32>> {
+        let (mut common, p_inverse) = (None::<Vec<u32>>, inverted(p)?);
+        for word in words {
+            let support = support_of([&self.multiply(&[&p_inverse, word.letters(), p])?[..]])?;
+            let left = match &mut common {
+                Some(left) => left,
+                None if support.is_empty() => continue,
+                None => common.insert(link(&self.graph, &support)?),
+            };
+            for &g in &support {
+                left.retain(|&h| !self.graph.row(g as usize).blocks(h as usize));
+            }
+            if left.is_empty() {
+                break;
+            }
+        }
+        common.map_or_else(|| link(&self.graph, &[]), Ok)
     }
 
     /// Checks each word of the list that messages call `list`.
@@ -171,6 +199,7 @@ fn settle<L: Letter>(alphabet: &Alphabet<'_>, words: &[Checked<'_>]) -> Result<S
         if settling.is_rigid() {
             break;
         }
+        interrupt::after(cost::settling(settling.shift.len() + word.letters().len()))?;
         settling.add(&alphabet.encode(&[word])?)?;
     }
     let (mut lines, mut product) = (Words::new(), settling.lines.periods.items);

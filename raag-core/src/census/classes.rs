@@ -10,6 +10,7 @@ use super::elements::can_follow;
 use crate::engine::alphabet::Checked;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::{try_copy, try_vec};
+use crate::memory::interrupt;
 use crate::{Error, Group, Result};
 
 impl Group {
@@ -43,8 +44,8 @@ impl Group {
     }
 }
 
-/// The stream of [`Group::classes`]. Its only error is [`Error::OutOfMemory`], after which the next
-/// call goes on from the same place.
+/// The stream of [`Group::classes`]. Its only errors are [`Error::OutOfMemory`] and
+/// [`Error::Interrupted`], after which the next call goes on from the same place.
 #[derive(Debug)]
 pub struct Classes {
     group: Group,
@@ -155,6 +156,8 @@ impl Classes {
 
     fn advance(&mut self) -> Result<Option<Vec<i32>>> {
         while !self.done {
+            // Trying a letter may look back over the whole prefix.
+            interrupt::after(1 + self.path.len() / 8)?;
             if self.path.len() == self.length {
                 let found = self.is_representative()?.then(|| try_copy(&self.word)).transpose()?;
                 self.retreat();

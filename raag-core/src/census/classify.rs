@@ -6,6 +6,7 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::memory::buffer::try_vec;
+use crate::memory::interrupt;
 use crate::memory::workers::Workers;
 use crate::{Error, Group, Place, Result, Words};
 
@@ -13,6 +14,9 @@ use crate::{Error, Group, Place, Result, Words};
 const PARCEL: usize = 8192;
 /// How many parcels each thread gets between two merges.
 const PARCELS_PER_ROUND: usize = 32;
+/// With long words, a round ends once each thread has two parcels and this much work, so that an
+/// interrupt is soon seen.
+const LONGEST_ROUND: usize = 1 << 22;
 
 impl Group {
     /// The class of each word of a batch, numbered from 0 by first appearance, and each class's
@@ -123,13 +127,17 @@ impl Classifier {
             let (mut filling, mut filled) = (parcels()?, parcels()?);
             let mut next = 0;
             while classes.len() < count {
-                for parcel in &mut filling {
-                    let start = next;
-                    while next < count && work(start..next) < PARCEL {
+                let first = next;
+                for (index, parcel) in filling.iter_mut().enumerate() {
+                    let (start, threads) = (next, workers.count());
+                    let is_full =
+                        index >= 2 * threads && work(first..start) > LONGEST_ROUND * threads;
+                    while !is_full && next < count && work(start..next) < PARCEL {
                         next += 1;
                     }
                     parcel.words = start..next;
                 }
+                interrupt::after(work(first..next))?;
                 workers.each_beside(
                     &mut filling,
                     |parcel| parcel.failure = parcel.fill(group, hasher, letters, offsets).err(),

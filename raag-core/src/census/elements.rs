@@ -5,6 +5,7 @@ use std::iter::FusedIterator;
 use crate::engine::graph::Graph;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::try_vec;
+use crate::memory::interrupt;
 use crate::{Error, Group, Result};
 
 impl Group {
@@ -26,8 +27,8 @@ impl Group {
     }
 }
 
-/// The stream of [`Group::elements`]. Its only error is [`Error::OutOfMemory`], after which the next
-/// call goes on from the same place.
+/// The stream of [`Group::elements`]. Its only errors are [`Error::OutOfMemory`] and
+/// [`Error::Interrupted`], after which the next call goes on from the same place.
 #[derive(Debug)]
 pub struct Elements {
     group: Group,
@@ -77,7 +78,7 @@ impl Iterator for Elements {
     type Item = Result<Vec<i32>>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut word = match try_vec(self.length) {
+        let mut word = match interrupt::after(self.length).and_then(|()| try_vec(self.length)) {
             Ok(word) => word,
             Err(error) => return Some(Err(error)),
         };

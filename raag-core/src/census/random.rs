@@ -8,23 +8,31 @@
 //! small for a float belongs to a state that is as unlikely. Only `+`, `*` and `/` are used, which give
 //! the same bits on every CPU.
 
-use hashbrown::HashMap;
+use std::hash::BuildHasher;
 
-use crate::engine::graph::Graph;
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use crate::engine::graph::{Graph, Sense};
 use crate::engine::letter::signed;
-use crate::memory::buffer::{try_copy, try_push, try_vec};
+use crate::memory::buffer::{Buf, try_copy, try_push, try_vec};
+use crate::memory::interrupt;
 use crate::{Error, Group, Result};
 
-const MAX_RANDOM_RANK: usize = 16;
+/// The most moves of an automaton, and the most integers for its states.
+const MAX_TABLE: usize = 1 << 22;
+/// Up to this rank no table is refused.
+const SMALL_RANK: usize = 16;
 
 impl Group {
     /// An element drawn uniformly, to the precision of a float, from those of `length` letters. The
     /// same seed gives the same element on every machine.
     ///
-    /// Takes time linear in the length, with a factor that is exponential in the rank at worst.
+    /// Takes time linear in the length, times the size of a table at worst. That is rank² for a free
+    /// group, but can be exponential in the rank.
     ///
     /// # Errors
-    /// [`Error::RandomLimit`] past rank 16; [`Error::NoElement`]; [`Error::AnswerLimit`];
+    /// [`Error::RandomLimit`] past 2²² entries, which takes a rank above 16;
+    /// [`Error::NoElement`]; [`Error::AnswerLimit`];
     /// [`Error::OutOfMemory`].
     ///
     /// ```
@@ -35,17 +43,13 @@ impl Group {
     /// ```
     pub fn random_element(&self, length: usize, seed: u64) -> Result<Vec<i32>> {
         Error::check_answer(length as u64, "letters")?;
-        match self.rank() {
-            0 if length > 0 => return Err(Error::NoElement { length }),
-            rank if rank > MAX_RANDOM_RANK => {
-                return Err(Error::RandomLimit { rank, limit: MAX_RANDOM_RANK });
-            }
-            _ => {}
+        if self.rank() == 0 && length > 0 {
+            return Err(Error::NoElement { length });
         }
         let mut word = try_vec(length)?;
         let (automaton, mut random) = (Automaton::new(&self.graph)?, SplitMix(seed));
         // Whether each generator's last letter was an inverse.
-        let (mut state, mut inverted) = (0, [false; MAX_RANDOM_RANK]);
+        let (mut state, mut inverted) = (0, Buf::<u8>::zeroed(self.rank())?);
         automaton.each_weighting(length, |ways| {
             let moves = automaton.moves_from(state);
             let mut left = random.fraction() * Automaton::ways_by(moves, ways);
@@ -58,26 +62,55 @@ impl Group {
             });
             let Move { generator, signs, to } = *chosen.unwrap_or(last);
             let sign = &mut inverted[usize::from(generator)];
-            *sign = if signs == 2 { random.fraction() < 0.5 } else { *sign };
-            word.push(signed(generator.into(), *sign));
+            *sign = if signs == 2 { u8::from(random.fraction() < 0.5) } else { *sign };
+            word.push(signed(generator.into(), *sign == 1));
             state = to as usize;
+            interrupt::after(moves.len())
         })?;
         Ok(word)
     }
 }
 
-/// What a normal form allows next, as sets of generators.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-struct State {
-    /// A letter of these would move back past a greater one.
-    barred: u16,
-    /// A letter of these would meet its generator's last letter, and so must have the same sign.
-    repeating: u16,
+/// The states, which say what a normal form allows next. Each is two sets of generators, as bits. A
+/// letter of the *barred* ones would move back past a greater one. A letter of the *repeating* ones
+/// would meet its generator's last letter, and so must have the same sign.
+struct States {
+    /// For each state in turn, and each 64 generators: the barred, and the repeating.
+    sets: Vec<[u64; 2]>,
+    width: usize,
+    numbers: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+}
+
+impl States {
+    fn count(&self) -> usize {
+        self.numbers.len()
+    }
+
+    fn get(&self, number: usize) -> &[[u64; 2]] {
+        &self.sets[number * self.width..][..self.width]
+    }
+
+    /// The number of a state, which is added if it is new.
+    fn number(&mut self, state: &[[u64; 2]]) -> Result<u32> {
+        let Self { sets, width, numbers, hasher } = self;
+        let get = |&number: &u32| &sets[number as usize * *width..][..*width];
+        let (hash, rehash) = (hasher.hash_one(state), |number: &u32| hasher.hash_one(get(number)));
+        if let Some(&known) = numbers.find(hash, |number| get(number) == state) {
+            return Ok(known);
+        }
+        let number = numbers.len() as u32;
+        numbers.try_reserve(1, rehash).map_err(|_| Error::OutOfMemory)?;
+        numbers.insert_unique(hash, number, rehash);
+        sets.try_reserve(*width)?;
+        sets.extend_from_slice(state);
+        Ok(number)
+    }
 }
 
 #[derive(Clone, Copy)]
 struct Move {
-    generator: u8,
+    generator: u16,
     /// How many of the generator's two letters are allowed.
     signs: u8,
     to: u32,
@@ -98,21 +131,48 @@ struct Automaton {
 
 impl Automaton {
     fn new(graph: &Graph) -> Result<Self> {
-        let (mut moves, mut starts) = (Vec::new(), try_copy(&[0])?);
-        let (mut states, mut numbers) = (try_copy(&[State::default()])?, HashMap::new());
-        while let Some(&State { barred, repeating }) = states.get(starts.len() - 1) {
-            for g in (0..graph.rank()).filter(|g| barred >> g & 1 == 0) {
-                let commuting = !graph.mask(g) as u16;
-                let barred = commuting & (barred | ((1 << g) - 1));
-                let next = State { barred, repeating: (repeating & commuting & !barred) | 1 << g };
-                numbers.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-                let to = *numbers.entry(next).or_insert(states.len() as u32);
-                if to as usize == states.len() {
-                    try_push(&mut states, next)?;
-                }
-                let signs = 2 - (repeating >> g & 1) as u8;
-                try_push(&mut moves, Move { generator: g as u8, signs, to })?;
+        let (rank, width) = (graph.rank(), graph.rank().div_ceil(64));
+        let too_large = Error::RandomLimit { rank, limit: MAX_TABLE };
+        // After any letter, every greater generator may come.
+        if rank.saturating_mul(rank) / 2 > MAX_TABLE {
+            return Err(too_large);
+        }
+        let mut commuting = Buf::<u64>::zeroed(rank * width)?;
+        for g in 0..rank {
+            for h in graph.related(g, Sense::Commuting) {
+                commuting[g * width + h / 64] |= 1 << (h % 64);
             }
+        }
+        let (mut moves, mut starts, mut next) = (Vec::new(), try_copy(&[0])?, try_vec(width)?);
+        let (sets, numbers, hasher) = Default::default();
+        let mut states = States { sets, width, numbers, hasher };
+        next.resize(width, [0; 2]);
+        states.number(&next)?;
+        for from in 0.. {
+            if from == states.count() {
+                break;
+            }
+            for g in 0..rank {
+                let [is_barred, is_repeating] =
+                    states.get(from)[g / 64].map(|set| set >> (g % 64) & 1);
+                if is_barred == 1 {
+                    continue;
+                }
+                for (part, &[barred, repeating]) in states.get(from).iter().enumerate() {
+                    let below =
+                        |g: usize| !u64::MAX.unbounded_shl(g.saturating_sub(64 * part) as u32);
+                    let (lesser, commuting) = (below(g), commuting[g * width + part]);
+                    let barred = commuting & (barred | lesser);
+                    next[part] =
+                        [barred, (repeating & commuting & !barred) | (below(g + 1) ^ lesser)];
+                }
+                let (signs, to) = (2 - is_repeating as u8, states.number(&next)?);
+                try_push(&mut moves, Move { generator: g as u16, signs, to })?;
+            }
+            if rank > SMALL_RANK && moves.len().max(2 * states.sets.len()) > MAX_TABLE {
+                return Err(too_large);
+            }
+            interrupt::after(rank * width)?;
             try_push(&mut starts, moves.len())?;
         }
         Ok(Self { moves, starts })
@@ -128,6 +188,7 @@ impl Automaton {
 
     /// From the ways to write n more letters from each state, those for n + 1, as parts of state 0's.
     fn longer(&self, ways: &[f64]) -> Result<Vec<f64>> {
+        interrupt::after(self.moves.len())?;
         let (mut longer, total) = (try_vec(ways.len())?, Self::ways_by(self.moves_from(0), ways));
         let parts =
             (0..ways.len()).map(|state| Self::ways_by(self.moves_from(state), ways) / total);
@@ -141,7 +202,11 @@ impl Automaton {
     /// They can only be worked out upwards. So a first pass keeps those at about √length checkpoints,
     /// and each stretch is worked out again from its checkpoint. In most groups the ratios soon stop
     /// changing, and the first pass ends there.
-    fn each_weighting(&self, length: usize, mut visit: impl FnMut(&[f64])) -> Result<()> {
+    fn each_weighting(
+        &self,
+        length: usize,
+        mut visit: impl FnMut(&[f64]) -> Result<()>,
+    ) -> Result<()> {
         let (stretch, mut checkpoints) = (length.isqrt() + 1, Vec::new());
         let mut ways = try_vec(self.starts.len() - 1)?;
         ways.resize(self.starts.len() - 1, 1.0);
@@ -158,7 +223,7 @@ impl Automaton {
             }
             (ways, settled) = (longer, settled + 1);
         }
-        (settled..length).for_each(|_| visit(&ways));
+        (settled..length).try_for_each(|_| visit(&ways))?;
         while let Some(checkpoint) = checkpoints.pop() {
             let count = stretch.min(settled - checkpoints.len() * stretch);
             let mut run = try_vec(stretch)?;
@@ -166,7 +231,7 @@ impl Automaton {
             while run.len() < count {
                 run.push(self.longer(&run[run.len() - 1])?);
             }
-            run[..count].iter().rev().for_each(|ways| visit(ways));
+            run[..count].iter().rev().try_for_each(|ways| visit(ways))?;
         }
         Ok(())
     }

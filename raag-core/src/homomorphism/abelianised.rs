@@ -60,6 +60,19 @@ impl Matrix {
         self.0.iter().zip(0..).all(|(row, index)| row[..] == [(index, 1)])
     }
 
+    /// True if its trace shows that the integer matrix has no finite order. Roots of unity add up to at
+    /// most their number, and to exactly that only if all are 1.
+    pub fn has_infinite_order(&self) -> bool {
+        let diagonal = self
+            .0
+            .iter()
+            .zip(0..)
+            .filter_map(|(row, index)| row.iter().find(|entry| entry.0 == index));
+        let (trace, size) =
+            (diagonal.map(|entry| u64::from(entry.1)).sum::<u64>() % PRIME, self.0.len() as u64);
+        trace.min(PRIME - trace) > size || trace == size && !self.is_identity()
+    }
+
     /// The determinant up to its sign, as a numerator and a denominator.
     fn determinant(&self) -> Result<(u64, u64)> {
         let size = self.0.len();

@@ -61,6 +61,11 @@ impl Group {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn automorphism_generators(&self) -> Result<Vec<Homomorphism>> {
+        self.automorphism_generators_with_limit(crate::WORK_LIMIT)
+    }
+
+    /// [`automorphism_generators`](Self::automorphism_generators), with another limit on the steps.
+    pub fn automorphism_generators_with_limit(&self, limit: u64) -> Result<Vec<Homomorphism>> {
         use AutomorphismKind::*;
         if self.rank() > MAX_RANK {
             return Err(Error::AutomorphismLimit { rank: self.rank(), limit: MAX_RANK });
@@ -90,7 +95,7 @@ impl Group {
                 self.flanking(set, &[v], &[-v])?,
             )?;
         }
-        for images in symmetries::generators(&self.graph)? {
+        for images in symmetries::generators(&self.graph, limit)? {
             let preimage =
                 |g: i32| 1 + images.iter().take_while(|&&h| h as i32 + 1 != g).count() as i32;
             add(

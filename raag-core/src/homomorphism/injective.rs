@@ -50,6 +50,9 @@ impl Homomorphism {
         if self.target.graph.is_abelian() && !self.source.graph.is_abelian() {
             return Ok(false);
         }
+        if self.source == self.target && self.inner_conjugator()?.is_some() {
+            return Ok(true);
+        }
         // A test that reaches the limit has shown nothing, and the next may still settle it.
         let unless_limited = |result| match result {
             Err(Error::FoldingLimit { .. } | Error::SearchLimit { .. }) => Ok(None),
@@ -78,7 +81,7 @@ impl Homomorphism {
         ball.dedup();
         images.try_reserve(ball.len()).map_err(|_| Error::OutOfMemory)?;
         for word in ball {
-            work.spend(cost::keeping(substitute::length(&self.images, &word) as usize))?;
+            work.spend(cost::keeping(self.images.length_in(&word) as usize))?;
             if !images.insert(self.image(&word)?) {
                 return Ok(true);
             }

@@ -1,12 +1,12 @@
 //! Inverts a homomorphism from its images.
 //!
-//! Compose it on either side with whichever elementary automorphism shortens the images most. When
+//! Take out its inner part. Compose it on either side with whichever elementary automorphism shortens the images most. When
 //! none does, fold what is left: the map is onto if the images generate everything, and then each
 //! generator of the target is a word in them.
 
 use std::sync::Arc;
 
-use super::{Homomorphism, relations, substitute};
+use super::{Homomorphism, relations};
 use crate::memory::buffer::try_push;
 use crate::memory::work::{Task, WORK_LIMIT, Work};
 use crate::{Error, Group, Result, Words};
@@ -60,6 +60,7 @@ impl Homomorphism {
             map: self.clone(),
             after: Self::identity(&self.target)?,
         };
+        descent.remove_inner_part()?;
         if self.source.rank() <= MAX_DESCENT_RANK {
             match descent.run(&mut Work::new(limit, Task::Search(TASK))) {
                 Ok(()) | Err(Error::SearchLimit { .. }) => {}
@@ -85,12 +86,12 @@ impl Homomorphism {
         for g in 1..=target.rank() as i32 {
             preimages.push(&source.multiply(&[&image.express(&[g])?.unwrap_or_default()])?)?;
         }
+        let back = Self::new(target, source, preimages);
         // These groups are Hopfian, so a map onto its own source is bijective.
         let is_inverse = source == target
-            || relations::first_broken(target, source, &preimages)?.is_none()
-                && substitute::images(source, &preimages, &self.images)?
-                    == *Self::identity(source)?.images;
-        Ok(is_inverse.then(|| Self::new(target, source, preimages)))
+            || relations::first_broken(target, source, &back.images)?.is_none()
+                && self.then_without_inverse(&back)?.is_identity();
+        Ok(is_inverse.then_some(back))
     }
 
     /// Whether some generators that do not commute have images that do.
@@ -123,6 +124,23 @@ enum Side {
 }
 
 impl Descent {
+    /// Conjugates all the images at once, if that shortens them. Letter by letter it would be quadratic.
+    fn remove_inner_part(&mut self) -> Result<()> {
+        let (target, images) = (&self.map.target, self.map.images.slices()?);
+        let images = target.check_all(&images, "images")?;
+        let shift = target.settle(&images)?.shift;
+        let generators = self.after.images.slices()?;
+        let generators = target.check_all(&generators, "images")?;
+        // The conjugation itself is kept, and must not be far longer than the map.
+        if let Some(shorter) = target.shifted_below(&images, &shift, self.map.size())?
+            && let Some(inner) = target.shifted_below(&generators, &shift, 4 * self.map.size())?
+        {
+            self.after = Homomorphism::new(target, target, inner);
+            self.map = Homomorphism::new(&self.map.source, target, shorter);
+        }
+        Ok(())
+    }
+
     fn run(&mut self, work: &mut Work) -> Result<()> {
         let (before, after) = (elementary(&self.map.source)?, elementary(&self.map.target)?);
         // A move before the map rewrites few images, so those are tried first.

@@ -5,7 +5,9 @@ mod automorphisms;
 mod injective;
 mod inverse;
 mod order;
+mod regroup;
 mod relations;
+mod stored;
 mod substitute;
 mod symmetries;
 
@@ -14,15 +16,17 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 pub use automorphisms::AutomorphismKind;
+use substitute::Substitution;
 
 use crate::memory::work::{Work, cost};
 use crate::words::inverted;
 use crate::{Error, Group, Place, Result, Words};
 
-/// The inverse of a product is kept while it takes no more letters than this to write, or than
-/// this many times the product's own. So it never costs much more than what was asked for.
-const INVERSE_LETTERS: u64 = 1 << 24;
-const INVERSE_RATIO: u64 = 64;
+/// The most letters that are written for a map's inverse, when so many were for the map. So keeping the
+/// inverse never costs much more than what was asked for.
+fn affordable(letters: u64) -> u64 {
+    letters.saturating_mul(64).clamp(1 << 24, crate::MAX_LENGTH as u64)
+}
 
 /// A homomorphism, given by the image of each generator.
 ///
@@ -127,34 +131,35 @@ impl Homomorphism {
                 reason: "the first map's target is not the second's source",
             });
         }
-        let mut product = self.then_without_inverse(next)?;
+        let forwards = Substitution::new(&next.target, &next.images, &self.images)?;
+        let mut product = Self::new(&self.source, &next.target, forwards.run()?);
         if let (Some(first), Some(second)) = (&next.preimages, &self.preimages) {
-            let own = substitute::length(&next.images, self.images.letters());
-            let affordable = INVERSE_LETTERS.max(INVERSE_RATIO * own).min(crate::MAX_LENGTH as u64);
-            if substitute::length(second, first.letters()) <= affordable {
-                product.preimages =
-                    Some(Arc::new(substitute::images(&self.source, second, first)?));
+            let backwards = Substitution::new(&self.source, second, first)?;
+            if backwards.length <= affordable(forwards.length) {
+                product.preimages = Some(Arc::new(backwards.run()?));
             }
         }
         Ok(product)
     }
 
     fn then_without_inverse(&self, next: &Self) -> Result<Self> {
-        Ok(Self::new(
-            &self.source,
-            &next.target,
-            substitute::images(&next.target, &next.images, &self.images)?,
-        ))
+        self.then_spending(next, &mut Work::unlimited())
     }
 
     /// The product without its inverse, as a part of some limited work.
     fn then_spending(&self, next: &Self, work: &mut Work) -> Result<Self> {
-        let letters = substitute::length(&next.images, self.images.letters());
+        let substitution = Substitution::new(&next.target, &next.images, &self.images)?;
+        let letters = substitution.length.max(self.images.letters().len() as u64);
         work.spend(cost::reducing(usize::try_from(letters).unwrap_or(usize::MAX)))?;
-        self.then_without_inverse(next)
+        Ok(Self::new(&self.source, &next.target, substitution.run()?))
     }
 
-    /// A power of a map from a group to itself, by repeated squaring.
+    fn is_identity(&self) -> bool {
+        self.images.iter().zip(1..).all(|(image, g)| image == [g])
+    }
+
+    /// A power of a map from a group to itself, by repeated squaring. For a conjugation or a twist,
+    /// each squaring costs about the length of its answer.
     ///
     /// # Errors
     /// Those of [`then`](Self::then). For a negative exponent, also those of

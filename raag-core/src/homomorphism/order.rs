@@ -43,8 +43,7 @@ impl Homomorphism {
         for &prime in &primes {
             map = power(&map, prime, &mut |a, b| a.then_spending(b, work))?;
         }
-        let is_identity = map.images.iter().zip(1..).all(|(image, g)| image == [g]);
-        Ok(is_identity.then(|| primes.into_iter().map(BigUint::from).product()))
+        Ok(map.is_identity().then(|| primes.into_iter().map(BigUint::from).product()))
     }
 }
 
@@ -76,7 +75,10 @@ fn find_order(
     if matrix.is_identity() {
         return Ok(true);
     }
-    let Some(&first) = possible.first() else { return Ok(false) };
+    if possible.is_empty() || matrix.has_infinite_order() {
+        return Ok(false);
+    }
+    let first = possible[0];
     let middle =
         possible.partition_point(|&prime| prime < possible[possible.len() / 2].max(first + 1));
     let (low, high) = possible.split_at(middle);
@@ -88,11 +90,11 @@ fn find_order(
         && find_order(&raised(matrix, high, work)?, low, found, work)?)
 }
 
-/// The matrix to the product of one or more primes.
+/// The matrix to the product of one or more primes, or to a part of it that settles its order.
 fn raised(matrix: &Matrix, primes: &[usize], work: &mut Work) -> Result<Matrix> {
     let mut raised = power(matrix, primes[0], &mut |a, b| a.times(b, work))?;
     for &prime in &primes[1..] {
-        if raised.is_identity() {
+        if raised.is_identity() || raised.has_infinite_order() {
             break;
         }
         raised = power(&raised, prime, &mut |a, b| a.times(b, work))?;

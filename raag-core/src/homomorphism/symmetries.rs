@@ -8,14 +8,15 @@
 
 use crate::Result;
 use crate::engine::graph::Graph;
-use crate::memory::work::{Task, WORK_LIMIT, Work};
+use crate::memory::mix;
+use crate::memory::work::{Task, Work};
 
 type Colours = Vec<u64>;
 /// The image of each vertex.
 type Symmetry = Vec<usize>;
 
-pub(super) fn generators(graph: &Graph) -> Result<Vec<Symmetry>> {
-    let work = Work::new(WORK_LIMIT, Task::Search("the search for the graph's symmetries"));
+pub(super) fn generators(graph: &Graph, limit: u64) -> Result<Vec<Symmetry>> {
+    let work = Work::new(limit, Task::Search("the search for the graph's symmetries"));
     let mut search = Search { graph, work, found: Vec::new(), orbits: (0..graph.rank()).collect() };
     let degrees = (0..graph.rank()).map(|g| u64::from(graph.mask(g).count_ones())).collect();
     let colours = search.refined(degrees)?;
@@ -87,6 +88,7 @@ impl Search<'_> {
 
     /// Tells vertices apart by the colours of their partners, for as long as that helps.
     fn refined(&mut self, colours: Colours) -> Result<Colours> {
+        // Each vertex is sorted twice, and adds up its partners.
         self.work.spend(colours.len() * (8 + self.graph.mean_list_len() / 4))?;
         let around = |g: usize| {
             self.graph
@@ -110,13 +112,11 @@ fn by_colour(colours: &Colours) -> Vec<usize> {
     vertices
 }
 
-/// The first vertex that shares its colour.
+/// The first vertex that shares its colour, unless more than a few share another. Fixing a vertex of a
+/// large class tells most others apart. In a projective plane, fixing the points of one line does not.
 fn sharing_vertex(colours: &Colours) -> Option<usize> {
-    (0..colours.len()).find(|&g| colours[g + 1..].contains(&colours[g]))
-}
-
-/// Scrambles the bits. Two colours that collide only make the search longer.
-fn mix(value: u64) -> u64 {
-    let odd = 0x9e37_79b9_7f4a_7c15_u64;
-    (0..2).fold(value.wrapping_add(odd), |value, _| (value ^ value >> 31).wrapping_mul(odd))
+    const FEW: usize = 8;
+    let sharers = |g: usize| colours.iter().filter(|&&colour| colour == colours[g]).count();
+    let shared = (0..colours.len()).map(|g| (g, sharers(g))).filter(|&(_, count)| count > 1);
+    shared.min_by_key(|&(_, count)| std::cmp::Reverse(count.max(FEW))).map(|(g, _)| g)
 }

@@ -1,5 +1,6 @@
 //! The limit on work that may not end.
 
+use super::interrupt::{self, STEPS_BETWEEN_CHECKS};
 use crate::{Error, Result};
 
 /// The default limit on the steps of folding a subgroup, and of other searches that may not end.
@@ -41,33 +42,47 @@ pub(crate) enum Task {
     Search(&'static str),
 }
 
+/// Counts the steps of some work against its limit, and lets the host interrupt it.
 pub(crate) struct Work {
-    left: u64,
+    /// The steps that may be spent before the next check for an interrupt, and those after it.
+    at_hand: u64,
+    reserve: u64,
     limit: u64,
-    task: Task,
+    pub task: Task,
 }
 
 impl Work {
     pub fn new(limit: u64, task: Task) -> Self {
-        Self { left: limit, limit, task }
+        Self { at_hand: 0, reserve: limit, limit, task }
+    }
+
+    /// For work that is known to end, in time that its input or its answer bounds.
+    pub fn unlimited() -> Self {
+        Self::new(u64::MAX, Task::Folding)
     }
 
     /// Allows more steps, for work that is linear in the input.
     pub fn allowing(self, steps: usize) -> Self {
-        Self { left: self.left.saturating_add(steps as u64), ..self }
+        Self { reserve: self.reserve.saturating_add(steps as u64), ..self }
     }
 
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<()> {
-        self.left = self.left.checked_sub(steps as u64).ok_or_else(|| self.spent())?;
+        match self.at_hand.checked_sub(steps as u64) {
+            Some(left) => self.at_hand = left,
+            None => self.draw_on_reserve(steps as u64 - self.at_hand)?,
+        }
         Ok(())
     }
 
     #[cold]
-    fn spent(&self) -> Error {
-        match self.task {
+    fn draw_on_reserve(&mut self, wanted: u64) -> Result<()> {
+        let left = self.reserve.checked_sub(wanted).ok_or(match self.task {
             Task::Folding => Error::FoldingLimit { limit: self.limit },
             Task::Search(task) => Error::SearchLimit { task, limit: self.limit },
-        }
+        })?;
+        self.at_hand = left.min(STEPS_BETWEEN_CHECKS as u64 / 16);
+        self.reserve = left - self.at_hand;
+        interrupt::after(usize::try_from(wanted + self.at_hand).unwrap_or(usize::MAX))
     }
 }

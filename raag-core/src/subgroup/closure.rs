@@ -65,7 +65,7 @@ impl Subgroup {
             latest = std::mem::take(&mut added);
         }
         // The words may have letters that the closure lacks.
-        let complex = folding.into_complex()?.without_unused_letters(group)?;
+        let complex = folding.into_complex()?.part(group, BASE, |_| true)?;
         Ok(Self::new(group, complex, self.0.limit))
     }
 }

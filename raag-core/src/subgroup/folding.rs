@@ -13,11 +13,13 @@
 
 use std::collections::VecDeque;
 
-use super::complex::{BASE, Complex, Vertex, row};
+use super::complex::{BASE, Complex, Vertex};
 use super::labels::{Label, Labels, ONE};
-use super::letters::{Code, Letters, NONE};
+use super::letters::{Code, Letters};
+use super::rows::Rows;
 use crate::Result;
 use crate::memory::buffer::try_push;
+use crate::memory::interrupt;
 use crate::memory::work::{Work, cost};
 
 /// The steps that looking at a corner counts for: it reads four rows, anywhere in memory.
@@ -25,17 +27,14 @@ const CORNER_STEPS: usize = 2;
 
 /// The steps that an edge in a queue counts for: it takes 8 bytes.
 const EDGE_STEPS: usize = 2;
-/// The steps that a vertex counts for beyond its rows, here and in the finished complex: that is
-/// its room in the queues and in the spanning tree.
-const VERTEX_STEPS: usize = 8;
 
 pub(super) struct Folding {
     letters: Letters,
-    /// A row for each vertex: where each letter leads, and last the vertex that it was merged into.
-    /// An entry may name a vertex that has since been merged.
-    next: Vec<Vertex>,
-    /// The label of each entry, if labels are kept. That of a merger of v into w has v = λ·w.
-    entry_labels: Option<Vec<Label>>,
+    /// For each vertex: where each letter leads, and last the vertex that it was merged into. An entry
+    /// may name a vertex that has since been merged. The label of a merger of v into w has v = λ·w.
+    rows: Rows,
+    /// Room for the letters that leave one vertex.
+    columns: Vec<Code>,
     pub labels: Labels,
     /// The v, λ and w with v = λ·w that are still to be merged.
     mergers: Vec<(Vertex, Label, Vertex)>,
@@ -47,42 +46,48 @@ pub(super) struct Folding {
 }
 
 impl Folding {
-    /// Just the base. With a number of `generators`, labels are kept.
-    pub fn new(letters: Letters, generators: Option<usize>, work: Work) -> Result<Self> {
+    /// Just the base, for about so many vertices and edges. With a number of `generators`, labels are kept.
+    ///
+    /// Laying out that many does not count against the limit.
+    pub fn new(
+        letters: Letters,
+        size: (usize, usize),
+        generators: Option<usize>,
+        work: Work,
+    ) -> Result<Self> {
+        let rows = Rows::new(&letters, size, generators.is_some());
         let mut folding = Self {
+            work: work.allowing(rows.steps_per_vertex().saturating_mul(size.0 + 1)),
             letters,
-            next: Vec::new(),
-            entry_labels: generators.map(|_| Vec::new()),
+            rows,
+            columns: Vec::new(),
             labels: Labels::new(generators.unwrap_or(0)),
             mergers: Vec::new(),
             fresh: Vec::new(),
             open: VecDeque::new(),
-            work,
         };
         folding.new_vertex()?;
         Ok(folding)
     }
 
-    /// Goes on from a finished complex, whose letters are among `letters`.
-    pub fn resume(complex: &Complex, letters: Letters, work: Work) -> Result<Self> {
-        let mut folding = Self::new(letters, None, work)?;
+    /// Goes on from a finished complex, whose letters are among `letters`, to add about `more` letters.
+    pub fn resume(complex: &Complex, letters: Letters, more: usize, work: Work) -> Result<Self> {
+        let size = (complex.vertex_count() + more, complex.edges().count() + more);
+        let mut folding =
+            Self::new(letters, size, None, work.allowing(2 * cost::HASH_ENTRY * size.1))?;
         (1..complex.vertex_count()).try_for_each(|_| folding.new_vertex().map(drop))?;
-        let width = folding.width();
         for (v, x, w) in complex.edges() {
-            let [v, w] = [v, w].map(|vertex| complex.number(vertex) as u32 * width);
+            let [v, w] = [v, w].map(|vertex| complex.number(vertex) as u32 * folding.rows.stride());
             let x = folding.code(complex.letters.letter(x));
-            folding.set(v, x, (ONE, w));
-            folding.set(w, x ^ 1, (ONE, v));
+            folding.set(v, x, (ONE, w))?;
+            folding.set(w, x ^ 1, (ONE, v))?;
         }
         Ok(folding)
     }
 
-    pub fn letters(&self) -> &Letters {
-        &self.letters
-    }
-
-    fn width(&self) -> u32 {
-        self.letters.count() + 1
+    /// The steps that laying out so many letters takes.
+    pub fn steps_for(&self, letters: usize) -> usize {
+        self.rows.steps_per_vertex().saturating_mul(letters)
     }
 
     fn code(&self, letter: i32) -> Code {
@@ -90,32 +95,17 @@ impl Folding {
     }
 
     pub fn new_vertex(&mut self) -> Result<Vertex> {
-        let width = self.width() as usize;
-        self.work.spend(2 * width + VERTEX_STEPS)?;
-        let v = row(self.next.len() / width, width as u32)?;
-        self.next.try_reserve(width)?;
-        self.next.resize(self.next.len() + width, NONE);
-        if let Some(labels) = &mut self.entry_labels {
-            labels.try_reserve(width)?;
-            labels.resize(self.next.len(), ONE);
-        }
-        Ok(v)
+        self.rows.add(&mut self.work)
     }
 
     #[inline]
     fn entry(&self, v: Vertex, column: u32) -> Option<(Label, Vertex)> {
-        let index = v as usize + column as usize;
-        let w = Some(self.next[index]).filter(|&w| w != NONE)?;
-        Some((self.entry_labels.as_ref().map_or(ONE, |labels| labels[index]), w))
+        self.rows.get(v, column)
     }
 
     #[inline]
-    fn set(&mut self, v: Vertex, column: u32, (label, w): (Label, Vertex)) {
-        let index = v as usize + column as usize;
-        self.next[index] = w;
-        if let Some(labels) = &mut self.entry_labels {
-            labels[index] = label;
-        }
+    fn set(&mut self, v: Vertex, column: u32, entry: (Label, Vertex)) -> Result<()> {
+        self.rows.set(v, column, entry, &mut self.work)
     }
 
     #[inline]
@@ -130,7 +120,7 @@ impl Folding {
         while let Some((mut label, mut w)) = self.entry(v, merged_into) {
             if let Some((further, beyond)) = self.entry(w, merged_into) {
                 (label, w) = (self.product([label, further])?, beyond);
-                self.set(v, merged_into, (label, w));
+                self.set(v, merged_into, (label, w))?;
             }
             (total, v) = (self.product([total, label])?, w);
         }
@@ -144,7 +134,7 @@ impl Folding {
         let (further, w) = self.survivor(stale)?;
         if w != stale {
             let label = self.product([label, further])?;
-            self.set(v, x, (label, w));
+            self.set(v, x, (label, w))?;
             return Ok(Some((label, w)));
         }
         Ok(Some((label, w)))
@@ -202,8 +192,8 @@ impl Folding {
             let label = self.product([label, known])?;
             return self.merge(v, label, start);
         }
-        self.set(v, x, (label, w));
-        self.set(w, x ^ 1, (-label, v));
+        self.set(v, x, (label, w))?;
+        self.set(w, x ^ 1, (-label, v))?;
         self.note_fresh(v, x)
     }
 
@@ -225,8 +215,10 @@ impl Folding {
             }
             let label = self.product([-to_v, label, to_w])?;
             let (gone, label, kept) = if v > w { (v, label, w) } else { (w, -label, v) };
-            self.set(gone, self.letters.count(), (label, kept));
-            for x in 0..self.letters.count() {
+            self.rows.list(gone, &mut self.columns)?;
+            self.set(gone, self.letters.count(), (label, kept))?;
+            for index in 0..self.columns.len() {
+                let x = self.columns[index];
                 let Some((old, end)) = self.entry(gone, x) else { continue };
                 let moved = self.product([-label, old])?;
                 if let Some((known, other)) = self.entry(kept, x) {
@@ -234,7 +226,7 @@ impl Folding {
                     self.work.spend(cost::LIST_ITEM)?;
                     try_push(&mut self.mergers, (other, label, end))?;
                 } else {
-                    self.set(kept, x, (moved, end));
+                    self.set(kept, x, (moved, end))?;
                     self.note_fresh(kept, x)?;
                 }
             }
@@ -306,13 +298,16 @@ impl Folding {
     /// Makes every entry name an unmerged vertex.
     pub fn tidy(&mut self) -> Result<()> {
         (self.mergers, self.fresh, self.open) = Default::default();
-        let vertices = (0..self.next.len() as u32).step_by(self.width() as usize);
-        if vertices.clone().all(|v| self.entry(v, self.letters.count()).is_none()) {
+        let merged_into = self.letters.count();
+        if self.rows.vertices().all(|v| self.entry(v, merged_into).is_none()) {
             return Ok(());
         }
-        for v in vertices {
-            if self.entry(v, self.letters.count()).is_none() {
-                (0..self.letters.count()).try_for_each(|x| self.step(v, x).map(drop))?;
+        for v in self.rows.vertices() {
+            if self.entry(v, merged_into).is_none() {
+                self.rows.list(v, &mut self.columns)?;
+                interrupt::after(self.columns.len())?;
+                (0..self.columns.len())
+                    .try_for_each(|index| self.step(v, self.columns[index]).map(drop))?;
             }
         }
         Ok(())
@@ -335,9 +330,15 @@ impl Folding {
 
     pub fn into_complex(mut self) -> Result<Complex> {
         self.tidy()?;
-        let (width, next) = (self.width(), self.next);
-        Complex::explore(self.letters, 0, |_, point, x| {
-            Ok(Some(next[(point * width + x) as usize]).filter(|&w| w != NONE).map(|w| w / width))
+        let Self { letters, rows, mut columns, .. } = self;
+        Complex::explore(letters, 0, |_, point, leaving| {
+            let v = point * rows.stride();
+            rows.list(v, &mut columns)?;
+            leaving.try_reserve(columns.len())?;
+            leaving.extend(
+                columns.iter().filter_map(|&x| Some((x, rows.get(v, x)?.1 / rows.stride()))),
+            );
+            Ok(())
         })
     }
 }

@@ -3,7 +3,7 @@
 use crate::engine::graph::Sense;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::try_vec;
-use crate::memory::work::Work;
+use crate::memory::work::{Task, Work};
 use crate::{Group, Result};
 
 /// A letter's column in a table of edges: twice its place in the support, plus 1 for an inverse.
@@ -35,7 +35,10 @@ impl Letters {
         };
         let graph = group.graph.induced(&support, place)?;
         let count = usize::try_from(4 * graph.pair_count(Sense::Commuting)).unwrap_or(usize::MAX);
+        // Reaching the limit here says nothing about convexity.
+        let task = std::mem::replace(&mut work.task, Task::Search("listing the commuting pairs"));
         work.spend(count)?;
+        work.task = task;
         let (mut partners, mut starts) = (try_vec(count)?, try_vec(support.len() + 1)?);
         starts.push(0);
         for g in 0..support.len() {

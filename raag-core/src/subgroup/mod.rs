@@ -7,13 +7,16 @@
 mod closure;
 mod complex;
 mod conjugacy;
+mod conjugate_into;
 mod folding;
 mod labels;
 mod letters;
 mod normaliser;
 mod presentation;
+mod rows;
 mod shorten;
 mod stabiliser;
+mod stored;
 mod trim;
 
 use std::collections::HashMap;
@@ -21,7 +24,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-use complex::{BASE, Complex, Vertex};
+use complex::{BASE, Complex, Table, Vertex};
 use folding::Folding;
 use letters::Letters;
 use trim::Trimmed;
@@ -33,6 +36,7 @@ use crate::{Error, Group, Place, Result, Words};
 
 /// Up to this many generators, [`Subgroup::express`] uses that some of them commute.
 const MOST_RELATED: usize = 32;
+const EXPRESSING: &str = "writing the member in the generators";
 
 /// A convex subgroup.
 ///
@@ -65,7 +69,9 @@ struct Parts {
     group: Group,
     complex: Complex,
     limit: u64,
-    /// Those given, or else some that are read from the complex when first wanted.
+    /// The generators that it was made from, unless it is an answer.
+    given: Option<Words>,
+    /// Else some that are read from the complex when first wanted.
     generators: OnceLock<Words>,
     /// The generators folded again with labels, and a group in which to reduce words in them.
     labelled: OnceLock<(Folding, Group)>,
@@ -96,7 +102,8 @@ fn known_relations(group: &Group, words: &Words) -> Result<Group> {
 }
 
 impl Group {
-    /// The subgroup that some words generate, if folding them takes at most [`WORK_LIMIT`] steps.
+    /// The subgroup that some words generate, if folding them takes at most [`WORK_LIMIT`] steps
+    /// beyond laying them out. In a free group it always succeeds.
     ///
     /// # Errors
     /// [Those of any word](Group#errors), and [`Error::FoldingLimit`]: the subgroup is not convex,
@@ -112,20 +119,24 @@ impl Group {
         limit: u64,
     ) -> Result<Subgroup> {
         let generators = self.shifted(&self.check_all(generators, "generators")?, &[])?;
-        let subgroup = Subgroup::new(
-            self,
-            shorten::fold(self, &generators, false, limit)?.into_complex()?,
-            limit,
-        );
-        subgroup.0.generators.get_or_init(|| generators);
-        Ok(subgroup)
+        let complex = shorten::fold(self, &generators, false, limit)?.into_complex()?;
+        Ok(Subgroup::with_generators(self, complex, limit, Some(generators)))
     }
 }
 
 impl Subgroup {
     fn new(group: &Group, complex: Complex, limit: u64) -> Self {
+        Self::with_generators(group, complex, limit, None)
+    }
+
+    fn with_generators(group: &Group, complex: Complex, limit: u64, given: Option<Words>) -> Self {
         let (generators, labelled) = Default::default();
-        Self(Arc::new(Parts { group: group.clone(), complex, limit, generators, labelled }))
+        Self(Arc::new(Parts { group: group.clone(), complex, limit, given, generators, labelled }))
+    }
+
+    /// The limit on the steps of its later work.
+    pub fn limit(&self) -> u64 {
+        self.0.limit
     }
 
     fn complex(&self) -> &Complex {
@@ -140,7 +151,12 @@ impl Subgroup {
     /// The normal forms of the words that it was made from. A subgroup that is an answer has
     /// generators that are read from its complex, and those may be past [`Error::AnswerLimit`].
     pub fn generators(&self) -> Result<&Words> {
-        cached(&self.0.generators, || presentation::few_generators(self.group(), self.complex()))
+        match &self.0.given {
+            Some(given) => Ok(given),
+            None => cached(&self.0.generators, || {
+                presentation::few_generators(self.group(), self.complex())
+            }),
+        }
     }
 
     /// Whether a word is a member, in linear time.
@@ -169,15 +185,19 @@ impl Subgroup {
         }
         let (folding, relations) = cached(&self.0.labelled, || {
             let generators = self.generators()?;
-            let mut folding = shorten::fold(group, generators, true, self.0.limit)?;
+            let mut folding = shorten::fold(group, generators, true, self.0.limit).map_err(
+                |error| match error {
+                    // The subgroup is known to be convex.
+                    Error::FoldingLimit { limit } => Error::SearchLimit { task: EXPRESSING, limit },
+                    other => other,
+                },
+            )?;
             folding.tidy()?;
             Ok((folding, known_relations(group, generators)?))
         })?;
-        let mut work = self.search("writing the member in the generators");
-        folding
-            .labels_along(&word)?
-            .map(|labels| folding.labels.spell(&labels, relations, &mut work))
-            .transpose()
+        let labels = folding.labels_along(&word)?;
+        let labels = labels.ok_or(stored::damaged("its generators do not give its complex"))?;
+        folding.labels.spell(&labels, relations, &mut self.search(EXPRESSING)).map(Some)
     }
 
     /// The number of cosets, or `None` if it is infinite. Takes time linear in the complex.
@@ -247,26 +267,32 @@ impl Subgroup {
         support.retain(|g| theirs.letters.support.binary_search(g).is_ok());
         let letters = Letters::new(group, support, &mut work)?;
         let (mut pairs, mut points) = (vec![(BASE, BASE)], HashMap::from([((BASE, BASE), 0)]));
-        let product = Complex::explore(letters, 0, |letters, point, x| {
-            work.spend(1)?;
-            let ((v, w), letter) = (pairs[point as usize], [letters.letter(x)]);
-            let ((v, []), (w, [])) = (own.read_some(v, &letter), theirs.read_some(w, &letter))
-            else {
-                return Ok(None);
-            };
-            work.spend(cost::HASH_ENTRY)?;
-            points.try_reserve(1)?;
-            let point = *points.entry((v, w)).or_insert(pairs.len() as u32);
-            if point as usize == pairs.len() {
-                try_push(&mut pairs, (v, w))?;
+        let product = Complex::explore(letters, 0, |letters, point, leaving| {
+            let (v, w) = pairs[point as usize];
+            for (x, v) in own.leaving(v) {
+                work.spend(1)?;
+                let letter = own.letters.letter(x);
+                let (Some(x), (w, [])) = (letters.code(letter), theirs.read_some(w, &[letter]))
+                else {
+                    continue;
+                };
+                work.spend(cost::HASH_ENTRY)?;
+                points.try_reserve(1)?;
+                let point = *points.entry((v, w)).or_insert(pairs.len() as u32);
+                if point as usize == pairs.len() {
+                    try_push(&mut pairs, (v, w))?;
+                }
+                try_push(leaving, (x, point))?;
             }
-            Ok(Some(point))
+            Ok(())
         })?;
+        drop((pairs, points));
         if product.is_full() {
             return Ok(Self::new(group, product, limit));
         }
         // The product may have parts that no member passes through.
-        group.subgroup_with_limit(&presentation::few_generators(group, &product)?.slices()?, limit)
+        let hull = Trimmed::hull(&product)?;
+        Ok(Self::new(group, product.part(group, BASE, |v| hull.has(v))?, limit))
     }
 
     /// A folding that goes on from the complex, and can take these words.
@@ -277,7 +303,8 @@ impl Subgroup {
         support.sort_unstable();
         support.dedup();
         let mut work = Work::new(self.0.limit, Task::Search("extending the subgroup's complex"));
-        Folding::resume(self.complex(), Letters::new(self.group(), support, &mut work)?, work)
+        let letters = Letters::new(self.group(), support, &mut work)?;
+        Folding::resume(self.complex(), letters, words.iter().map(|word| word.len()).sum(), work)
     }
 
     fn search(&self, task: &'static str) -> Work {
@@ -291,8 +318,8 @@ impl Subgroup {
         }
     }
 
-    fn key(&self) -> (&Group, &[u32], &[Vertex]) {
-        (self.group(), &self.complex().letters.support, &self.complex().next)
+    fn key(&self) -> (&Group, &[u32], &Table) {
+        (self.group(), &self.complex().letters.support, &self.complex().table)
     }
 }
 

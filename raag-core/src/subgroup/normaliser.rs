@@ -1,64 +1,59 @@
-//! Conjugating words into a subgroup, conjugacy of subgroups, and normalisers.
+//! Conjugacy of subgroups, and normalisers.
 //!
-//! Once a tuple is [settled](crate::Group::settle), some conjugate of it lies in the subgroup exactly
-//! when all its words read loops at one vertex of the complex.
+//! Two subgroups are conjugate exactly when their [cores](Trimmed::core) are the same but for the base.
+//! So the normaliser comes from the symmetries of a core, and from the generators that commute with all
+//! its letters. One vertex decides a symmetry, since the letters then say where all the others go.
+
+use petgraph::unionfind::UnionFind;
 
 use super::Subgroup;
 use super::complex::{BASE, Complex, Vertex};
 use super::conjugacy::FREE_READINGS;
 use super::labels::ONE;
-use crate::engine::alphabet::Checked;
-use crate::memory::buffer::{Buf, try_push};
+use super::letters::NONE;
+use super::trim::Trimmed;
+use crate::answers::link;
+use crate::engine::letter::signed;
+use crate::memory::buffer::{Buf, try_push, try_vec};
+use crate::memory::interrupt;
+use crate::memory::mix;
 use crate::memory::work::Work;
 use crate::words::inverted;
 use crate::{Result, Words};
 
 impl Subgroup {
-    /// An x, in normal form, for which **x⁻¹·w·x is a member** for each of the words, if there is
-    /// one. It is empty if they are members already.
-    ///
-    /// In a fixed subgroup it takes O(m·n) time for m words with n letters in all. It is limited.
+    /// An x, in normal form, with **self = x⁻¹·other·x**, if there is one. It is limited.
     ///
     /// ```
-    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 1]])?;
-    /// assert_eq!(subgroup.conjugate_into(&[[2, 1, 1, -2]])?, Some(vec![2]));
-    /// assert_eq!(subgroup.conjugate_into(&[[2, 1, -2]])?, None);
+    /// let group = raag_core::Group::free(2)?;
+    /// assert_eq!(group.subgroup(&[[-2, 1, 2]])?.subgroup_conjugator(&group.subgroup(&[[1]])?)?, Some(vec![2]));
     /// # Ok::<(), raag_core::Error>(())
     /// ```
-    pub fn conjugate_into(&self, words: &[impl AsRef<[i32]>]) -> Result<Option<Vec<i32>>> {
-        self.conjugate_checked_into(&self.group().check_all(words, "words")?)
-    }
-
-    fn conjugate_checked_into(&self, words: &[Checked<'_>]) -> Result<Option<Vec<i32>>> {
-        let (group, complex) = (self.group(), self.complex());
-        let mut are_members = true;
-        for word in words {
-            are_members = are_members && self.reach(complex, word.letters())? == Some(BASE);
-        }
-        if are_members {
+    pub fn subgroup_conjugator(&self, other: &Self) -> Result<Option<Vec<i32>>> {
+        self.require_same_group(other)?;
+        if self == other {
             return Ok(Some(Vec::new()));
         }
-        let shift = group.settle(words)?.shift;
-        let settled = group.shifted(words, &shift)?;
-        let mut test = LoopTest::new(self, &settled)?;
-        for v in complex.vertices() {
-            if test.passes_at(v)? {
-                return Ok(Some(group.multiply(&[&shift, &complex.way_home(v)?])?));
+        let (own, theirs) = (Core::of(self)?, Core::of(other)?);
+        if own.shape() != theirs.shape() {
+            return Ok(None);
+        }
+        let mut work = own.search(self);
+        let (mut orbits, mut comparison) =
+            (theirs.symmetries(&mut work)?.1, Comparison::new(&own.complex)?);
+        for v in theirs.like(own.colours[0]) {
+            if orbits.is_untried(theirs.complex.number(v))
+                && comparison.matches(&theirs.complex, v, &mut work)?
+            {
+                let way = theirs.complex.way_to(v)?;
+                return Ok(Some(self.group().multiply(&[
+                    &theirs.shift,
+                    &way,
+                    &inverted(&own.shift)?,
+                ])?));
             }
         }
         Ok(None)
-    }
-
-    /// An x, in normal form, with **self = x⁻¹·other·x**, if there is one. It is limited.
-    pub fn subgroup_conjugator(&self, other: &Self) -> Result<Option<Vec<i32>>> {
-        self.require_same_group(other)?;
-        // A convex subgroup is conjugate to no proper subgroup of itself.
-        if self.index() != other.index()
-            || other.conjugate_into(&self.generators()?.slices()?)?.is_none()
-        {
-            return Ok(None);
-        }
-        self.conjugate_into(&other.generators()?.slices()?)
     }
 
     /// The elements x of the group with x⁻¹·H·x = H. It is limited.
@@ -70,27 +65,12 @@ impl Subgroup {
     /// ```
     #[doc(alias = "normalizer")]
     pub fn normaliser(&self) -> Result<Self> {
-        let (group, complex) = (self.group(), self.complex());
-        let generators = self.generators()?.slices()?;
-        let generators = group.check_all(&generators, "generators")?;
-        let shift = group.settle(&generators)?.shift;
-        let settled = group.shifted(&generators, &shift)?;
-
-        // The settled generators read loops at the end of the shift. The way from there to any other
-        // such vertex normalises them, and so does each generator that commutes with their letters.
-        let (mut ways, mut test) = (Words::new(), LoopTest::new(self, &settled)?);
-        let mut known = Known::new(complex, complex.read_some(BASE, &shift).0)?;
-        for v in complex.vertices() {
-            if !known.contains(v) && test.passes_at(v)? {
-                ways.push(
-                    &group.multiply(&[&inverted(&shift)?, &inverted(&complex.way_home(v)?)?])?,
-                )?;
-                known.close_under(&ways, &mut test.work)?;
-            }
+        let (group, core) = (self.group(), Core::of(self)?);
+        let (mut ways, _) = core.symmetries(&mut core.search(self))?;
+        for g in link(&group.graph, &core.complex.letters.support)? {
+            ways.push(&[signed(g, false)])?;
         }
-        group.link_of(&settled)?.into_iter().try_for_each(|letter| ways.push(&[letter]))?;
-
-        let more = group.wrap_each(&shift, ways)?;
+        let more = group.wrap_each(&core.shift, ways)?;
         let mut folding = self.resume(&[more.letters()])?;
         more.iter().try_for_each(|word| folding.add_path(BASE, word, ONE, BASE))?;
         folding.fill()?;
@@ -98,27 +78,133 @@ impl Subgroup {
     }
 }
 
-/// Tests whether some words all read loops at a vertex.
-struct LoopTest<'a> {
-    complex: &'a Complex,
-    words: Vec<&'a [i32]>,
-    work: Work,
+/// The complex of p⁻¹·H·p that is the core of a subgroup H. Its base has the rarest colour.
+struct Core {
+    complex: Complex,
+    /// The p.
+    shift: Vec<i32>,
+    colours: Buf<u64>,
 }
 
-impl<'a> LoopTest<'a> {
-    fn new(subgroup: &'a Subgroup, words: &'a Words) -> Result<Self> {
-        let free = FREE_READINGS.saturating_mul(words.letters().len());
-        let work = subgroup.search("the search of the subgroup's complex").allowing(free);
-        let mut words = words.slices()?;
-        words.sort_unstable_by_key(|&word| (word.len(), word));
-        Ok(Self { complex: subgroup.complex(), words, work })
+impl Core {
+    fn of(subgroup: &Subgroup) -> Result<Self> {
+        let (group, whole) = (subgroup.group(), subgroup.complex());
+        let core = Trimmed::core(whole)?;
+        let nearest = core.vertices().next().unwrap_or(BASE);
+        let near = whole.part(group, nearest, |v| core.has(v))?;
+        let base = near.vertex(rarest(&colours(&near)?)?);
+        let shift = group.multiply(&[&whole.way_to(nearest)?, &near.way_to(base)?])?;
+        let complex = if base == BASE { near } else { near.part(group, base, |_| true)? };
+        Ok(Self { colours: colours(&complex)?, complex, shift })
     }
 
-    fn passes_at(&mut self, v: Vertex) -> Result<bool> {
-        for index in 0..self.words.len() {
-            if self.complex.read(v, self.words[index], &mut self.work)? != Some(v) {
-                // A word that fails here is likely to fail elsewhere.
-                self.words[..=index].rotate_right(1);
+    fn shape(&self) -> (&[u32], usize, usize) {
+        (&self.complex.letters.support, self.complex.vertex_count(), self.complex.edges().count())
+    }
+
+    fn search(&self, subgroup: &Subgroup) -> Work {
+        // Each symmetry that is found at least doubles their number, so those passes are few.
+        let work = subgroup.search("the search of the subgroup's complex");
+        work.allowing(FREE_READINGS.saturating_mul(self.complex.slot_count()))
+    }
+
+    fn like(&self, colour: u64) -> impl Iterator<Item = Vertex> {
+        self.complex.vertices().filter(move |&v| self.colours[self.complex.number(v)] == colour)
+    }
+
+    /// The ways from the base that give generators of the symmetries, and their orbits.
+    fn symmetries(&self, work: &mut Work) -> Result<(Words, Orbits)> {
+        let (complex, mut ways) = (&self.complex, Words::new());
+        let (mut orbits, mut comparison) =
+            (Orbits::new(complex.vertex_count())?, Comparison::new(complex)?);
+        orbits.is_untried(0);
+        for v in self.like(self.colours[0]) {
+            if orbits.is_untried(complex.number(v)) && comparison.matches(complex, v, work)? {
+                ways.push(&complex.way_to(v)?)?;
+                for (number, &image) in comparison.images.iter().enumerate() {
+                    orbits.join(number, complex.number(image));
+                }
+            }
+        }
+        orbits.is_tried.fill(0);
+        Ok((ways, orbits))
+    }
+}
+
+/// The vertices that the symmetries found so far join. One of each orbit is enough to try.
+struct Orbits {
+    sets: UnionFind<u32>,
+    /// For the vertex that stands for each.
+    is_tried: Buf<u8>,
+}
+
+impl Orbits {
+    fn new(count: usize) -> Result<Self> {
+        let mut sets = UnionFind::new_empty();
+        sets.try_reserve(count)?;
+        for _ in 0..count {
+            sets.new_set();
+        }
+        Ok(Self { sets, is_tried: Buf::zeroed(count)? })
+    }
+
+    /// Also marks the orbit as tried.
+    fn is_untried(&mut self, number: usize) -> bool {
+        std::mem::replace(&mut self.is_tried[self.sets.find_mut(number as u32) as usize], 1) == 0
+    }
+
+    fn join(&mut self, a: usize, b: usize) {
+        let [a, b] = [a, b].map(|number| self.sets.find_mut(number as u32));
+        let is_tried = self.is_tried[a as usize] | self.is_tried[b as usize];
+        self.sets.union(a, b);
+        self.is_tried[self.sets.find_mut(a) as usize] = is_tried;
+    }
+}
+
+/// Lays one core on another of the same shape.
+struct Comparison<'a> {
+    complex: &'a Complex,
+    /// Where the vertices go that the last try reached.
+    images: Vec<Vertex>,
+    /// The loop that the last try failed to close, which is likely to fail again.
+    witness: Vec<i32>,
+}
+
+impl<'a> Comparison<'a> {
+    fn new(complex: &'a Complex) -> Result<Self> {
+        Ok(Self { complex, images: try_vec(complex.vertex_count())?, witness: Vec::new() })
+    }
+
+    /// Whether it fits with its base on `start`.
+    fn matches(&mut self, other: &Complex, start: Vertex, work: &mut Work) -> Result<bool> {
+        if other.read(start, &self.witness, work)? != Some(start) {
+            return Ok(false);
+        }
+        let complex = self.complex;
+        self.images.clear();
+        self.images.push(start);
+        for v in complex.vertices() {
+            let mut theirs = other.leaving(self.images[complex.number(v)]);
+            for (x, w) in complex.leaving(v) {
+                work.spend(1)?;
+                let Some((_, image)) = theirs.next().filter(|&(y, _)| y == x) else {
+                    return Ok(false);
+                };
+                // The vertices are numbered in the order in which this loop meets them.
+                match self.images.get(complex.number(w)) {
+                    None => self.images.push(image),
+                    Some(&known) if known == image => {}
+                    Some(_) => {
+                        self.witness = complex.way_to(v)?;
+                        try_push(&mut self.witness, complex.letters.letter(x))?;
+                        let back = complex.way_home(w)?;
+                        self.witness.try_reserve(back.len())?;
+                        self.witness.extend(back);
+                        return Ok(false);
+                    }
+                }
+            }
+            if theirs.next().is_some() {
                 return Ok(false);
             }
         }
@@ -126,36 +212,44 @@ impl<'a> LoopTest<'a> {
     }
 }
 
-/// The vertices that the normalising elements found so far lead to. They need no test, which keeps
-/// a normal subgroup of large index from testing every vertex against every generator.
-struct Known<'a> {
-    complex: &'a Complex,
-    members: Vec<Vertex>,
-    is_member: Buf<u8>,
+/// A number for each vertex that symmetries keep: a hash of the length of each generator's cycle through
+/// it, or of its place on that generator's path.
+fn colours(complex: &Complex) -> Result<Buf<u64>> {
+    let mut colours = Buf::<u64>::zeroed(complex.vertex_count())?;
+    let mut places = Buf::filled(complex.slot_count(), NONE)?;
+    for is_cycle in [false, true] {
+        for (start, x, _) in complex.edges() {
+            if places[complex.slot(start, x)] != NONE
+                || !is_cycle && complex.step(start, x ^ 1).is_some()
+            {
+                continue;
+            }
+            let next = |&v: &Vertex| {
+                complex.step(v, x).filter(|&w| w != start && complex.step(w, x).is_some())
+            };
+            let line = std::iter::successors(Some(start), next);
+            let length = line.clone().count();
+            interrupt::after(length)?;
+            for (index, v) in line.enumerate() {
+                let place = if is_cycle { 0 } else { index as u32 + 1 };
+                places[complex.slot(v, x)] = place;
+                let colour = &mut colours[complex.number(v)];
+                *colour = colour.wrapping_add(
+                    [x.into(), length as u64, place.into()]
+                        .into_iter()
+                        .fold(0, |hash, part| mix(hash ^ part)),
+                );
+            }
+        }
+    }
+    Ok(colours)
 }
 
-impl<'a> Known<'a> {
-    fn new(complex: &'a Complex, start: Vertex) -> Result<Self> {
-        let mut is_member = Buf::zeroed(complex.vertex_count())?;
-        is_member[complex.number(start)] = 1;
-        Ok(Self { complex, members: vec![start], is_member })
-    }
-
-    fn contains(&self, v: Vertex) -> bool {
-        self.is_member[self.complex.number(v)] == 1
-    }
-
-    fn close_under(&mut self, ways: &Words, work: &mut Work) -> Result<()> {
-        let mut done = 0;
-        while let Some(&v) = self.members.get(done) {
-            for way in ways.iter() {
-                if let Some(w) = self.complex.read(v, way, work)?.filter(|&w| !self.contains(w)) {
-                    self.is_member[self.complex.number(w)] = 1;
-                    try_push(&mut self.members, w)?;
-                }
-            }
-            done += 1;
-        }
-        Ok(())
-    }
+/// The first number that has the rarest colour.
+fn rarest(colours: &[u64]) -> Result<usize> {
+    let mut sorted = try_vec(colours.len())?;
+    sorted.extend(colours.iter().copied().zip(0_u32..));
+    sorted.sort_unstable();
+    let classes = sorted.chunk_by(|a, b| a.0 == b.0);
+    Ok(classes.map(|class| (class.len(), class[0].1)).min().map_or(0, |(_, first)| first as usize))
 }

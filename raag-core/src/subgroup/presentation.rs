@@ -7,7 +7,7 @@ use super::Subgroup;
 use super::complex::{BASE, Complex, Vertex};
 use super::letters::Code;
 use crate::memory::buffer::{Buf, try_push};
-use crate::words::inverted;
+use crate::memory::interrupt;
 use crate::{Error, Group, Result, Words};
 
 type Edge = (Vertex, Code, Vertex);
@@ -34,6 +34,7 @@ impl Subgroup {
             let relator: Vec<_> =
                 square.iter().filter_map(|&(v, x)| letter_of(complex, &edges, v, x)).collect();
             relators.push(&relator)?;
+            interrupt::after(relator.len())?;
         }
         Ok((loops(self.group(), complex, &edges)?, relators))
     }
@@ -69,7 +70,7 @@ fn outside_tree(complex: &Complex) -> Result<Vec<Edge>> {
 
 /// The edge that x leads along from v, in the direction of its generator.
 fn edge_at(complex: &Complex, v: Vertex, x: Code) -> Edge {
-    let w = complex.next[(v + x) as usize];
+    let w = complex.step(v, x).expect("the letter leaves the vertex");
     if x.is_multiple_of(2) { (v, x, w) } else { (w, x ^ 1, v) }
 }
 
@@ -81,9 +82,9 @@ fn letter_of(complex: &Complex, edges: &[Edge], v: Vertex, x: Code) -> Option<i3
 
 /// Generators, without those that a square gives in terms of earlier ones.
 pub(super) fn few_generators(group: &Group, complex: &Complex) -> Result<Words> {
-    let index = |(v, x, _): Edge| (v + x) as usize / 2;
+    let index = |(v, x, _): Edge| complex.slot(v, x);
     let (mut is_known, mut needed, mut news) =
-        (Buf::<u8>::zeroed(complex.next.len() / 2)?, Vec::new(), Vec::new());
+        (Buf::<u8>::zeroed(complex.slot_count())?, Vec::new(), Vec::new());
     let tree = complex.edges().filter(|&(v, x, w)| complex.is_in_tree(v, x, w));
     for edge in tree.chain(complex.edges()) {
         if is_known[index(edge)] == 1 {
@@ -95,6 +96,7 @@ pub(super) fn few_generators(group: &Group, complex: &Complex) -> Result<Words> 
         is_known[index(edge)] = 1;
         try_push(&mut news, edge)?;
         while let Some((v, x, _)) = news.pop() {
+            interrupt::after(1 + complex.letters.partners(x).len())?;
             for square in complex.squares_at(v, x) {
                 let mut unknown = square
                     .iter()
@@ -121,7 +123,7 @@ fn loops(group: &Group, complex: &Complex, edges: &[Edge]) -> Result<Words> {
     Error::check_answer(edges.iter().map(length).sum(), "letters")?;
     let mut words = Words::new();
     for &(v, x, w) in edges {
-        let there = inverted(&complex.way_home(v)?)?;
+        let there = complex.way_to(v)?;
         words.push(&group.multiply(&[
             &there,
             &[complex.letters.letter(x)],

@@ -9,42 +9,67 @@ use super::labels::{Label, ONE};
 use super::letters::Letters;
 use crate::answers::support_of;
 use crate::engine::alphabet::Checked;
-use crate::memory::buffer::{try_copy, try_vec};
+use crate::memory::buffer::{try_push, try_vec};
 use crate::memory::work::{Task, Work, cost};
 use crate::words::inverted;
 use crate::{Error, Group, Result, Words};
 
-/// With more generators than this, trying every pair costs more than it saves.
-const MOST_SHORTENED: usize = 32;
+/// So many generators are taken into the shortening at a time, since it tries every pair.
+const BATCH: usize = 32;
+/// More generators than that often come from a complex, and fold within this many steps a letter.
+const QUICK_STEPS: usize = 64;
 
 /// Folds generators that are in normal form.
 pub(super) fn fold(
     group: &Group,
     generators: &Words,
-    keep_labels: bool,
+    keeps_labels: bool,
     limit: u64,
 ) -> Result<Folding> {
-    let mut work = Work::new(limit, Task::Folding);
-    let letters = Letters::new(group, support_of([generators.letters()])?, &mut work)?;
-    let mut folding = Folding::new(letters, keep_labels.then_some(generators.len()), work)?;
     Error::check_answer(generators.len() as u64, "generators")?;
-    let label = |index: usize| if keep_labels { index as Label + 1 } else { ONE };
-    if folding.letters().are_free() || generators.len() > MOST_SHORTENED {
-        let mut order = try_vec(generators.len())?;
-        order.extend(0..generators.len());
+    let size = generators.letters().len();
+    let start = |mut work: Work| {
+        let letters = Letters::new(group, support_of([generators.letters()])?, &mut work)?;
+        // Without squares, folding only ever merges, so it ends.
+        let (are_free, count) = (letters.are_free(), keeps_labels.then_some(generators.len()));
+        let work = if are_free { Work::unlimited() } else { work };
+        Folding::new(letters, (size, size), count, work).map(|folding| (folding, are_free))
+    };
+    let label = |index: usize| if keeps_labels { index as Label + 1 } else { ONE };
+    let mut order = try_vec(generators.len())?;
+    order.extend((0..generators.len()).filter(|&index| !generators[index].is_empty()));
+    let add_all = |folding: &mut Folding, indices: &[usize]| {
+        indices.iter().try_for_each(|&index| {
+            folding.add_path(BASE, &generators[index], label(index), BASE)
+        })?;
+        folding.fill()
+    };
+
+    let (mut folding, are_free) = start(Work::new(limit, Task::Folding))?;
+    if are_free || order.len() > BATCH {
         order.sort_unstable_by_key(|&index| (generators[index].len(), index));
-        order
-            .into_iter()
-            .try_for_each(|index| folding.add_path(BASE, &generators[index], label(index), BASE))?;
-        folding.fill()?;
-        return Ok(folding);
+        if !are_free {
+            let quick = (QUICK_STEPS as u64).saturating_mul(size as u64).min(limit);
+            folding.work = Work::new(quick, Task::Folding).allowing(folding.steps_for(size));
+        }
+        match add_all(&mut folding, &order) {
+            Err(Error::FoldingLimit { .. }) => drop(folding),
+            folded => return folded.map(|()| folding),
+        }
+        (folding, _) = start(Work::new(limit, Task::Folding))?;
     }
 
-    let words =
-        generators.iter().enumerate().map(|(index, word)| Ok((try_copy(word)?, label(index))));
-    let mut short = Shortening { group, words: words.collect::<Result<_>>()?, shift: Vec::new() };
     // Shortening only helps, so it gets a part of the limit, and folding follows in any case.
-    match short.run(&mut folding, &mut Work::new(limit / 4, Task::Folding)) {
+    let mut short = Shortening { group, words: Vec::new(), shift: Vec::new() };
+    let (mut work, mut taken) = (Work::new(limit / 4, Task::Folding), 0);
+    let shortened = order.chunks(BATCH).try_for_each(|batch| {
+        for &index in batch {
+            short.take(&generators[index], label(index), &mut work)?;
+            taken += 1;
+        }
+        short.run(&mut folding, &mut work)
+    });
+    match shortened {
         Ok(()) | Err(Error::FoldingLimit { .. }) => {}
         Err(other) => return Err(other),
     }
@@ -55,9 +80,12 @@ pub(super) fn fold(
         .words
         .iter()
         .try_for_each(|(word, label)| folding.add_path(centre, word, *label, centre))?;
-    folding.fill()?;
+    // Some of the generators need not generate a convex subgroup.
+    if taken == order.len() {
+        folding.fill()?;
+    }
     folding.add_path(BASE, &short.shift, ONE, centre)?;
-    folding.fill()?;
+    add_all(&mut folding, &order[taken..])?;
     Ok(folding)
 }
 
@@ -69,6 +97,12 @@ struct Shortening<'g> {
 }
 
 impl Shortening<'_> {
+    fn take(&mut self, generator: &[i32], label: Label, work: &mut Work) -> Result<()> {
+        work.spend(2 * self.shift.len())?;
+        let word = self.group.multiply(&[&inverted(&self.shift)?, generator, &self.shift])?;
+        Ok(try_push(&mut self.words, (word, label))?)
+    }
+
     fn run(&mut self, folding: &mut Folding, work: &mut Work) -> Result<()> {
         loop {
             self.words.retain(|(word, _)| !word.is_empty());
@@ -86,14 +120,15 @@ impl Shortening<'_> {
     }
 
     fn conjugate_all(&mut self, work: &mut Work) -> Result<bool> {
-        let words: Vec<_> = self.words.iter().map(|(word, _)| Checked::from_engine(word)).collect();
+        let mut words = try_vec(self.words.len())?;
+        words.extend(self.words.iter().map(|(word, _)| Checked::from_engine(word)));
         let total: usize = self.words.iter().map(|(word, _)| word.len()).sum();
         work.spend(cost::settling(total))?;
         let shift = self.group.settle(&words)?.shift;
-        let shifted = self.group.shifted(&words, &shift)?;
-        if shifted.letters().len() >= total {
+        work.spend(cost::reducing(2 * shift.len()) * words.len())?;
+        let Some(shifted) = self.group.shifted_below(&words, &shift, total)? else {
             return Ok(false);
-        }
+        };
         for ((word, _), shorter) in self.words.iter_mut().zip(shifted.iter()) {
             word.clear();
             word.try_reserve(shorter.len())?;
@@ -113,6 +148,7 @@ impl Shortening<'_> {
     ) -> Result<bool> {
         let ((word, label), (other, other_label)) = (&self.words[i], &self.words[j]);
         // A product is at least as long as the difference of the lengths.
+        work.spend(1)?;
         if other.is_empty() || other.len() >= 2 * word.len() {
             return Ok(false);
         }

@@ -5,6 +5,7 @@ use super::complex::Complex;
 use super::letters::{Letters, NONE};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::{Buf, try_vec};
+use crate::memory::interrupt;
 use crate::memory::work::{Task, WORK_LIMIT, Work};
 use crate::{Error, Group, Result};
 
@@ -31,11 +32,7 @@ impl Group {
         }
         let mut support = try_vec(self.rank())?;
         support.extend(0..self.rank() as u32);
-        let letters = Letters::new(
-            self,
-            support,
-            &mut Work::new(WORK_LIMIT, Task::Search("listing the commuting pairs")),
-        )?;
+        let letters = Letters::new(self, support, &mut Work::new(WORK_LIMIT, Task::Folding))?;
 
         // For each letter in turn, the image of each point, from 0.
         let points = permutations.first().map_or(1, |first| first.as_ref().len().max(1));
@@ -56,12 +53,17 @@ impl Group {
         }
         let act = |point: u32, code: u32| images[code as usize * points + point as usize];
         for pair in self.commuting_pairs() {
+            interrupt::after(points)?;
             let (x, y) = (u32::from_signed(pair.0), u32::from_signed(pair.1));
             if (0..points as u32).any(|point| act(act(point, x), y) != act(act(point, y), x)) {
                 return Err(Error::Relation { pair });
             }
         }
-        let complex = Complex::explore(letters, 0, |_, point, x| Ok(Some(act(point, x))))?;
+        let complex = Complex::explore(letters, 0, |letters, point, leaving| {
+            leaving.try_reserve(letters.count() as usize)?;
+            leaving.extend((0..letters.count()).map(|x| (x, act(point, x))));
+            Ok(())
+        })?;
         Ok(Subgroup::new(self, complex, WORK_LIMIT))
     }
 }

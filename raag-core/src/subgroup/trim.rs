@@ -11,6 +11,7 @@ use super::complex::{BASE, Complex, Vertex};
 use super::letters::{Code, NONE};
 use crate::Result;
 use crate::memory::buffer::{Buf, try_push};
+use crate::memory::interrupt;
 
 /// The vertices that are left.
 pub(super) struct Trimmed<'a> {
@@ -23,6 +24,11 @@ impl<'a> Trimmed<'a> {
     /// The *core*: what is left if even the base may go. Conjugate subgroups have the same one.
     pub fn core(complex: &'a Complex) -> Result<Self> {
         Self::new(complex, false)
+    }
+
+    /// What is left if the base stays: the complex of the subgroup that the loops at the base spell.
+    pub fn hull(complex: &'a Complex) -> Result<Self> {
+        Self::new(complex, true)
     }
 
     fn new(complex: &'a Complex, keeps_base: bool) -> Result<Self> {
@@ -84,6 +90,7 @@ impl<'a> Trimming<'a> {
                 try_push(&mut members, v)?;
                 let mut done = start;
                 while let Some(&member) = members.get(done) {
+                    interrupt::after(1 + complex.letters.partners(letter).len())?;
                     for &partner in complex.letters.partners(letter) {
                         if let Some(w) = complex.step(member, partner)
                             && obstructed[complex.slot(w, letter)] == NONE
@@ -119,6 +126,7 @@ impl<'a> Trimming<'a> {
             return Ok(());
         }
         for (y, _) in complex.leaving(v) {
+            interrupt::after(1 + complex.letters.partners(y).len())?;
             let leaves = |&&partner: &&Code| self.left.step(v, partner).is_some();
             if complex.letters.partners(y).iter().filter(leaves).count() == others {
                 self.clear(v, y)?;

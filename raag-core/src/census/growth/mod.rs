@@ -80,7 +80,7 @@ impl Group {
     /// ```
     pub fn conjugacy_growth(&self, length: usize) -> Result<Vec<BigUint>> {
         check_limits(self.rank(), length, &CLASS_LIMITS)?;
-        Ok(ClassCounter::new(Cliques::new(self), length).count())
+        ClassCounter::new(Cliques::new(self), length).count()
     }
 
     /// The [`conjugacy_growth`](Self::conjugacy_growth) for as many of the lengths 0 to `length` as can
