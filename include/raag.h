@@ -23,7 +23,8 @@
  *
  * Errors. Besides those that it names, a function may return RAAG_BAD_POINTER, RAAG_OUT_OF_MEMORY,
  * RAAG_PAST_LIMIT and, if it takes a word, RAAG_BAD_LETTER. Then raag_last_error() tells the cause,
- * and every handle stays usable. The library never prints and installs no signal handler.
+ * and every handle stays usable. The library never prints and installs no signal handler; a host
+ * that wants RAAG_INTERRUPTED calls raag_set_interrupt_check.
  *
  * Threads. Any number of threads may share a handle, except a raag_classes_t.
  *
@@ -259,6 +260,14 @@ typedef enum {
    * A negative power was asked of a map that has no inverse.
    */
   RAAG_NOT_BIJECTIVE = 19,
+  /**
+   * The check of raag_set_interrupt_check said to stop. Nothing is lost.
+   */
+  RAAG_INTERRUPTED = 20,
+  /**
+   * A stored map or subgroup is damaged, or from a later release.
+   */
+  RAAG_BAD_STORED = 21,
 } raag_status_t;
 
 /**
@@ -371,6 +380,20 @@ const char *raag_version(void);
  * environment variable RAAG_KERNEL=portable forces the portable one. No answer depends on it.
  */
 const char *raag_kernel_name(void);
+
+/**
+ * Sets a function that says whether this thread's call should stop, or removes it if check is NULL.
+ *
+ * Folding, searches, powers of maps, counting, listing, sampling and classifying call check(data) about
+ * once a millisecond, and only on this thread. If it says true they return RAAG_INTERRUPTED, with nothing
+ * leaked and every handle usable. One pass over one word runs to its end.
+ *
+ * check must return: no longjmp or exception may leave it. It should go on saying true until the host
+ * has seen the status. It may call the library. This is the one function that keeps its arguments:
+ * both must stay valid until the thread replaces them or ends.
+ */
+raag_status_t raag_set_interrupt_check(bool (*check)(void *data),
+                                       void *data);
 
 /**
  * The number of items, and of their letters or bytes in all. A copy needs *total elements and
@@ -769,9 +792,19 @@ raag_status_t raag_automorphism_generators(const raag_t *group,
                                            size_t *out_len);
 
 /**
+ * As raag_automorphism_generators, with a limit on the search, as for raag_subgroup_new.
+ */
+raag_status_t raag_automorphism_generators_with_limit(const raag_t *group,
+                                                      uint64_t limit,
+                                                      raag_map_t **out,
+                                                      size_t out_cap,
+                                                      size_t *out_len);
+
+/**
  * Makes the subgroup that a list of words generates, by folding them.
  *
- * Cost: at most limit steps. 0 stands for 100000000, which is about 2 s and 400 MB.
+ * Cost: linear in the words, plus at most limit steps. 0 stands for 100000000, which is about 2 s and
+ * 400 MB. In a free group it never reaches the limit.
  * Errors: RAAG_BAD_OFFSETS; RAAG_WORK_LIMIT if the subgroup is not convex or needs a higher limit.
  */
 raag_status_t raag_subgroup_new(const raag_t *group,
@@ -950,6 +983,46 @@ raag_status_t raag_subgroup_rewrite(const raag_subgroup_t *subgroup,
                                     raag_list_t **out);
 
 /**
+ * Lists of integers, as a list of words, from which raag_map_restore makes this map again in any later
+ * release, with its kind and any inverse that it knows. They do not hold the groups. Cost: linear.
+ */
+raag_status_t raag_map_store(const raag_map_t *map,
+                             raag_list_t **out);
+
+/**
+ * Makes a map from what raag_map_store gave. It checks the checksum, the relations, and that the inverse
+ * undoes the map unless that takes far more letters than they have.
+ * Errors: RAAG_BAD_STORED, and those of raag_map_new.
+ */
+raag_status_t raag_map_restore(const raag_t *source,
+                               const raag_t *target,
+                               const int32_t *words,
+                               size_t words_len,
+                               const size_t *words_offsets,
+                               size_t words_offsets_len,
+                               raag_map_t **out);
+
+/**
+ * As raag_map_store, for raag_subgroup_restore. The lists hold the complex and any generators that the
+ * subgroup was made from. Cost: linear in those.
+ */
+raag_status_t raag_subgroup_store(const raag_subgroup_t *subgroup,
+                                  raag_list_t **out);
+
+/**
+ * Makes a subgroup from what raag_subgroup_store gave, and checks it. It folds nothing, so limit is only
+ * kept for later work, as by raag_subgroup_new.
+ * Cost: that of sorting the edges, and of the squares. Errors: RAAG_BAD_OFFSETS, RAAG_BAD_STORED.
+ */
+raag_status_t raag_subgroup_restore(const raag_t *group,
+                                    const int32_t *words,
+                                    size_t words_len,
+                                    const size_t *words_offsets,
+                                    size_t words_offsets_len,
+                                    uint64_t limit,
+                                    raag_subgroup_t **out);
+
+/**
  * Sorts a list of words into conjugacy classes, numbered from 0 by first appearance. classes gets
  * the class of each word, and the list (out, out_offsets) the representative of each class.
  *
@@ -1059,8 +1132,8 @@ raag_status_t raag_growth_series(const raag_t *group, char *out, size_t out_cap,
  * An element drawn uniformly, to the precision of a double, from those of the given length. The same
  * seed gives the same element on every machine.
  *
- * Cost: linear in the length, with a factor that is exponential in the rank at worst.
- * Errors: RAAG_PAST_LIMIT past rank 16, and for a positive length at rank 0.
+ * Cost: linear in the length, times the size of a table at worst, which can be exponential in the rank.
+ * Errors: RAAG_PAST_LIMIT past 2^22 entries, which takes a rank above 16, and for a positive length at rank 0.
  */
 raag_status_t raag_random_element(const raag_t *group,
                                   size_t length,

@@ -43,6 +43,7 @@ fn faults_name_their_cause() {
         (&["image", "a -> t", "--target", "<t | >"], "b needs an image"),
         (&["image", "a -> a^2", "--power", "-1"], "not bijective"),
         (&["image", "a -> a^2", "--power", "40"], "past the limit"),
+        (&["automorphisms", "--limit", "1"], "passed its limit of 1 steps"),
         (&["subgroup", "a,,b"], "column 3: expected a word"),
         (&["subgroup", "1,1\n[3]"], "one word or several"),
         (&["subgroup", "[1,2]"], "one word or several"),

@@ -214,8 +214,8 @@ pub unsafe extern "C" fn raag_growth_series(
 /// An element drawn uniformly, to the precision of a double, from those of the given length. The same
 /// seed gives the same element on every machine.
 ///
-/// Cost: linear in the length, with a factor that is exponential in the rank at worst.
-/// Errors: RAAG_PAST_LIMIT past rank 16, and for a positive length at rank 0.
+/// Cost: linear in the length, times the size of a table at worst, which can be exponential in the rank.
+/// Errors: RAAG_PAST_LIMIT past 2^22 entries, which takes a rank above 16, and for a positive length at rank 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_random_element(
     group: *const raag_t,

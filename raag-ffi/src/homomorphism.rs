@@ -9,7 +9,7 @@ use crate::pointers::*;
 use crate::status::*;
 
 /// A homomorphism between two groups. It is immutable. Free it with raag_map_free.
-pub struct raag_map_t(Homomorphism);
+pub struct raag_map_t(pub(crate) Homomorphism);
 
 /// As a map's kind: it is not one of raag_automorphism_generators, or the inverse of one.
 pub const RAAG_NO_KIND: i32 = 0;
@@ -212,10 +212,22 @@ pub unsafe extern "C" fn raag_automorphism_generators(
     out_cap: size_t,
     out_len: *mut size_t,
 ) -> raag_status_t {
+    raag_automorphism_generators_with_limit(group, 0, out, out_cap, out_len)
+}
+
+/// As raag_automorphism_generators, with a limit on the search, as for raag_subgroup_new.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_automorphism_generators_with_limit(
+    group: *const raag_t,
+    limit: u64,
+    out: *mut *mut raag_map_t,
+    out_cap: size_t,
+    out_len: *mut size_t,
+) -> raag_status_t {
     guard(|| {
-        let out = Buffer::new(out, out_cap, out_len, OUT)?;
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
         out.give_all(
-            borrow(group, "group")?.0.automorphism_generators()?.into_iter().map(raag_map_t),
+            group.automorphism_generators_with_limit(steps(limit))?.into_iter().map(raag_map_t),
         )
     })
 }

@@ -20,6 +20,8 @@ mod last_error;
 
 mod about;
 
+mod interrupt;
+
 mod list;
 
 mod group;
@@ -31,6 +33,8 @@ mod tuples;
 mod homomorphism;
 
 mod subgroup;
+
+mod stored;
 
 mod classes;
 

@@ -56,12 +56,16 @@ pub enum raag_status_t {
     RAAG_BAD_IMAGES = 18,
     /// A negative power was asked of a map that has no inverse.
     RAAG_NOT_BIJECTIVE = 19,
+    /// The check of raag_set_interrupt_check said to stop. Nothing is lost.
+    RAAG_INTERRUPTED = 20,
+    /// A stored map or subgroup is damaged, or from a later release.
+    RAAG_BAD_STORED = 21,
 }
 
 pub(crate) use raag_status_t::*;
 
 /// cbindgen:ignore
-const MESSAGES: [(raag_status_t, &CStr); 20] = [
+const MESSAGES: [(raag_status_t, &CStr); 22] = [
     (RAAG_OK, c"success"),
     (RAAG_BUFFER_TOO_SMALL, c"a buffer is too small"),
     (RAAG_BAD_POINTER, c"a pointer is NULL or misaligned"),
@@ -82,6 +86,8 @@ const MESSAGES: [(raag_status_t, &CStr); 20] = [
     (RAAG_BAD_COUNT, c"a list has the wrong number of words"),
     (RAAG_BAD_IMAGES, c"the images give no homomorphism"),
     (RAAG_NOT_BIJECTIVE, c"the map has no inverse"),
+    (RAAG_INTERRUPTED, c"interrupted"),
+    (RAAG_BAD_STORED, c"what was stored is damaged, or from a later release"),
 ];
 
 /// What a status means in general: a static, NUL-terminated string, for any number.
@@ -163,6 +169,8 @@ impl From<Error> for Failure {
             Error::FoldingLimit { .. } | Error::SearchLimit { .. } => RAAG_WORK_LIMIT,
             Error::TupleLengths { .. } | Error::ImageCount { .. } => RAAG_BAD_COUNT,
             Error::Relation { .. } | Error::Permutation { .. } => RAAG_BAD_IMAGES,
+            Error::Interrupted => RAAG_INTERRUPTED,
+            Error::Stored { .. } => RAAG_BAD_STORED,
             Error::NotBijective => RAAG_NOT_BIJECTIVE,
             _ => RAAG_INTERNAL_ERROR,
         };

@@ -17,7 +17,8 @@ pub struct raag_subgroup_t(pub(crate) Subgroup);
 
 /// Makes the subgroup that a list of words generates, by folding them.
 ///
-/// Cost: at most limit steps. 0 stands for 100000000, which is about 2 s and 400 MB.
+/// Cost: linear in the words, plus at most limit steps. 0 stands for 100000000, which is about 2 s and
+/// 400 MB. In a free group it never reaches the limit.
 /// Errors: RAAG_BAD_OFFSETS; RAAG_WORK_LIMIT if the subgroup is not convex or needs a higher limit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_new(

@@ -172,11 +172,15 @@ impl Command for EqualMaps {
 /// Print generators of the automorphism group, each with its kind and its inverse
 #[derive(Args)]
 #[command(after_help = example!("raag automorphisms --group '<a,b,c | [a,b]>'"))]
-pub struct Automorphisms {}
+pub struct Automorphisms {
+    /// The most steps to spend on the search for the graph's symmetries
+    #[arg(long, value_name = "STEPS", default_value_t = raag_core::WORK_LIMIT, value_parser = crate::input::scalar::<u64>)]
+    limit: u64,
+}
 
 impl Command for Automorphisms {
     fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
-        for f in named.group.automorphism_generators()? {
+        for f in named.group.automorphism_generators_with_limit(self.limit)? {
             let kind = f.kind().map(|kind| kind.to_string()).unwrap_or_default();
             let inverse = f.power(-1)?;
             let [images, inverse] =
