@@ -7,6 +7,10 @@
  * Lists. A list of n words, columns or names is one flat array and n + 1 offsets: item i lies from
  * offsets[i] up to offsets[i + 1]. An empty list may also come in with no offsets at all.
  *
+ * The offsets alone say what the list is. They need not start at 0 or end at the array's length, so
+ * that a part of an array can be passed, and whatever lies outside them is NOT READ. So n offsets
+ * for n words are no error: they give the first n - 1 words, and another answer.
+ *
  * Text. Text is UTF-8 with a length in bytes. It needs no terminating NUL and is given none.
  *
  * Buffers. The caller owns every buffer, and passes it as (out, out_cap, out_len), counted in its
@@ -943,6 +947,14 @@ raag_status_t raag_subgroup_conjugator(const raag_subgroup_t *a,
                                        raag_list_t **out);
 
 /**
+ * Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex. Errors: RAAG_WORK_LIMIT.
+ */
+raag_status_t raag_subgroup_conjugated(const raag_subgroup_t *subgroup,
+                                       const int32_t *w,
+                                       size_t w_len,
+                                       raag_subgroup_t **out);
+
+/**
  * The normaliser in the whole group. Cost: that of raag_conjugate_into, and of folding.
  * Errors: RAAG_WORK_LIMIT.
  */
@@ -1447,6 +1459,16 @@ raag_status_t raag_parse_pairs(const raag_names_t *names,
                                int32_t *out,
                                size_t out_cap,
                                size_t *out_len);
+
+/**
+ * Writes a word for LaTeX's math mode, as a list of one string of bytes. Generators that go by number
+ * are a_{1}, a_{2}, ... A name's command is shown as text, unless it is a letter or a like symbol.
+ * Cost: linear in the word plus the text.
+ */
+raag_status_t raag_format_latex(const raag_names_t *names,
+                                const int32_t *w,
+                                size_t w_len,
+                                raag_list_t **out);
 
 /**
  * The number of warnings. Cost: constant.

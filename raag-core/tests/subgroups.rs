@@ -120,6 +120,7 @@ fn every_answer_holds_and_no_short_one_is_missed() {
             moved(&x),
             "{case}"
         );
+        assert_eq!(h.conjugated(&x).unwrap(), moved(&x), "{case}");
         assert!(k.subgroup_conjugator(&h).unwrap().iter().all(|x| moved(x) == k), "{case}");
 
         for x in ball

@@ -287,6 +287,20 @@ pub unsafe extern "C" fn raag_subgroup_conjugator(
     })
 }
 
+/// Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex. Errors: RAAG_WORK_LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_subgroup_conjugated(
+    subgroup: *const raag_subgroup_t,
+    w: *const i32,
+    w_len: size_t,
+    out: *mut *mut raag_subgroup_t,
+) -> raag_status_t {
+    guard(|| {
+        let (subgroup, out) = (&borrow(subgroup, "subgroup")?.0, Out::new(out, "out")?);
+        out.give(raag_subgroup_t(subgroup.conjugated(word(w, w_len, "w")?)?))
+    })
+}
+
 /// The normaliser in the whole group. Cost: that of raag_conjugate_into, and of folding.
 /// Errors: RAAG_WORK_LIMIT.
 #[unsafe(no_mangle)]

@@ -152,3 +152,19 @@ pub unsafe extern "C" fn raag_parse_pairs(
         write_pairs(&out, pairs.len() as u64, pairs.into_iter())
     })
 }
+
+/// Writes a word for LaTeX's math mode, as a list of one string of bytes. Generators that go by number
+/// are a_{1}, a_{2}, ... A name's command is shown as text, unless it is a letter or a like symbol.
+/// Cost: linear in the word plus the text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_format_latex(
+    names: *const raag_names_t,
+    w: *const i32,
+    w_len: size_t,
+    out: *mut *mut raag_list_t,
+) -> raag_status_t {
+    guard(|| {
+        let (names, out) = (&borrow(names, "names")?.0, Out::new(out, "out")?);
+        out.give(raag_list_t::bytes(raag_core::draw::word_latex(word(w, w_len, "w")?, names)?))
+    })
+}

@@ -10,6 +10,7 @@ use std::collections::{HashMap, HashSet};
 use super::Subgroup;
 use super::complex::{BASE, Complex, Vertex};
 use super::labels::ONE;
+use super::trim::Trimmed;
 use crate::answers::Others;
 use crate::memory::buffer::{try_push, try_vec};
 use crate::memory::work::{Work, cost};
@@ -80,6 +81,27 @@ impl Subgroup {
             Ok(loops)
         })?;
         group.wrap_each(&c, loops)
+    }
+
+    /// The subgroup **x⁻¹·H·x**. If H was made from generators, it has their conjugates. It is limited.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// assert_eq!(group.subgroup(&[[1]])?.conjugated(&[2])?, group.subgroup(&[[-2, 1, 2]])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn conjugated(&self, x: &[i32]) -> Result<Self> {
+        let (group, x) = (self.group(), self.group().normal_form(x)?);
+        let moved = self.with_cosets([&x], |complex, [v]| complex.part(group, v, |_| true))?;
+        let hull = Trimmed::hull(&moved)?;
+        let complex = moved.part(group, BASE, |v| hull.has(v))?;
+        let given = match &self.0.given {
+            Some(given) => {
+                Some(group.shifted(&group.check_all(&given.slices()?, "generators")?, &x)?)
+            }
+            None => None,
+        };
+        Ok(Self::with_generators(group, complex, self.0.limit, given))
     }
 
     /// Calls `answer` with a complex that has the cosets of some reduced words, and with those.
