@@ -9,6 +9,7 @@
 #include "raag.h"
 
 #include <algorithm>
+#include <exception>
 #include <functional>
 #include <initializer_list>
 #include <iterator>
@@ -68,11 +69,52 @@ class WordView {
     size_t size_ = 0;
 };
 
+/// While this object lives, the long calls of its thread ask should_stop about once a millisecond. If it says
+/// true they throw Error with RAAG_INTERRUPTED, and if it throws they throw the same. Keep it in a local
+/// variable. An inner one stands in for an outer one until it ends.
+class InterruptCheck {
+  public:
+    explicit InterruptCheck(std::function<bool()> should_stop)
+        : should_stop_(std::move(should_stop)), outer_(current()) {
+        if (raag_set_interrupt_check(ask, nullptr) != RAAG_OK) throw std::bad_alloc();
+        current() = this;
+    }
+    InterruptCheck(const InterruptCheck &) = delete;
+    InterruptCheck &operator=(const InterruptCheck &) = delete;
+    ~InterruptCheck() {
+        if (!(current() = outer_)) raag_set_interrupt_check(nullptr, nullptr);
+    }
+
+    /// Throws what this thread's should_stop threw, if anything. The wrapper's own calls do this.
+    static void rethrow() {
+        if (current() && current()->thrown_) std::rethrow_exception(std::exchange(current()->thrown_, nullptr));
+    }
+
+  private:
+    static InterruptCheck *&current() {
+        static thread_local InterruptCheck *innermost = nullptr;
+        return innermost;
+    }
+    // No exception may cross the library, so it waits here.
+    static bool ask(void *) noexcept {
+        InterruptCheck *self = current();
+        try {
+            return self && (self->thrown_ || self->should_stop_());
+        } catch (...) {
+            return self->thrown_ = std::current_exception(), true;
+        }
+    }
+    std::function<bool()> should_stop_;
+    InterruptCheck *outer_;
+    std::exception_ptr thrown_;
+};
+
 namespace detail {
 
 struct Reading;
 
 inline void check(raag_status_t status) {
+    if (status == RAAG_INTERRUPTED) InterruptCheck::rethrow();
     if (status == RAAG_OUT_OF_MEMORY) throw std::bad_alloc();
     if (status != RAAG_OK) throw Error(status, raag_last_error());
 }
@@ -408,9 +450,15 @@ class Group {
     /// The map that takes generator i + 1 to images[i], in the target or else in this group.
     Homomorphism homomorphism(const std::vector<Word> &images, const Group &target) const;
     Homomorphism homomorphism(const std::vector<Word> &images) const;
-    std::vector<Homomorphism> automorphism_generators() const;
+    /// From what Homomorphism::store gave. Throws RAAG_BAD_STORED if that is damaged.
+    Homomorphism restore_homomorphism(const std::vector<Word> &stored, const Group &target) const;
+    Homomorphism restore_homomorphism(const std::vector<Word> &stored) const;
+    /// The limit is on the search for the graph's symmetries; 0 is the default.
+    std::vector<Homomorphism> automorphism_generators(uint64_t limit = 0) const;
     /// A limit of 0 is the default. Throws RAAG_WORK_LIMIT if the subgroup is not convex.
     Subgroup subgroup(const std::vector<Word> &generators, uint64_t limit = 0) const;
+    /// From what Subgroup::store gave. It folds nothing, and keeps the limit for later work.
+    Subgroup restore_subgroup(const std::vector<Word> &stored, uint64_t limit = 0) const;
     /// What fixes the point 1, when generator i + 1 takes the point p to permutations[i][p - 1].
     Subgroup stabiliser(const std::vector<Word> &permutations) const;
 
@@ -620,6 +668,8 @@ class Homomorphism {
     const Group &target() const { return target_; }
     std::vector<Word> images() const { return detail::items<Word>(raag_map_images, get()); }
     Kind kind() const { return static_cast<Kind>(detail::get<int32_t>(raag_map_kind, get())); }
+    /// Lists of integers that hold the images, the kind and any known inverse, but not the groups.
+    std::vector<Word> store() const { return detail::items<Word>(raag_map_store, get()); }
 
     Word operator()(WordView w) const { return detail::item<Word>(raag_map_image, get(), w.data(), w.size()); }
     /// This map first, and then the next.
@@ -669,6 +719,8 @@ class Subgroup {
     const raag_subgroup_t *get() const { return handle_.get(); }
     const Group &group() const { return group_; }
     std::vector<Word> generators() const { return detail::items<Word>(raag_subgroup_generators, get()); }
+    /// Lists of integers that hold the complex and any generators that it was made from, but not the group.
+    std::vector<Word> store() const { return detail::items<Word>(raag_subgroup_store, get()); }
 
     bool contains(WordView w) const { return detail::get<bool>(raag_subgroup_contains, get(), w.data(), w.size()); }
     /// A member as a word in the generators, which count from 1.
@@ -711,6 +763,8 @@ class Subgroup {
     std::optional<Word> subgroup_conjugator(const Subgroup &other) const {
         return detail::word_if_any(raag_subgroup_conjugator, get(), other.get());
     }
+    /// w^-1 H w.
+    Subgroup conjugated(WordView w) const { return make(group_, raag_subgroup_conjugated, get(), w.data(), w.size()); }
     Subgroup normaliser() const { return make(group_, raag_subgroup_normaliser, get()); }
     /// The least normal subgroup that holds this one. Throws RAAG_WORK_LIMIT if that is not convex.
     Subgroup normal_closure() const { return make(group_, raag_subgroup_normal_closure, get()); }
@@ -760,10 +814,19 @@ inline Homomorphism Group::homomorphism(const std::vector<Word> &images, const G
 
 inline Homomorphism Group::homomorphism(const std::vector<Word> &images) const { return homomorphism(images, *this); }
 
-inline std::vector<Homomorphism> Group::automorphism_generators() const {
+inline Homomorphism Group::restore_homomorphism(const std::vector<Word> &stored, const Group &target) const {
+    auto make = [&](auto... rest) { return raag_map_restore(get(), target.get(), rest...); };
+    return {*this, target, detail::get<raag_map_t *>(detail::Flat<Letter>(stored).first(make))};
+}
+
+inline Homomorphism Group::restore_homomorphism(const std::vector<Word> &stored) const {
+    return restore_homomorphism(stored, *this);
+}
+
+inline std::vector<Homomorphism> Group::automorphism_generators(uint64_t limit) const {
     size_t n = std::min<size_t>(rank(), 127), taken = 0; // the library refuses more
     detail::Buffer<raag_map_t *> out(2 * n * n);
-    detail::check(raag_automorphism_generators(get(), out.at, out.cap, &out.len));
+    detail::check(raag_automorphism_generators_with_limit(get(), limit, out.at, out.cap, &out.len));
     std::vector<Homomorphism> maps;
     try {
         while (taken < out.len) maps.push_back(Homomorphism(*this, *this, out.at[taken++]));
@@ -776,6 +839,10 @@ inline std::vector<Homomorphism> Group::automorphism_generators() const {
 
 inline Subgroup Group::subgroup(const std::vector<Word> &generators, uint64_t limit) const {
     return Subgroup::make(*this, detail::Flat<Letter>(generators).second(raag_subgroup_new), get(), limit);
+}
+
+inline Subgroup Group::restore_subgroup(const std::vector<Word> &stored, uint64_t limit) const {
+    return Subgroup::make(*this, detail::Flat<Letter>(stored).second(raag_subgroup_restore), get(), limit);
 }
 
 inline Subgroup Group::stabiliser(const std::vector<Word> &permutations) const {
@@ -905,6 +972,10 @@ class Names {
     std::string format_word(WordView w) const {
         return detail::array<std::string>(12 * w.size() + 2, raag_format_word, get(), w.data(),
                                           w.size());
+    }
+    /// For LaTeX's math mode.
+    std::string format_latex(WordView w) const {
+        return detail::item<std::string>(raag_format_latex, get(), w.data(), w.size());
     }
     /// The group in these names, as a text that read_presentation gives back.
     std::string format_presentation(const Group &group) const {

@@ -106,6 +106,10 @@ static void texts(void) {
     CHECK(raag_format_word(names, out, len, ALL(text), &len) == RAAG_OK && TEXT_IS("a^2*b^-1"));
     CHECK(raag_parse_pairs(names, TEXT("a-cc, 2-1"), ALL(out), &len) == RAAG_OK &&
           OUT_IS(1, 3, 2, 1));
+    raag_list_t *latex;
+    OK(raag_format_latex(names, WORD(1, 1, -2), &latex));
+    CHECK(raag_list_bytes(latex, LIST(text)) == RAAG_OK && TEXT_HAS("a^{2}") && TEXT_HAS("b^{-1}"));
+    raag_list_free(latex);
     OK(raag_names_numbered(3, &numbers));
     CHECK(raag_names_rank(numbers, &len) == RAAG_OK && len == 3);
     CHECK(raag_names_list(numbers, LIST(text)) == RAAG_OK && len == 0 && OFFSETS_ARE(0));

@@ -149,6 +149,11 @@ static inline raag_status_t normal_closure(Run *r) {
     X(map_is_injective, false, raag_map_is_injective(MAP, 0, OUT(flag))) \
     X(map_order, true, raag_map_order(MAP, 0, OUT(list))) \
     X(map_kind, true, raag_map_kind(MAP, OUT(kind))) \
+    X(map_store, true, raag_map_store(MAP, OUT(list))) \
+    X(map_restore, false, raag_map_restore(GROUP, GROUP, IN(stored_map), IN(stored_map_offsets), OUT(map))) \
+    X(subgroup_store, true, raag_subgroup_store(SUBGROUP, OUT(list))) \
+    X(subgroup_restore, true, raag_subgroup_restore(GROUP, IN(stored_subgroup), IN(stored_subgroup_offsets), 0, OUT(subgroup))) \
+    X(subgroup_conjugated, true, raag_subgroup_conjugated(SUBGROUP, pointer(r, r->in->w2.at, sizeof(int32_t)), 2, OUT(subgroup))) \
     X(subgroup_new, true, raag_subgroup_new(GROUP, TUPLE, 0, OUT(subgroup))) \
     X(stabiliser, false, raag_stabiliser(GROUP, IN(points), IN(point_offsets), OUT(subgroup))) \
     X(subgroup_generators, true, raag_subgroup_generators(SUBGROUP, OUT(list))) \
@@ -172,6 +177,8 @@ static inline raag_status_t normal_closure(Run *r) {
     X(subgroup_rewrite, true, raag_subgroup_rewrite(SUBGROUP, IN(tuple), OUT(list))) \
     X(draw_subgroup, false, raag_draw_subgroup(SUBGROUP, RAAG_TIKZ, NAMES, OUT(list))) \
     X(automorphism_generators, false, (r->gives_maps = true, raag_automorphism_generators(GROUP, BUFFER(0, void *)))) \
+    X(automorphism_generators_with_limit, false, (r->gives_maps = true, raag_automorphism_generators_with_limit(GROUP, 100000, BUFFER(0, void *)))) \
+    X(set_interrupt_check, false, ((void)r, raag_set_interrupt_check(NULL, NULL))) \
     X(list_sizes, true, raag_list_sizes(HANDLE(words), OUT(number), OUT(total))) \
     X(list_words, true, raag_list_words(HANDLE(words), LIST(int32_t))) \
     X(list_bytes, true, raag_list_bytes(HANDLE(bytes), LIST(char))) \
@@ -221,6 +228,7 @@ static inline raag_status_t normal_closure(Run *r) {
     X(parse_word, true, raag_parse_word(HANDLE(generators), FIRST(word_text), LETTERS)) \
     X(parse_word_list, true, raag_parse_word_list(HANDLE(generators), IN(word_text), OUT(list))) \
     X(format_word, true, raag_format_word(HANDLE(generators), FIRST(w2), BYTES)) \
+    X(format_latex, true, raag_format_latex(HANDLE(generators), IN(w2), OUT(list))) \
     X(parse_pairs, true, raag_parse_pairs(HANDLE(generators), FIRST(pairs_text), LETTERS)) \
     X(parse_graph, true, raag_parse_graph(IN(pairs_text), RAAG_COMMUTING, EMPTY, OUT(group), OUT(names), OUT(list))) \
     X(parse_presentation, true, raag_parse_presentation(IN(presentation), OUT(group), OUT(names))) \

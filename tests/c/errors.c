@@ -182,10 +182,56 @@ static void places(const raag_t *group) {
     CHECK(lies_at(-1, -1, "group is NULL"));
 }
 
+static void damaged_stores(const raag_t *group) {
+    raag_subgroup_t *subgroup, *restored = NULL;
+    raag_map_t *map = NULL;
+    raag_list_t *list;
+    OK(raag_subgroup_new(group, WORD(1, 1), OFFSETS(0, 2), 0, &subgroup));
+    OK(raag_subgroup_store(subgroup, &list));
+    OK(raag_list_words(list, LIST));
+    CHECK(raag_map_restore(group, group, out, len, offsets, offsets_len, &map) == RAAG_BAD_STORED);
+    for (size_t i = 0; i < len; i++) {
+        out[i] ^= 1;
+        CHECK(raag_subgroup_restore(group, out, len, offsets, offsets_len, 0, &restored) == RAAG_BAD_STORED);
+        out[i] ^= 1;
+    }
+    CHECK(map == NULL && restored == NULL);
+    OK(raag_subgroup_restore(group, out, len, offsets, offsets_len, 1, &restored));
+    CHECK(raag_subgroup_equal(subgroup, restored, &yes) == RAAG_OK && yes);
+    raag_list_free(list), raag_subgroup_free(subgroup), raag_subgroup_free(restored);
+}
+
+static bool after_three(void *asked) { return ++*(int *)asked >= 3; }
+
+/* Each of these calls would run for seconds. */
+static void interrupts(const raag_t *group) {
+    int asked;
+    raag_t *free2 = new_group(2, EMPTY);
+    raag_subgroup_t *cyclic, *subgroup = NULL;
+    raag_map_t *fibonacci, *map = NULL;
+    raag_list_t *list = NULL;
+    OK(raag_subgroup_new(free2, WORD(1), OFFSETS(0, 1), 0, &cyclic));
+    OK(raag_map_new(free2, free2, WORD(1, 2, 1), OFFSETS(0, 2, 3), &fibonacci));
+    OK(raag_set_interrupt_check(after_three, &asked));
+#define STOPS(call) (asked = 0, FAILS(call, RAAG_INTERRUPTED, "interrupted"))
+    STOPS(raag_subgroup_new(group, WORD(1, 4), OFFSETS(0, 2), 0, &subgroup));
+    STOPS(raag_subgroup_normal_closure(cyclic, &subgroup));
+    STOPS(raag_map_power(fibonacci, 42, &map));
+    STOPS(raag_conjugacy_growth(group, 2000, ALL(text), &len));
+    STOPS(raag_random_element(group, 100000000, 1, &list));
+    CHECK(subgroup == NULL && map == NULL && list == NULL);
+
+    asked = 0;
+    OK(raag_set_interrupt_check(NULL, NULL));
+    OK(raag_map_power(fibonacci, 25, &map));
+    CHECK(asked == 0);
+    raag_map_free(map), raag_map_free(fibonacci), raag_subgroup_free(cyclic), raag_free(free2);
+}
+
 static void status_messages(void) {
     const char *unknown = raag_status_message(-1);
     CHECK(strcmp(raag_status_message(INT32_MAX), unknown) == 0);
-    for (int status = RAAG_OK; status <= RAAG_INTERNAL_ERROR; status++)
+    for (int status = RAAG_OK; status <= RAAG_BAD_STORED; status++)
         for (int other = -1; other < status; other++)
             CHECK(strcmp(raag_status_message(status), raag_status_message(other)) != 0);
     CHECK(sizeof(raag_status_t) == sizeof(int));
@@ -194,7 +240,7 @@ static void status_messages(void) {
 int main(void) {
     raag_t *group = papers_group();
     groups(), words(group), batches(group), pilings(group), pictures(), texts(), status_messages();
-    places(group);
+    places(group), damaged_stores(group), interrupts(group);
     long_conjugator(100, RAAG_BUFFER_TOO_SMALL);
     long_conjugator(100000, RAAG_PAST_LIMIT);
     OK(raag_normal_form(group, WORD(4, 1), ALL(out), &len));

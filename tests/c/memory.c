@@ -1,6 +1,6 @@
 /* Out of memory: fails each large allocation in turn, then runs under address-space caps. Every
  * call must give its answer or RAAG_OUT_OF_MEMORY, leak nothing, and work the next time.
- * Also: short words allocate nothing once warm, and large blocks are given back.
+ * The same goes for an interrupt. Also: short words allocate nothing once warm, and large blocks are given back.
  * It replaces glibc's allocator, so it runs neither elsewhere nor under valgrind. */
 #define _GNU_SOURCE
 #include "calls.h"
@@ -83,23 +83,51 @@ static void *fail_one(void *argument) {
 }
 
 /* Each trial has a new thread, whose scratch space starts cold and goes when it ends. */
-static void on_new_thread(Trial *trial) {
+static void on_new_thread(void *(*attempt)(void *), Trial *trial) {
     pthread_t thread;
-    CHECK(pthread_create(&thread, NULL, fail_one, trial) == 0 && pthread_join(thread, NULL) == 0);
+    CHECK(pthread_create(&thread, NULL, attempt, trial) == 0 && pthread_join(thread, NULL) == 0);
     await_other_threads();
 }
 
 static void fail_each_allocation(Trial trial) {
     /* rayon frees a few small blocks of each worker during later calls. */
     long *live = trial.call->make == call_classify_on_threads ? &live_large_blocks : &live_blocks;
-    on_new_thread(&trial); /* no victim: glibc keeps what it allocates for a first thread */
+    on_new_thread(fail_one, &trial); /* no victim: glibc keeps what it allocates for a first thread */
     do {
         long before = *live;
         /* Past the first hundred they are alike: one for each column or factor. */
         trial.victim += trial.victim < 100 ? 1 : trial.victim / 2;
-        on_new_thread(&trial);
+        on_new_thread(fail_one, &trial);
         CHECK(*live <= before);
     } while (trial.reached);
+}
+
+static bool is_victim(void *argument) {
+    Trial *trial = argument;
+    return trial->reached = trial->reached || --trial->victim == 0;
+}
+
+static void *interrupt_one(void *argument) {
+    Trial *trial = argument;
+    Run r = trial->ready;
+    OK(raag_set_interrupt_check(is_victim, trial));
+    raag_status_t status = trial->call->make(&r);
+    OK(raag_set_interrupt_check(NULL, NULL));
+    if (trial->reached) CHECK(status == RAAG_INTERRUPTED && !made_a_handle(&r)), refusals++;
+    else CHECK(status == RAAG_OK && answer(&r) == trial->expected);
+    return NULL;
+}
+
+/* Stops the call at its first check, its second, its fourth and so on, until it answers. */
+static void interrupt_ever_later(Trial trial) {
+    long *live = trial.call->make == call_classify_on_threads ? &live_large_blocks : &live_blocks;
+    trial.reached = true;
+    for (long victim = 1; trial.reached; victim *= 2) {
+        long before = *live;
+        trial.victim = victim, trial.reached = false;
+        on_new_thread(interrupt_one, &trial);
+        CHECK(*live <= before);
+    }
 }
 
 /* Makes the call with `room` bytes of address space to spare, and tells whether it answered. */
@@ -184,6 +212,7 @@ int main(void) {
         each_trial(shape, fail_each_allocation);
         shape.length *= 5;
         each_trial(shape, raise_the_cap);
+        if (i == 0) each_trial(shape, interrupt_ever_later);
         words_keep_little(shape);
         shape.length = 20;
         words_keep_little(shape);

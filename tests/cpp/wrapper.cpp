@@ -195,6 +195,36 @@ static void maps_and_subgroups() {
     THROWS(free.subgroup({{1}}, 1000).normal_closure(), RAAG_WORK_LIMIT, "normal closure");
 }
 
+static void storing() {
+    Group free = Group::free(2), plane = Group::free_abelian(2);
+    for (const Homomorphism &f : free.automorphism_generators()) {
+        Homomorphism back = free.restore_homomorphism(f.store());
+        CHECK(back == f && back.kind() == f.kind() && back.inverse(1) == f.inverse());
+    }
+    Homomorphism onto = free.homomorphism({{1}, {2}}, plane);
+    CHECK(free.restore_homomorphism(onto.store(), plane) == onto);
+    Subgroup h = free.subgroup({{1, 1}, {2}});
+    CHECK(free.restore_subgroup(h.store(), 1).generators() == h.generators());
+    CHECK(h.conjugated({1}) == free.subgroup({{1, 1}, {-1, 2, 1}}));
+    THROWS(free.restore_subgroup(onto.store()), RAAG_BAD_STORED, "stored");
+    THROWS(Group::from_commuting(5, {{1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 1}}).automorphism_generators(1),
+           RAAG_WORK_LIMIT, "limit");
+    CHECK(Group::free(17).random_element(9, 1).size() == 9 && has(Names::numbered(2).format_latex({2}), "a_{2}"));
+}
+
+static void interrupts() {
+    Group plane = Group::free_abelian(2);
+    {
+        InterruptCheck outer([] { return true; });
+        {
+            InterruptCheck inner([]() -> bool { throw Error(RAAG_BAD_OPTION, "the check's own"); });
+            THROWS(plane.subgroup({{1, 2}}), RAAG_BAD_OPTION, "the check's own");
+        }
+        THROWS(plane.subgroup({{1, 2}}), RAAG_INTERRUPTED, "interrupted");
+    }
+    THROWS(plane.subgroup({{1, 2}}, 1000000), RAAG_WORK_LIMIT, "not convex");
+}
+
 static void errors(const Group &group) {
     THROWS(group.normal_form({0, 1}), RAAG_BAD_LETTER, "letter 0 at index 0");
     THROWS(group.conjugator({1}, {1, 7}), RAAG_BAD_LETTER, "letter 7 at index 1 of w2");
@@ -214,6 +244,6 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     Group group = Group::from_commuting(4, {{1, 4}, {2, 3}, {2, 4}});
     errors(group), groups(group), words(group), classes(group), steps(group), texts();
-    named_groups(), lists(), maps_and_subgroups();
+    named_groups(), lists(), maps_and_subgroups(), storing(), interrupts();
     each_case(argv[1], ALL(OPERATIONS));
 }
