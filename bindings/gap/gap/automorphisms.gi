@@ -44,6 +44,17 @@ InstallOtherMethod(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAA
   return ConjugatorOfConjugatorIsomorphism(map);
 end);
 
+# GAP's own squaring would copy each square out of the library.
+InstallOtherMethod(\^, [IsGroupHomomorphism, IsInt and IsSmallIntRep], RAAG_RANK, function(map, n)
+  if AbsInt(n) < 2 or not (IsSmallIntRep(-n) and RAAG_IsNative(map) and RAAG_IsEndomorphism(map))
+      or not IsGroupGeneralMappingByImages(map) or (n < 0 and not RAAG_IsIsomorphism(map)) then
+    TryNextMethod();
+  elif n < 0 then
+    map := RAAG_Inverse(map);
+  fi;
+  return RAAG_MapByHandle(Source(map), Range(map), RAAG_MapPower(RAAG_MapHandle(map), AbsInt(n)));
+end);
+
 InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
   local order;
   if not RAAG_IsFromOurs(map) then
@@ -53,25 +64,25 @@ InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
   fi;
   # This work always ends, so raagLimit can only raise its limit.
   order := RAAG_MapOrder(RAAG_MapHandle(map), Maximum(RAAG_Limit(), RAAG_DEFAULT_LIMIT));
-  if order <> fail then
-    return RAAG_OrInfinity(Int(order));
-  elif Order(RAAG_AbelianMatrix(map)) = infinity then
-    return infinity;  # At a high rank the library's powers of this matrix pass the limit.
+  if order = fail then
+    RAAG_Refuse("the order was not settled within the limit; raise raagLimit, or test it in a finite quotient");
   fi;
-  RAAG_Refuse("the order is ", Order(RAAG_AbelianMatrix(map)), " or infinite, but that power is too long to check; ",
-    "raise raagLimit, or test it in a finite quotient");
+  return RAAG_OrInfinity(Int(order));
 end);
 
 InstallMethod(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
-  local generators, A;
+  local handles, generators, A;
   if not RAAG_IsEvidentlyWhole(G) then
     RAAG_Refuse("AutomorphismGroup needs a whole right-angled Artin group");
   fi;
-  generators := List(RAAG_AutomorphismGenerators(RAAG_Handle(G)), function(handle)
+  handles := RAAG_AutomorphismGenerators(RAAG_Handle(G), RAAG_Limit());
+  if handles = fail then
+    RAAG_Refuse("the search for the graph's symmetries passed its limit of ", RAAG_Limit(), " steps; raise raagLimit");
+  fi;
+  generators := List(handles, function(handle)
     local map;
     map := RAAG_MapByHandle(G, G, handle);
     SetIsBijective(map, true);
-    RaagAutomorphismKind(map);  # It is stored, for a restored workspace has lost the handle.
     return map;
   end);
   A := GroupByGenerators(generators, IdentityMapping(G));

@@ -14,27 +14,30 @@ InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList, IsInt], function(G
   return RAAG_Classify(family!.handle, words, threads);
 end);
 
-# The iterator knows how many words it has given, so a copy or a restored one needs only a new stream.
+# The iterator knows how many words it has found, so a copy or a restored one needs only a new stream.
+# Its place holds that count and any word not yet given, and changes in one step, which no interrupt can split.
 BindGlobal("RAAG_Iterator", function(G, length, ofClasses)
-  local handle, stream;
-  handle := RAAG_Handle(G);
+  local placeAfter, isDone, stream;
+  placeAfter := {stream, count} ->
+    rec(found := count + 1, waiting := [RAAG_StreamAfter(stream, RAAG_Handle(G), length, count, ofClasses)]);
+  isDone := function(iterator)
+    if IsEmpty(iterator!.place.waiting) then
+      iterator!.place := placeAfter(iterator!.stream, iterator!.place.found);
+    fi;
+    return iterator!.place.waiting[1] = fail;
+  end;
   stream := RAAG_NewStream();
   return IteratorByFunctions(rec(
     stream := stream,
-    given := 0,
-    next := RAAG_StreamAfter(stream, handle, length, 0, ofClasses),
-    IsDoneIterator := iterator -> iterator!.next = fail,
+    place := placeAfter(stream, 0),
+    IsDoneIterator := isDone,
     NextIterator := function(iterator)
-      local class;
-      class := iterator!.next;
-      if class = fail then
+      if isDone(iterator) then
         ErrorNoReturn("raag: the iterator is exhausted");
       fi;
-      iterator!.next := RAAG_StreamAfter(iterator!.stream, handle, length, iterator!.given + 1, ofClasses);
-      iterator!.given := iterator!.given + 1;
-      return class;
+      return Remove(iterator!.place.waiting);
     end,
-    ShallowCopy := iterator -> rec(stream := RAAG_NewStream(), given := iterator!.given, next := iterator!.next)));
+    ShallowCopy := iterator -> rec(stream := RAAG_NewStream(), place := StructuralCopy(iterator!.place))));
 end);
 
 InstallMethod(IteratorOfClasses, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Iterator(G, length, true));
@@ -43,17 +46,18 @@ InstallMethod(IteratorOfElements, [IsRightAngledArtinGroup, IsInt], {G, length} 
 # All the elements, one sphere after another.
 Perform([Iterator, IteratorSorted], function(operation)
   InstallMethod(operation, [IsRightAngledArtinGroup], RAAG_RANK, G -> IteratorByFunctions(rec(
-    length := 0,
-    sphere := IteratorOfElements(G, 0),
-    IsDoneIterator := iterator -> Rank(G) = 0 and IsDoneIterator(iterator!.sphere),
+    place := rec(length := 0, sphere := IteratorOfElements(G, 0)),
+    IsDoneIterator := iterator -> Rank(G) = 0 and IsDoneIterator(iterator!.place.sphere),
     NextIterator := function(iterator)
-      if IsDoneIterator(iterator!.sphere) then
-        iterator!.sphere := IteratorOfElements(G, iterator!.length + 1);
-        iterator!.length := iterator!.length + 1;
+      local length;
+      if IsDoneIterator(iterator!.place.sphere) then
+        length := iterator!.place.length + 1;
+        iterator!.place := rec(length := length, sphere := IteratorOfElements(G, length));
       fi;
-      return NextIterator(iterator!.sphere);
+      return NextIterator(iterator!.place.sphere);
     end,
-    ShallowCopy := iterator -> rec(length := iterator!.length, sphere := ShallowCopy(iterator!.sphere)))));
+    ShallowCopy := iterator ->
+      rec(place := rec(length := iterator!.place.length, sphere := ShallowCopy(iterator!.place.sphere))))));
 end);
 
 InstallMethod(RandomElementOfLength, [IsRightAngledArtinGroup, IsInt, IsInt],

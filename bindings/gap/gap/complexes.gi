@@ -17,14 +17,17 @@ end);
 BindGlobal("RAAG_Unseen", rec(cells := 0));
 
 BindGlobal("RAAG_KeepComplex", function(H, handle, make)
-  SetRAAG_Kept(H, rec(handle := handle, make := make));
   SetRaagCells(H, RAAG_ComplexCells(handle));
+  SetRAAG_Kept(H, rec(handle := handle, make := make));
   RAAG_Unseen.cells := RAAG_Unseen.cells + Sum(RaagCells(H));
   if RAAG_Unseen.cells > 10^7 then
     RAAG_Unseen.cells := 0;
     CollectGarbage(true);
   fi;
 end);
+
+# Whether two generators of the whole group commute. If none do, every finitely generated subgroup is convex.
+BindGlobal("RAAG_HasRelations", H -> RAAG_PairCount(RAAG_Handle(H), true) > 0);
 
 # The complex, or fail at the limit. A limit that was too low is not tried twice.
 BindGlobal("RAAG_TryComplex", function(H)

@@ -85,9 +85,11 @@ InstallMethod(IsInjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
   else
     answer := RAAG_IsInjectiveOnSubgroup(map);
   fi;
-  if answer = fail then
+  if answer <> fail then
+    return answer;
+  elif IsRaagElementCollection(Range(map)) and RAAG_HasRelations(Range(map)) then
     RAAG_Refuse("cannot decide whether the map is injective: its image is not convex, or needs a higher raagLimit; ",
       "an endomorphism is bijective exactly when IsSurjective");
   fi;
-  return answer;
+  RAAG_Refuse("cannot decide within the limit whether the map is injective; raise raagLimit");
 end);

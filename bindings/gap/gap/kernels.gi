@@ -62,7 +62,7 @@ end);
 BindGlobal("RAAG_PreImage", function(map, U)
   local image, cosets, order;
   if not RAAG_HasFiniteImage(map) then
-    RAAG_Refuse("a preimage of infinite index is seldom convex, or even finitely generated; test IsOne(Image(map, g)), ",
+    RAAG_Refuse("a preimage of infinite index is seldom finitely generated; test IsOne(Image(map, g)), ",
       "or map to a group that is known to be finite");
   fi;
   image := ImagesSource(map);

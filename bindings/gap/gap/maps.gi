@@ -47,22 +47,23 @@ end);
 BindGlobal("RAAG_IsNative", map -> IsRaagElementCollection(Range(map)) and RAAG_IsFromOurs(map)
   and RAAG_IsEvidentlyWhole(Source(map)) and IsGroupHomomorphism(map));
 
-BindGlobal("RAAG_Remaker", {source, range, images} -> {} -> RAAG_NewMap(RAAG_Handle(source), RAAG_Handle(range), images));
-
 BindGlobal("RAAG_MapHandle", function(map)
   local images;
   if not HasRAAG_Kept(map) then
     images := List(RAAG_Family(Source(map))!.generators, g -> ImagesRepresentative(map, g));
-    SetRAAG_Kept(map, rec(handle := fail, make := RAAG_Remaker(Source(map), Range(map), images)));
+    SetRAAG_Kept(map,
+      rec(handle := fail, make := {} -> RAAG_NewMap(RAAG_Handle(Source(map)), RAAG_Handle(Range(map)), images)));
   fi;
   return RAAG_Opened(map);
 end);
 
+# A map that the library made may know its kind and its inverse, which its images alone would not bring back.
 BindGlobal("RAAG_MapByHandle", function(source, range, handle)
-  local images, map;
-  images := RAAG_MapImages(handle, RAAG_Handle(range));
-  map := GroupHomomorphismByImagesNC(source, range, RAAG_Family(source)!.generators, images);
-  SetRAAG_Kept(map, rec(handle := handle, make := RAAG_Remaker(source, range, images)));
+  local map;
+  map := GroupHomomorphismByImagesNC(source, range, RAAG_Family(source)!.generators,
+    RAAG_MapImages(handle, RAAG_Handle(range)));
+  RAAG_StoreMap(handle);
+  SetRAAG_Kept(map, rec(handle := handle, make := {} -> RAAG_RestoredMap(handle, RAAG_Handle(source), RAAG_Handle(range))));
   return map;
 end);
 

@@ -60,7 +60,7 @@ InstallMethod(NormalClosureOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup],
     local handle;
     handle := RAAG_NormalClosure(RAAG_Handle(G), GeneratorsOfGroup(N), GeneratorsOfGroup(G), limit);
     if handle = fail then
-      RAAG_Refuse("no convex normal closure was found, and it may not be finitely generated; ",
+      RAAG_Refuse("the normal closure was not found within the limit, and may not be finitely generated; ",
         "use G / <relators>, the Kernel of a map to a finite group, or a higher raagLimit");
     fi;
     return handle;
@@ -74,7 +74,7 @@ end);
 
 InstallMethod(DerivedSubgroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   if not IsCommutative(H) then
-    RAAG_Refuse("the derived subgroup is not convex; use MaximalAbelianQuotient or AbelianInvariants");
+    RAAG_Refuse("the derived subgroup is seldom finitely generated; use MaximalAbelianQuotient or AbelianInvariants");
   fi;
   return TrivialSubgroup(H);
 end);

@@ -67,5 +67,9 @@ DeclareFilter("RAAG_IsAutomorphismGroup");
 # The kernel module gives this type to its handles.
 BindGlobal("RAAG_HandleType", NewType(NewFamily("RaagHandlesFamily"), IsInternalRep));
 
+# The kernel module calls this when Ctrl-C has stopped the library. GAP enters its break loop at the statement,
+# and shows it.
+BindGlobal("RAAG_Interrupted", {} -> "a call of the raag library, which starts again if you return");
+
 # The rank of methods that must come before GAP's generic ones, but after the getters of stored values.
 BindGlobal("RAAG_RANK", QuoInt(SUM_FLAGS, 2));

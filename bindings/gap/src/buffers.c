@@ -15,7 +15,7 @@ void Refuse(const char *format, ...) {
     ErrorMayQuit("raag: %s", (Int)message, 0);
 }
 
-void Check(raag_status_t status) {
+void CheckStatus(raag_status_t status) {
     if (status != RAAG_OK) Refuse("%s", raag_last_error_from_one());
 }
 
@@ -51,7 +51,7 @@ static void ReserveMore(Buffer *buffer, size_t count) {
 
 bool MustRetry(raag_status_t status, Buffer **buffers) {
     if (status != RAAG_BUFFER_TOO_SMALL) {
-        Check(status);
+        CheckStatus(status);
         return false;
     }
     for (; *buffers; buffers++) Reserve(*buffers, (*buffers)->len);
@@ -123,6 +123,7 @@ Lists ReadLists(Obj list, const char *name, size_t item_size, Appender append) {
     Int count = ListLength(list, name, 0);
     Lists lists = NewLists(item_size, 0, count);
     for (Int i = 1; i <= count; i++) {
+        AllowInterrupt();
         Obj item = ELM0_LIST(list, i);
         if (!item) Refuse("%s has no value", Place(name, i));
         append(&lists.items, item, name, i);

@@ -9,13 +9,13 @@
 #ifndef RAAG_GAP_BUFFERS_H
 #define RAAG_GAP_BUFFERS_H
 
-#include "gap_all.h"
-#include "raag.h"
+#include "interrupts.h"
 
 void InitBuffers(void);
 void Refuse(const char *format, ...) NORETURN __attribute__((format(printf, 1, 2)));
 /* Turns a failure into a GAP error with the library's message, in which places count from 1. */
-void Check(raag_status_t status);
+void CheckStatus(raag_status_t status);
+#define Check(call) CheckStatus(RUN(call))
 /* Refuses what cannot fit. GAP itself would try, and quit if it cannot extend its workspace. It may allocate. */
 void RequireRoom(size_t bytes);
 
@@ -41,7 +41,7 @@ static inline size_t Offset(const Lists *lists, size_t i) { return ((size_t *)Da
 #define OUT_LISTS(lists) OUT((lists).items), OUT((lists).offsets)
 
 /* For a call whose sizes are cheap to ask for: makes it, and again if a buffer was too small. */
-#define FILL(call, ...) while (MustRetry(call, (Buffer *[]){__VA_ARGS__, NULL}))
+#define FILL(call, ...) while (MustRetry(RUN(call), (Buffer *[]){__VA_ARGS__, NULL}))
 bool MustRetry(raag_status_t status, Buffer **buffers);
 
 Buffer NewBuffer(size_t item_size, size_t cap);

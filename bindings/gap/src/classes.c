@@ -35,18 +35,26 @@ static Obj FuncRAAG_NewStream(Obj self) { return NewHandle(STREAM, 1); }
  * yet, because it is new, copied or restored from a workspace, catches up. */
 static Obj FuncRAAG_StreamAfter(Obj self, Obj stream, Obj group, Obj length, Obj skipped, Obj of_classes) {
     if (!IsHandle(stream, STREAM, STREAM)) Refuse("<stream> must be the handle of a stream");
-    size_t n = ReadSize(length, "<length>"), wanted = ReadSize(skipped, "<skipped>"), count = 1;
-    if (!HandleOf(stream)->pointers[0] || HandleOf(stream)->number > wanted) {
-        Release(stream);
-        HandleOf(stream)->number = 0;
-        Check((of_classes == True ? raag_classes_new : raag_elements_new)(
-            Group(group), n, (raag_classes_t **)HandleOf(stream)->pointers));
-    }
-    Buffer word = WordBuffer(n);
-    while (count && HandleOf(stream)->number <= wanted) {
-        Check(raag_classes_next(HandleOf(stream)->pointers[0], OUT(word), &count));
+    size_t n = ReadSize(length, "<length>"), wanted = ReadSize(skipped, "<skipped>"), count = 0;
+    Buffer word = {0};
+    raag_status_t status;
+    do {
+        /* The user may read from this stream in a break loop, so its place is looked at afterwards. */
+        AllowInterrupt();
+        if (!HandleOf(stream)->pointers[0] || HandleOf(stream)->number > wanted) {
+            Release(stream);
+            HandleOf(stream)->number = 0;
+            status = (of_classes == True ? raag_classes_new : raag_elements_new)(
+                Group(group), n, (raag_classes_t **)HandleOf(stream)->pointers);
+            if (status == RAAG_INTERRUPTED) continue;
+            CheckStatus(status);
+        }
+        if (!word.bag) word = WordBuffer(n);
+        status = raag_classes_next(HandleOf(stream)->pointers[0], OUT(word), &count);
+        if (status == RAAG_INTERRUPTED) continue;
+        CheckStatus(status);
         HandleOf(stream)->number += count;
-    }
+    } while (status == RAAG_INTERRUPTED || (count && HandleOf(stream)->number <= wanted));
     return count ? Element(group, &word) : Fail;
 }
 

@@ -48,6 +48,7 @@ Obj Element(Obj group, Buffer *word) {
 Obj ElementList(Obj group, const Lists *words) {
     Obj list = NEW_PLIST(T_PLIST, words->offsets.len - 1);
     for (size_t i = 1; i < words->offsets.len; i++) {
+        AllowInterrupt();
         size_t from = Offset(words, i - 1), length = Offset(words, i) - from;
         Buffer word = WordBuffer(length);
         AppendBag(&word, words->items.bag, from, length);

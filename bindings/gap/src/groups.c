@@ -66,9 +66,9 @@ static Obj FuncRAAG_GroupByRelators(Obj self, Obj rank, Obj relators) {
     size_t generators = ReadSize(rank, "<rank>");
     Lists words = ReadLists(relators, "<relators>", sizeof(int32_t), AppendIntegers);
     Obj group = NewHandle(COMMUTING_GROUP, 1);
-    raag_status_t status = raag_new_from_relators(generators, IN_LISTS(words), NEW_GROUP(group));
+    raag_status_t status = RUN(raag_new_from_relators(generators, IN_LISTS(words), NEW_GROUP(group)));
     if (status == RAAG_BAD_PAIR) return INTOBJ_INT(raag_last_error_index() + 1);
-    Check(status);
+    CheckStatus(status);
     return Described(group, generators);
 }
 

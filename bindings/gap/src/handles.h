@@ -9,8 +9,10 @@ typedef enum { COMMUTING_GROUP, NONCOMMUTING_GROUP, PILINGS, STREAM, LIST, NAMES
 
 /* A restored workspace has lost the pointers. The other fields say how to make them again. */
 typedef struct {
-    Obj element_type; /* of a group */
-    Obj pairs;        /* of a group, as they were given */
+    union {
+        struct { Obj element_type, pairs; };          /* of a group; the pairs are as they were given */
+        struct { Obj stored_items, stored_offsets; }; /* of a map that the library made */
+    };
     UInt kind;
     UInt number; /* a group's rank, or how many classes a stream has given */
     void *pointers[];

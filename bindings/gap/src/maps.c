@@ -12,10 +12,30 @@ static Obj FuncRAAG_IsOpen(Obj self, Obj handle) {
 static Obj FuncRAAG_NewMap(Obj self, Obj source, Obj target, Obj images) {
     Lists words = ReadElements(target, images, "<images>");
     Obj map = NewHandle(MAP, 1);
-    raag_status_t status = raag_map_new(Group(source), Group(target), IN_LISTS(words), NEW_MAP(map));
+    raag_status_t status = RUN(raag_map_new(Group(source), Group(target), IN_LISTS(words), NEW_MAP(map)));
     if (status == RAAG_BAD_IMAGES) return Fail;
-    Check(status);
+    CheckStatus(status);
     return map;
+}
+
+/* Copies the images, the kind and any known inverse into the handle, where a saved workspace keeps them. */
+static Obj FuncRAAG_StoreMap(Obj self, Obj map) {
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_map_store(Opened(map, MAP), NEW_LIST(list)));
+    Lists stored = TakeLists(list, sizeof(int32_t));
+    HandleOf(map)->stored_items = stored.items.bag;
+    HandleOf(map)->stored_offsets = stored.offsets.bag;
+    CHANGED_BAG(map);
+    return 0;
+}
+
+/* A new handle from one that was stored. */
+static Obj FuncRAAG_RestoredMap(Obj self, Obj map, Obj source, Obj target) {
+    if (!IsHandle(map, MAP, MAP) || !HandleOf(map)->stored_items) Refuse("<map> must be the handle of a stored map");
+    Obj items = HandleOf(map)->stored_items, offsets = HandleOf(map)->stored_offsets, restored = NewHandle(MAP, 1);
+    Check(raag_map_restore(Group(source), Group(target), Data(items), WordLength(items), Data(offsets),
+                           DataSize(offsets) / sizeof(size_t), NEW_MAP(restored)));
+    return restored;
 }
 
 static Obj FuncRAAG_MapImages(Obj self, Obj map, Obj target) {
@@ -38,6 +58,13 @@ static Obj FuncRAAG_MapThen(Obj self, Obj first, Obj second) {
     return map;
 }
 
+static Obj FuncRAAG_MapPower(Obj self, Obj map, Obj exponent) {
+    size_t n = ReadSize(exponent, "<exponent>");
+    Obj power = NewHandle(MAP, 1);
+    Check(raag_map_power(Opened(map, MAP), n, NEW_MAP(power)));
+    return power;
+}
+
 /* The inverse, or fail if the map is not bijective. */
 static Obj FuncRAAG_MapInverse(Obj self, Obj map, Obj limit) {
     size_t steps = ReadSize(limit, "raagLimit");
@@ -50,9 +77,9 @@ static Obj FuncRAAG_MapInverse(Obj self, Obj map, Obj limit) {
 static Obj FuncRAAG_MapIsInjective(Obj self, Obj map, Obj limit) {
     size_t steps = ReadSize(limit, "raagLimit");
     bool is_injective;
-    raag_status_t status = raag_map_is_injective(Opened(map, MAP), steps, &is_injective);
+    raag_status_t status = RUN(raag_map_is_injective(Opened(map, MAP), steps, &is_injective));
     if (status == RAAG_WORK_LIMIT) return Fail;
-    Check(status);
+    CheckStatus(status);
     return is_injective ? True : False;
 }
 
@@ -60,9 +87,9 @@ static Obj FuncRAAG_MapIsInjective(Obj self, Obj map, Obj limit) {
 static Obj FuncRAAG_MapOrder(Obj self, Obj map, Obj limit) {
     size_t steps = ReadSize(limit, "raagLimit");
     Obj list = NewHandle(LIST, 1);
-    raag_status_t status = raag_map_order(Opened(map, MAP), steps, NEW_LIST(list));
+    raag_status_t status = RUN(raag_map_order(Opened(map, MAP), steps, NEW_LIST(list)));
     if (status == RAAG_WORK_LIMIT) return Fail;
-    Check(status);
+    CheckStatus(status);
     Lists text = TakeLists(list, 1);
     return BufferString(&text.items);
 }
@@ -79,11 +106,15 @@ static Obj FuncRAAG_MapKind(Obj self, Obj map) {
     return INTOBJ_INT(kind);
 }
 
-static Obj FuncRAAG_AutomorphismGenerators(Obj self, Obj group) {
+/* Their handles, or fail at the limit. */
+static Obj FuncRAAG_AutomorphismGenerators(Obj self, Obj group, Obj limit) {
+    size_t steps = ReadSize(limit, "raagLimit");
     /* The header's bound. A larger rank is refused. */
     size_t rank = Rank(group), cap = rank < 128 ? 2 * rank * rank : 0, count;
     Obj all = NewHandle(MAP, cap + 1), maps = NEW_PLIST(T_PLIST, 0);
-    Check(raag_automorphism_generators(Group(group), NEW_MAP(all), cap, &count));
+    raag_status_t status = RUN(raag_automorphism_generators_with_limit(Group(group), steps, NEW_MAP(all), cap, &count));
+    if (status == RAAG_WORK_LIMIT) return Fail;
+    CheckStatus(status);
     for (size_t i = 0; i < count; i++) {
         Obj map = NewHandle(MAP, 1);
         *NEW_MAP(map) = NEW_MAP(all)[i];
@@ -96,14 +127,17 @@ static Obj FuncRAAG_AutomorphismGenerators(Obj self, Obj group) {
 StructGVarFunc MapFunctions[] = {
     GVAR_FUNC_1ARGS(RAAG_IsOpen, handle),
     GVAR_FUNC_3ARGS(RAAG_NewMap, source, target, images),
+    GVAR_FUNC_1ARGS(RAAG_StoreMap, map),
+    GVAR_FUNC_3ARGS(RAAG_RestoredMap, map, source, target),
     GVAR_FUNC_2ARGS(RAAG_MapImages, map, target),
     GVAR_FUNC_3ARGS(RAAG_MapImage, map, target, g),
     GVAR_FUNC_2ARGS(RAAG_MapThen, first, second),
+    GVAR_FUNC_2ARGS(RAAG_MapPower, map, exponent),
     GVAR_FUNC_2ARGS(RAAG_MapInverse, map, limit),
     GVAR_FUNC_2ARGS(RAAG_MapIsInjective, map, limit),
     GVAR_FUNC_2ARGS(RAAG_MapOrder, map, limit),
     GVAR_FUNC_2ARGS(RAAG_InnerConjugator, map, group),
     GVAR_FUNC_1ARGS(RAAG_MapKind, map),
-    GVAR_FUNC_1ARGS(RAAG_AutomorphismGenerators, group),
+    GVAR_FUNC_2ARGS(RAAG_AutomorphismGenerators, group, limit),
     {0},
 };

@@ -13,6 +13,7 @@ static StructGVarFunc *const Tables[] = {
 static Int InitKernel(StructInitInfo *module) {
     InitBuffers();
     InitHandles();
+    InitInterrupts();
     for (size_t i = 0; Tables[i]; i++) InitHdlrFuncsFromTable(Tables[i]);
     return 0;
 }

@@ -10,9 +10,9 @@ static Obj FuncRAAG_Fold(Obj self, Obj group, Obj generators, Obj limit) {
     size_t steps = ReadSize(limit, "raagLimit");
     Lists words = ReadElements(group, generators, "<generators>");
     Obj H = NewHandle(SUBGROUP, 1);
-    raag_status_t status = raag_subgroup_new(Group(group), IN_LISTS(words), steps, NEW_SUBGROUP(H));
+    raag_status_t status = RUN(raag_subgroup_new(Group(group), IN_LISTS(words), steps, NEW_SUBGROUP(H)));
     if (status == RAAG_WORK_LIMIT) return Fail;
-    Check(status);
+    CheckStatus(status);
     return H;
 }
 
@@ -90,8 +90,8 @@ static Obj FuncRAAG_NormalClosure(Obj self, Obj group, Obj generators, Obj conju
     if (H == Fail) return Fail;
     Lists words = ReadElements(group, conjugators, "<conjugators>");
     Obj closure = NewHandle(SUBGROUP, 1);
-    raag_status_t status = raag_subgroup_normal_closure_under(COMPLEX(H), IN_LISTS(words), NEW_SUBGROUP(closure));
-    if (status != RAAG_WORK_LIMIT) Check(status);
+    raag_status_t status = RUN(raag_subgroup_normal_closure_under(COMPLEX(H), IN_LISTS(words), NEW_SUBGROUP(closure)));
+    if (status != RAAG_WORK_LIMIT) CheckStatus(status);
     Release(H);
     return status == RAAG_OK ? closure : Fail;
 }

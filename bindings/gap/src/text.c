@@ -53,8 +53,8 @@ static Obj FuncRAAG_ReadPairs(Obj self, Obj generators, Obj pairs, Obj commuting
     if (named) {
         /* In GAP any string names a generator. If no text could spell them, the library gets just their number. */
         Lists list = ReadLists(generators, "<names>", 1, AppendName);
-        raag_status_t status = raag_names_new(IN_LISTS(list), NAMES_OF(names));
-        if (status != RAAG_BAD_TEXT) Check(status);
+        raag_status_t status = RUN(raag_names_new(IN_LISTS(list), NAMES_OF(names)));
+        if (status != RAAG_BAD_TEXT) CheckStatus(status);
     }
     if (!*NAMES_OF(names)) Check(raag_names_numbered(Rank(group), NAMES_OF(names)));
     Obj flat = HandleOf(group)->pairs;

@@ -40,6 +40,13 @@ for round in 1 2; do
 done
 rm workspace
 
+# Ctrl-C, with real signals and break loops. The delays are shown, but not judged.
+if [ "$(uname)" = Linux ]; then
+    (ulimit -t 300 && run_command "${GAP:-gap}" -q -A -r -l "$root;" <"$project/bindings/gap/tst/interrupts.g") >output 2>&1 || true
+    grep -q 'all stopped: true' output && [ "$(grep -c 'Error, user interrupt' output)" = 10 ] || { cat output && exit 1; }
+    grep -o '[a-z]* stopped after.*' output
+fi
+
 # Neither GAP nor the library has room for a large answer.
 if [ "$(uname)" = Linux ]; then
     (ulimit -v 2000000 && gap_alone -m 100m -o 400m -s 500m "$project/bindings/gap/tst/no-memory.g") |

@@ -54,6 +54,23 @@ gap> ForAll([1 .. 10], function(i)
 true
 gap> [Size(Group(g, reversal)), Size(Group(f, g)), Fails({} -> Centre(A)), Fails({} -> IsConjugate(A, f, g))];
 [ 8, infinity, true, true ]
+gap> pentagon := RaagByGraphText("Dhc");; AutomorphismGroup(pentagon : raagLimit := 1);
+Error, raag: the search for the graph's symmetries passed its limit of 1 steps; raise raagLimit
+gap> "symmetry" in List(GeneratorsOfGroup(AutomorphismGroup(pentagon : raagLimit := 10^9)), RaagAutomorphismKind);
+true
+
+# Powers cost about their answers, and traces show an infinite order at a high rank.
+gap> F2 := RightAngledArtinGroup(2);; twist := RaagHomomorphism(F2, F2, "a1 -> a1^(a1*a2), a2 -> a2^(a1*a2)");;
+gap> [F2.2^(twist^20000) = F2.2^((F2.1 * F2.2)^20000), twist^-3 * twist^5 = twist * twist, square^3 = square * square * square];
+[ true, true, true ]
+gap> F := RightAngledArtinGroup(150);; gens := GeneratorsOfGroup(F);;
+gap> Order(GroupHomomorphismByImages(F, F, gens, Concatenation(gens{[2 .. 150]}, [F.1 * F.2])));
+infinity
+
+# A subgroup of a free group folds whatever the limit.
+gap> F := RightAngledArtinGroup(1000);; H := Group(List([1 .. 3], seed -> RandomElementOfLength(F, 10000, seed)));;
+gap> RaagCells(H : raagLimit := 1) * [-1, 1, 0];
+2
 
 # Direct products
 gap> D := DirectProduct(G, G);; x := Image(Embedding(D, 1), a * d) * Image(Embedding(D, 2), a * c);

@@ -84,6 +84,6 @@ true
 # The limit is that of the call, whatever the subgroup was folded with.
 gap> R := Group(F2.1^12, F2.2^12, Comm(F2.1, F2.2));; RaagCells(R : raagLimit := 5000);;
 gap> NormalClosure(F2, R : raagLimit := 5000);
-Error, raag: no convex normal closure was found, and it may not be finitely generated; use G / <relators>, the Kernel of a map to a finite group, or a higher raagLimit
+Error, raag: the normal closure was not found within the limit, and may not be finitely generated; use G / <relators>, the Kernel of a map to a finite group, or a higher raagLimit
 gap> Index(F2, NormalClosure(F2, R));
 144

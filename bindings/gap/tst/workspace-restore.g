@@ -10,6 +10,9 @@ Assert(0, List([0, 1], i -> NextIterator(iterator)) = classes{2 * round + [0, 1]
 Assert(0, G.1^6 in H and not G.1 in H and G.4 in N1 and G.1^f = G.1^-1 and IsOne(f * f));
 Assert(0, T.p^RaagHomomorphism(T, T, "p -> r*p") = T.p * T.r and RaagPresentationText(T) = "<p,q,r | [p,r], [q,r]>");
 Assert(0, D.p * D.u = D.u * D.p and D.u * D.v <> D.v * D.u and T.q^T.p in closure and not T.p in closure);
+Assert(0, RaagAutomorphismKind(GeneratorsOfGroup(AutomorphismGroup(G))[round + 1]) = "inversion");
+# One step is far too little to search for an inverse, so the map must have kept it.
+Assert(0, IsOne(InverseGeneralMapping(mixed * moves[round] : raagLimit := 1) * mixed * moves[round]));
 SetInfoHandler(InfoWarning, function(class, level, parts) Error("a restored group warns"); end);
 Assert(0, RaagElements(doubtful, "a, A") = GeneratorsOfGroup(doubtful) and not IsConjugate(doubtful, doubtful.1, doubtful.2));
 SaveWorkspace("workspace");
