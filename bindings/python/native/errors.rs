@@ -6,6 +6,8 @@ use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use raag_core::{Error, draw, text};
 
+use crate::signals;
+
 /// Below this many letters, releasing the GIL would cost a good part of the call.
 const LONG: usize = 1000;
 
@@ -63,13 +65,14 @@ impl From<draw::Error> for Failure {
     }
 }
 
-/// Runs `work`, which costs about `size` letters, and lets other threads run if that is many.
+/// Runs `work`, which costs about `size` letters. If that is many, other threads run meanwhile, and
+/// Ctrl-C stops it.
 pub fn run<T: Send, E: Send + Into<Failure>>(
     py: Python<'_>,
     size: usize,
     work: impl FnOnce() -> std::result::Result<T, E> + Send,
 ) -> Result<T> {
-    if size < LONG { work() } else { py.detach(work) }.map_err(Into::into)
+    if size < LONG { work() } else { py.detach(|| signals::watching(work))? }.map_err(Into::into)
 }
 
 /// The same for work of any size.

@@ -1,13 +1,11 @@
 //! Groups, and what they answer.
 
-use std::sync::Mutex;
-
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use raag_core::BigUint;
 
-use crate::errors::{Failure, Result, reserved, run, run_long};
+use crate::errors::{Result, reserved, run, run_long};
 use crate::hash::hash_of;
 use crate::pictures::draw_graph;
 use crate::piling::Piling;
@@ -15,25 +13,6 @@ use crate::word::{Word, Words, append, big_integer, integers, letters, list_of};
 
 #[pyclass(frozen, module = "raag._native")]
 pub struct Group(pub raag_core::Group);
-
-type Items = Box<dyn Iterator<Item = raag_core::Result<Vec<i32>>> + Send>;
-
-/// The class representatives or the elements of one length.
-#[pyclass(frozen, module = "raag._native")]
-pub struct Stream(Mutex<Items>);
-
-#[pymethods]
-impl Stream {
-    /// The next `count` words, or fewer at the end.
-    fn take(&self, py: Python<'_>, count: usize) -> Result<Words> {
-        run_long(py, || {
-            let mut items = self.0.lock().map_err(|_| Failure::value("the stream has failed"))?;
-            let mut words = raag_core::Words::new();
-            items.by_ref().take(count).try_for_each(|word| words.push(&word?))?;
-            Ok::<_, Failure>(words.into())
-        })
-    }
-}
 
 #[pymethods]
 impl Group {
@@ -166,14 +145,6 @@ impl Group {
         let (classes, representatives) =
             run_long(py, || self.0.classify(words.letters(), words.offsets(), threads))?;
         Ok((integers(py, classes.iter().map(|&class| class as i64))?, representatives.into()))
-    }
-
-    fn classes(&self, length: usize) -> Result<Stream> {
-        Ok(Stream(Mutex::new(Box::new(self.0.classes(length)?))))
-    }
-
-    fn elements(&self, length: usize) -> Result<Stream> {
-        Ok(Stream(Mutex::new(Box::new(self.0.elements(length)?))))
     }
 
     fn random_element(&self, py: Python<'_>, length: usize, seed: u64) -> Result<Word> {

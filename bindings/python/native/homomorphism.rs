@@ -38,9 +38,19 @@ impl Homomorphism {
     }
 
     #[staticmethod]
-    fn automorphism_generators(py: Python<'_>, group: &Group) -> Result<Vec<Self>> {
-        let maps = run_long(py, || group.0.automorphism_generators())?;
+    fn automorphism_generators(py: Python<'_>, group: &Group, limit: u64) -> Result<Vec<Self>> {
+        let maps = run_long(py, || group.0.automorphism_generators_with_limit(limit))?;
         Ok(maps.into_iter().map(Self).collect())
+    }
+
+    #[staticmethod]
+    fn restore(py: Python<'_>, source: &Group, stored: &Words, target: &Group) -> Result<Self> {
+        let stored = stored.slices()?;
+        run_long(py, || source.0.restore_homomorphism(&stored, &target.0)).map(Self)
+    }
+
+    fn store(&self, py: Python<'_>) -> Result<Words> {
+        run_long(py, || self.0.store()).map(Words::from)
     }
 
     fn images(&self) -> Result<Words> {

@@ -9,8 +9,10 @@ mod errors;
 mod group;
 mod hash;
 mod homomorphism;
+mod listing;
 mod pictures;
 mod piling;
+mod signals;
 mod subgroup;
 mod text;
 mod word;
@@ -26,9 +28,10 @@ fn kernel_name() -> &'static str {
 mod _native {
     #[pymodule_export]
     use super::{
-        group::{Group, Stream},
+        group::Group,
         homomorphism::Homomorphism,
         kernel_name,
+        listing::Listing,
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
         subgroup::Subgroup,

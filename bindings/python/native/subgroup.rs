@@ -25,6 +25,16 @@ impl Subgroup {
         run_long(py, || group.0.stabiliser(&permutations)).map(Self)
     }
 
+    #[staticmethod]
+    fn restore(py: Python<'_>, group: &Group, stored: &Words, limit: u64) -> Result<Self> {
+        let stored = stored.slices()?;
+        run_long(py, || group.0.restore_subgroup(&stored, limit)).map(Self)
+    }
+
+    fn store(&self, py: Python<'_>) -> Result<Words> {
+        run_long(py, || self.0.store()).map(Words::from)
+    }
+
     fn generators(&self, py: Python<'_>) -> Result<Words> {
         Words::copy_of(run_long(py, || self.0.generators())?)
     }
@@ -72,6 +82,10 @@ impl Subgroup {
 
     fn subgroup_conjugator(&self, py: Python<'_>, other: &Self) -> Result<Option<Word>> {
         Ok(run_long(py, || self.0.subgroup_conjugator(&other.0))?.map(Word::from))
+    }
+
+    fn conjugated(&self, py: Python<'_>, x: &Word) -> Result<Self> {
+        run_long(py, || self.0.conjugated(x)).map(Self)
     }
 
     fn normaliser(&self, py: Python<'_>) -> Result<Self> {

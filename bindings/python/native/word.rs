@@ -288,6 +288,7 @@ impl Words {
     fn pack(rows: &Bound<'_, PyList>, bits: u32) -> Result<Option<Self>> {
         let (mut words, mut letters) = (raag_core::Words::new(), Vec::new());
         for row in rows {
+            rows.py().check_signals()?;
             letters.clear();
             match row.cast::<Word>() {
                 Ok(word) => words.push(word.get())?,
@@ -312,11 +313,14 @@ impl Words {
     }
 
     fn words<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        list_of(py, self.iter(), |word| Word::copy_of(word)?.into_bound_py_any(py))
+        list_of(py, self.iter(), |word| {
+            py.check_signals()?;
+            Word::copy_of(word)?.into_bound_py_any(py)
+        })
     }
 
     fn lists<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        list_of(py, self.iter(), |word| letters(py, word))
+        list_of(py, self.iter(), |word| py.check_signals().and_then(|()| letters(py, word)))
     }
 
     fn flat(&self) -> Result<Word> {

@@ -105,5 +105,6 @@ def test_random_elements():
         == G.random_element(50, 2**64 - 1)
         != G.random_element(50)
     )
-    with pytest.raises(ValueError, match="the rank is at most 16"):
-        raag.Group(17).random_element(1)
+    assert len(raag.Group(17).random_element(50)) == 50
+    with pytest.raises(ValueError, match="table"):
+        raag.Group(5000).random_element(5)

@@ -6,7 +6,6 @@ from operator import mul
 
 import numpy as np
 import pytest
-from support import ROOT
 
 import raag
 
@@ -89,12 +88,9 @@ def test_indices_and_normal_closures():
     assert type(h.normal_closure_under([a]).gens()[0]) is raag.Element
 
 
-def test_stored_maps_and_subgroups_open():
-    expected = (G.homomorphism(["t", "t^2", "1", "t"], Z), G.subgroup([a**2, b]))
-    stored = (ROOT / "bindings/python/tests/maps-format-1.pickle").read_bytes()
-    for f, h in (pickle.loads(stored), pickle.loads(pickle.dumps(expected))):
-        assert (f, h) == expected
-        assert (f(b), h.gens()) == (Z("t^2"), [a**2, b])
+def test_a_free_groups_subgroups_fold_whatever_the_limit():
+    words = np.random.default_rng(1).integers(1, 1001, (3, 10_000))
+    assert words[0] in raag.Group(1000).subgroup(words, limit=0)
 
 
 @pytest.mark.parametrize(
@@ -109,6 +105,7 @@ def test_stored_maps_and_subgroups_open():
         (lambda: G.homomorphism({a: a**2}) ** 40, "past the limit"),
         (lambda: ~G.homomorphism({a: a**2}), "not bijective"),
         (lambda: G.subgroup([a * b], limit=1000), "not convex"),
+        (lambda: G.automorphism_generators(limit=0), "limit"),
         (lambda: G.subgroup(a), "must be a list"),
         (lambda: G.subgroup(b"ab"), "must be a list"),
         (lambda: G.subgroup("a, z"), "column 4: `z` is no generator"),

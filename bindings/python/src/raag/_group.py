@@ -33,7 +33,6 @@ Relation = Literal["commuting", "noncommuting"]
 Pairs = Union[str, Iterable[Iterable[Union[SupportsIndex, str]]], "networkx.Graph[Any]"]
 
 _MOST_PAIRS_SHOWN = 100
-_MOST_LETTERS_AHEAD = 1 << 14
 
 
 @final
@@ -348,15 +347,20 @@ class Group:
             raise _arguments.wrong_type("target", "a Group", target)
         return _homomorphism.checked(self, images, target or self)
 
-    def automorphism_generators(self) -> list[Homomorphism]:
-        """Laurence and Servatius's generators of Aut. Each knows its `inverse` and its `kind`."""
-        maps = _native.Homomorphism.automorphism_generators(self._native)
+    def automorphism_generators(self, limit: int = _native.WORK_LIMIT) -> list[Homomorphism]:
+        """Laurence and Servatius's generators of Aut. Each knows its `inverse` and its `kind`.
+
+        Raises ValueError if `limit` steps do not find the symmetries of the graph.
+        """
+        steps = integer(limit, "limit", UINT64)
+        maps = _native.Homomorphism.automorphism_generators(self._native, steps)
         return [_homomorphism.wrap(f, self, self, True) for f in maps]
 
     def subgroup(self, words: Iterable[Word | str], limit: int = _native.WORK_LIMIT) -> Subgroup:
         """The subgroup that the words generate.
 
         Raises ValueError after `limit` steps of folding: it is not convex, or needs a higher limit.
+        In a free group it always succeeds.
         """
         (generators, as_elements), steps = self._word_list(words), integer(limit, "limit", UINT64)
         native = _native.Subgroup(self._native, generators, steps)
@@ -396,23 +400,17 @@ class Group:
 
     def classes(self, length: int) -> Iterator[list[int]]:
         """The representatives of all classes of that length, lazily, in shortlex order."""
-        return self._read(self._native.classes(integer(length, "length")), length, False)
+        return _native.Listing.classes(self._native, integer(length, "length"))
 
     def elements(self, length: int) -> Iterator[Element]:
         """All the elements of that length, lazily, in shortlex order."""
-        return self._read(self._native.elements(integer(length, "length")), length, True)
-
-    def _read(self, stream: _native.Stream, length: int, as_elements: bool) -> Iterator[Any]:
-        """Reads in growing batches, so that the first word comes soon and the rest cheaply."""
-        count = 1
-        while len(batch := stream.take(count)):
-            yield from self._answers(batch, as_elements)
-            count = min(2 * count, 1 + _MOST_LETTERS_AHEAD // (int(length) + 1))
+        return _native.Listing.elements(self._native, integer(length, "length"), Element, self)
 
     def random_element(self, length: int, seed: int | None = None) -> Element:
-        """An element drawn uniformly from those of that length, for a rank of at most 16.
+        """An element drawn uniformly from those of that length.
 
         A seed gives the same element on every machine. Without one, the module `random` gives it.
+        Above rank 16 it raises ValueError if the group needs too large a table.
         """
         seed = random.getrandbits(64) if seed is None else integer(seed, "seed", UINT64)
         return element(self, self._native.random_element(integer(length, "length"), seed))

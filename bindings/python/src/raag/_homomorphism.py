@@ -134,13 +134,27 @@ class Homomorphism:
         images = (element(self._target, word) for word in self._native.images().words())
         return ", ".join(f"{g} -> {image}" for g, image in zip(self._source.gens(), images))
 
+    def __copy__(self) -> Homomorphism:
+        return self
+
+    def __deepcopy__(self, _: object) -> Homomorphism:
+        return self
+
     def __getstate__(self) -> _pickling.State:
-        images = self._native.images().lists()
-        return _pickling.state(self._source, self._target, images, self._as_elements)
+        stored = self._native.store().lists()
+        return _pickling.state(self._source, self._target, stored, self._as_elements, version=2)
 
     def __setstate__(self, state: _pickling.State) -> None:
-        self._source, self._target, images, self._as_elements = _pickling.values(state)
-        self._native = checked(self._source, images, self._target)._native
+        values = _pickling.values(state, latest=2)
+        with _pickling.opening("map"):
+            source, target, lists, as_elements = values
+            if state[0] == 1:  # The lists are the images.
+                native = checked(source, lists, target)._native
+            else:
+                stored = _arguments.rows(lists, "list")
+                native = _native.Homomorphism.restore(source._native, stored, target._native)
+        self._native, self._source, self._target = native, source, target
+        self._as_elements = as_elements
 
 
 def wrap(

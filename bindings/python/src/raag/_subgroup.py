@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, final
 
 from . import _arguments, _native, _pickling
-from ._arguments import Word
+from ._arguments import UINT64, Word, integer
 from ._element import Element
 
 if TYPE_CHECKING:
@@ -183,13 +183,25 @@ class Subgroup:
             f"<Subgroup of {f'index {index}' if index else 'infinite index'}, cells {self.cells()}>"
         )
 
+    def __copy__(self) -> Subgroup:
+        return self
+
+    def __deepcopy__(self, _: object) -> Subgroup:
+        return self
+
     def __getstate__(self) -> _pickling.State:
-        generators = self._native.generators().lists()
-        return _pickling.state(self._group, generators, self._limit, self._as_elements)
+        stored = self._native.store().lists()
+        return _pickling.state(self._group, stored, self._limit, self._as_elements, version=2)
 
     def __setstate__(self, state: _pickling.State) -> None:
-        self._group, generators, self._limit, self._as_elements = _pickling.values(state)
-        self._native = self._group.subgroup(generators, limit=self._limit)._native
+        values = _pickling.values(state, latest=2)
+        with _pickling.opening("subgroup"):
+            group, lists, limit, as_elements = values
+            stored, limit = _arguments.rows(lists, "list"), integer(limit, "its limit", UINT64)
+            if state[0] == 1:  # The lists are generators, which may not fold within the limit.
+                stored = _native.Subgroup(group._native, stored, UINT64[-1]).store()
+            self._native = _native.Subgroup.restore(group._native, stored, limit)
+        self._group, self._limit, self._as_elements = group, limit, as_elements
 
 
 def wrap(native: _native.Subgroup, group: Group, limit: int, as_elements: bool) -> Subgroup:
