@@ -1,15 +1,31 @@
-# Julia's caches go under the target folder, so the tests leave ~/.julia alone.
-RUN_JULIA = JULIA_DEPOT_PATH="$$TARGET_DIR/julia" RAAG_LIBRARY="$$RELEASE_DIR" \
-	julia --startup-file=no --project=bindings/julia
-SKIP_JULIA = $(call skip,Julia,install Julia 1.5 or later (on Debian 12: .ci/install-julia))
+# The versions that .ci/install-julia installs, each as the command julia-VERSION.
+JULIA_VERSIONS ?= 1.5 1.10 1.12
+# Julia's caches go under the target folder, so the tests leave ~/.julia alone. Newer versions need the
+# last colon to find their compiled standard library.
+run_julia = JULIA_DEPOT_PATH="$$TARGET_DIR/julia:" RAAG_LIBRARY="$$RELEASE_DIR" \
+	$(1) --startup-file=no --project=bindings/julia
+test_julia = $(1) --version && $(call run_julia,$(1)) bindings/julia/test/runtests.jl $(JULIA_TESTS)
+JULIA_TARGETS = $(JULIA_VERSIONS:%=test-julia-%)
 
-.PHONY: test-julia bench-julia
+.PHONY: test-julia test-own-julia $(JULIA_TARGETS) bench-julia
 test: test-julia
-test-julia: all
-	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/test/runtests.jl; \
-	else $(SKIP_JULIA); fi
+test-julia: $(JULIA_TARGETS) test-own-julia
+
+$(JULIA_TARGETS): test-julia-%: all
+	@if $(call have,julia-$*); then $(call test_julia,julia-$*); \
+	else $(call skip,Julia $*,run .ci/install-julia $*); fi
+
+# The user's own `julia`, unless it is the very version of one of those.
+test-own-julia: all
+	@$(call have,julia) || exit 0; \
+	for version in $(JULIA_VERSIONS); do \
+		test "$$(julia-$$version --version 2>/dev/null)" != "$$(julia --version)" || exit 0; \
+	done; \
+	$(call test_julia,julia)
 
 bench: bench-julia
 bench-julia: from-c
-	@if command -v julia >/dev/null; then $(RUN_JULIA) bindings/julia/bench/conjugacy.jl $(FROM_C); \
-	else $(SKIP_JULIA); fi
+	@for julia in julia $(JULIA_VERSIONS:%=julia-%); do \
+		if $(call have,$$julia); then $(call run_julia,$$julia) bindings/julia/bench/conjugacy.jl $(FROM_C); exit; fi; \
+	done; \
+	$(call skip,Julia,install Julia 1.5 or later (on Debian 12: .ci/install-julia))

@@ -21,7 +21,7 @@ mktempdir() do folder
             """
         settings = Dict{String,Any}(
             "RAAG_LIBRARY" => nothing, "CARGO_TARGET_DIR" => nothing, "HOME" => folder, "PATH" => folder,
-            "JULIA_DEPOT_PATH" => joinpath(folder, "depot"), "JULIA_LOAD_PATH" => nothing, env...,
+            "JULIA_DEPOT_PATH" => joinpath(folder, "depot:"), "JULIA_LOAD_PATH" => nothing, env...,
         )
         return run_julia("-e", program; project=package, env=settings, dir=folder)
     end
