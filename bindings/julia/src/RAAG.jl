@@ -27,6 +27,7 @@ export svg, png, tikz, graph_svg, graph_dot, graph_tikz
 
 include("library.jl")
 include("handle.jl")
+include("interrupts.jl")
 include("calls.jl")
 include("convert.jl")
 include("group.jl")
@@ -39,6 +40,10 @@ include("piling.jl")
 include("pictures.jl")
 include("serialization.jl")
 
-__init__() = bind_functions(open_library())
+function __init__()
+    bind_functions(open_library())
+    fill!(THREAD_STATES, UNCHECKED)  # a system image holds those of the process that built it
+    return nothing
+end
 
 end

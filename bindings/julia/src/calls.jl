@@ -3,6 +3,7 @@
 const BUFFER_TOO_SMALL = 1
 const OUT_OF_MEMORY = 3
 const INTERNAL_ERROR = 15
+const INTERRUPTED = 20
 const WORK_LIMIT = 100_000_000
 const MAX_LENGTH = Int(typemax(Int32))
 
@@ -20,6 +21,7 @@ struct In{T} end      # (pointer, length): takes an array or a string
 struct Out{T} end     # (pointer, capacity, length): takes a capacity (0 asks first), and gives a vector
 struct Answer{T} end  # a pointer to one T: takes nothing, and gives the T
 struct New{free} end  # a pointer to a new handle: takes nothing, and gives a Handle
+struct Many{free} end # as Out, for new handles: gives a vector of Handles
 
 const Word = In{Int32}
 const Bytes = In{UInt8}
@@ -68,9 +70,13 @@ const SIGNATURES = [
     :raag_map_is_injective => (Handle, UInt64, Answer{Bool}),
     :raag_map_order => (Handle, UInt64, NewList),
     :raag_map_kind => (Handle, Answer{Int32}),
-    :raag_automorphism_generators => (Handle, Out{Ptr{Cvoid}}),
+    :raag_map_store => (Handle, NewList),
+    :raag_map_restore => (Handle, Handle, Word, Offsets, NewMap),
+    :raag_automorphism_generators_with_limit => (Handle, UInt64, Many{:raag_map_free}),
     :raag_subgroup_new => (Handle, Word, Offsets, UInt64, NewSubgroup),
     :raag_stabiliser => (Handle, Word, Offsets, NewSubgroup),
+    :raag_subgroup_store => (Handle, NewList),
+    :raag_subgroup_restore => (Handle, Word, Offsets, UInt64, NewSubgroup),
     :raag_subgroup_generators => (Handle, NewList),
     :raag_subgroup_contains => (Handle, Word, Answer{Bool}),
     :raag_subgroup_express => (Handle, Word, NewList),
@@ -109,7 +115,7 @@ const SIGNATURES = [
     :raag_piling_support => (Handle, Out{Int32}),
     :raag_column_support => (In{Int8}, Offsets, Out{Int32}),
     :raag_piling_components => (Handle, Out{Int32}, Out{Csize_t}),
-    :raag_piling_factors => (Handle, Out{Ptr{Cvoid}}),
+    :raag_piling_factors => (Handle, Many{:raag_piling_free}),
     :raag_piling_pyramidal_decomposition => (Handle, Int32, NewPiling, NewPiling),
     :raag_piling_pyramid_list => (Handle, Int32, NewList),
     :raag_piling_options_default => (Answer{PilingOptions},),
@@ -181,6 +187,11 @@ function add!(w::Wrapper, x::Symbol, ::Type{New{free}}) where {free}
     w.results[end] = :(Handle($x[], $(address_of(free))[]))
 end
 
+function add!(w::Wrapper, x::Symbol, ::Type{Many{free}}) where {free}
+    add!(w, x, Out{Ptr{Cvoid}})
+    w.results[end] = :(Handle.($(w.results[end]), $(address_of(free))[]))
+end
+
 function Wrapper(kinds::Tuple)
     w = Wrapper()
     for (i, kind) in enumerate(kinds)
@@ -194,16 +205,21 @@ c_call(name::Symbol, w::Wrapper) = :(ccall($(address_of(name))[], Cint, ($(w.c_t
 const LAST_ERROR = address_of(:raag_last_error_from_one)
 
 # The library's last error belongs to the thread, and a task may change threads wherever it yields.
-# Nothing between the call and the copy can yield: this is inlined, and all of it is `ccall`s to
+# Nothing between the call and the copy can yield: all of it is `ccall`s to
 # known functions. The collector is held off, as a finalizer could make a failing call of its own.
-@inline function last_error()::String
+# Ctrl-C must be held back meanwhile, or it could leave the collector off.
+function last_error()::String
     enabled = GC.enable(false)
-    message = unsafe_string(ccall(LAST_ERROR[], Ptr{UInt8}, ()))
-    GC.enable(enabled)
-    return message
+    try
+        return unsafe_string(ccall(LAST_ERROR[], Ptr{UInt8}, ()))
+    finally
+        GC.enable(enabled)
+    end
 end
 
-@noinline function throw_status(status::Cint, message::String)
+@noinline function end_failed_call(status::Cint, stopped::Bool)
+    message = last_error()
+    end_call(stopped || status == INTERRUPTED)
     status == OUT_OF_MEMORY && throw(OutOfMemoryError())
     status == INTERNAL_ERROR && error(message)
     throw(ArgumentError(message))
@@ -214,15 +230,22 @@ for (name, kinds) in SIGNATURES
     call = c_call(name, w)
     @eval function $name($(w.parameters...))
         $(w.setup...)
+        begin_call()
         status = $call
         if status == BUFFER_TOO_SMALL
             $(w.regrow...)
             status = $call
         end
-        status == 0 || throw_status(status, last_error())
-        return $(length(w.results) == 1 ? w.results[1] : Expr(:tuple, w.results...))
+        stopped = thread_state() == STOPPING  # a listing that was stopped may still succeed
+        status == 0 || end_failed_call(status, stopped)
+        answer = $(length(w.results) == 1 ? w.results[1] : Expr(:tuple, w.results...))
+        end_call(stopped)
+        return answer
     end
 end
+
+"A list of words, as one flat array and its offsets."
+const FlatWords = Tuple{Vector{Int32},Vector{Csize_t}}
 
 "The flat array and the offsets of a list, by `raag_list_words` or `raag_list_bytes`. Frees the list."
 function take_list(copy, list::Handle)

@@ -18,7 +18,7 @@ function classify(G::Group, words; threads=0)
     return (classes=Int[number + 1 for number in numbers], representatives=element_list(G, out, out_offsets))
 end
 
-function flat_batch(G::Group, words)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_batch(G::Group, words)::FlatWords
     words isa AbstractString && return flat_words(G, words)
     words isa AbstractSet || check_list(words, "the batch")
     return flatten((flat, w, i) -> append_word!(flat, G, w, i), Int32, words)
@@ -161,10 +161,10 @@ end
 """
     random_element(G, length; seed=rand(UInt64)) -> GroupElement
 
-An element drawn uniformly from those of that length, for a rank of at most 16. A seed gives the same
-element on every machine.
+An element drawn uniformly from those of that length. A seed gives the same element on every machine.
+Past rank 16, a group is refused if it needs a table of more than 2^22 entries.
 
-`rand(G)` works at any rank, but is not uniform: it multiplies 20 or 21 random letters.
+`rand(G)` works in any group, but is not uniform: it multiplies 20 or 21 random letters.
 """
 function random_element(G::Group, length; seed=rand(UInt64))::GroupElement
     list = raag_random_element(handle(G), natural(length, "length"), integer(UInt64, seed, "seed"))

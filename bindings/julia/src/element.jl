@@ -37,7 +37,7 @@ function flat_words(G::Group, words)
     end
 end
 
-function flat_words(G::Group, text::AbstractString)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_words(G::Group, text::AbstractString)::FlatWords
     return take_words(warned(raag_read_words(names_handle(G), String(text)))...)
 end
 

@@ -10,20 +10,18 @@ and `hash`.
 mutable struct Homomorphism
     source::Group
     target::Group
-    letters::Vector{Int32}
-    offsets::Vector{Csize_t}
-    kind::Int32
+    stored::FlatWords  # the library's own form: the images, the kind and any inverse that it knows
     handle::Handle
 
     function Homomorphism(source::Group, target::Group, map::Handle)
-        letters, offsets = take_words(raag_map_images(map))
-        note_unseen(2 * (sizeof(letters) + sizeof(offsets)) + 256)
-        return new(source, target, letters, offsets, raag_map_kind(map), map)
+        stored = take_words(raag_map_store(map))
+        note_unseen(2 * sum(sizeof, stored) + 256)
+        return new(source, target, stored, map)
     end
 end
 
 function handle(f::Homomorphism)::Handle
-    isopen(f.handle) || (f.handle = raag_map_new(handle(f.source), handle(f.target), f.letters, f.offsets))
+    isopen(f.handle) || (f.handle = raag_map_restore(handle(f.source), handle(f.target), f.stored...))
     return f.handle
 end
 
@@ -38,11 +36,11 @@ function homomorphism(G::Group, images; target::Group=G)::Homomorphism
     return Homomorphism(G, target, raag_map_new(handle(G), handle(target), flat_images(G, images, target)...))
 end
 
-function flat_images(G::Group, images, target::Group)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_images(G::Group, images, target::Group)::FlatWords
     return flat_words(target, eltype(images) <: Pair ? images_in_order(G, images, target) : images)
 end
 
-function flat_images(G::Group, text::AbstractString, target::Group)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_images(G::Group, text::AbstractString, target::Group)::FlatWords
     source = names_handle(G)
     # The library fixes the generators that are left out just if it gets one handle twice.
     spelling = target == G && target.names == G.names ? source : names_handle(target)
@@ -67,7 +65,9 @@ end
 
 The image of each generator.
 """
-images(f::Homomorphism)::Vector{GroupElement} = element_list(f.target, f.letters, f.offsets)
+images(f::Homomorphism)::Vector{GroupElement} = element_list(f.target, image_words(f)...)
+
+image_words(f::Homomorphism)::FlatWords = take_words(raag_map_images(handle(f)))
 
 (f::Homomorphism)(g)::GroupElement = element(f.target, take_word(raag_map_image(handle(f), f.source(g).letters)))
 
@@ -82,17 +82,15 @@ function inner_conjugator(f::Homomorphism)::Union{GroupElement,Nothing}
 end
 
 """
-    automorphism_generators(G) -> Vector{Homomorphism}
+    automorphism_generators(G; limit=10^8) -> Vector{Homomorphism}
 
-Laurence and Servatius's generators of Aut. Each knows its inverse and its [`kind`](@ref).
+Laurence and Servatius's generators of Aut. Each knows its inverse and its [`kind`](@ref). It throws if
+the search for the graph's symmetries takes more than `limit` steps.
 """
-function automorphism_generators(G::Group)::Vector{Homomorphism}
-    pointers = raag_automorphism_generators(handle(G), 2 * min(G.rank, 127)^2)
-    maps = [Handle(pointer, FREE_MAP[]) for pointer in pointers]
+function automorphism_generators(G::Group; limit=WORK_LIMIT)::Vector{Homomorphism}
+    maps = raag_automorphism_generators_with_limit(handle(G), steps(limit), 2 * min(G.rank, 127)^2)
     return [Homomorphism(G, G, map) for map in maps]
 end
-
-const FREE_MAP = address_of(:raag_map_free)
 
 """
     kind(f) -> Union{Symbol,Nothing}
@@ -100,7 +98,7 @@ const FREE_MAP = address_of(:raag_map_free)
 `:inversion`, `:transvection`, `:partial_conjugation` or `:symmetry`, for one of the
 [`automorphism_generators`](@ref) or its inverse.
 """
-kind(f::Homomorphism)::Union{Symbol,Nothing} = f.kind == 0 ? nothing : KINDS[f.kind]
+kind(f::Homomorphism)::Union{Symbol,Nothing} = get(KINDS, Int(raag_map_kind(handle(f))), nothing)
 
 steps(limit)::UInt64 = natural(limit, "limit") > 0 ? limit : refuse("limit must be positive")
 
@@ -150,10 +148,11 @@ end
 Base.:∘(f::Homomorphism, h::Homomorphism) = h * f
 Base.literal_pow(::typeof(^), f::Homomorphism, ::Val{n}) where {n} = ^(f, n)
 Base.broadcastable(f::Homomorphism) = Ref(f)
+Base.deepcopy_internal(f::Homomorphism, ::IdDict) = f  # it never changes
 Base.hash(f::Homomorphism, h::UInt) = foldr(hash, images(f); init=hash(f.source, h))
 
 function Base.:(==)(f::Homomorphism, h::Homomorphism)
-    return one(f.source) in h.source && one(f.target) in h.target && (f.letters, f.offsets) == (h.letters, h.offsets)
+    return one(f.source) in h.source && one(f.target) in h.target && image_words(f) == image_words(h)
 end
 
 function Base.show(io::IO, f::Homomorphism)

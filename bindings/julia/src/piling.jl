@@ -97,15 +97,13 @@ function components(p::Piling)::Vector{Vector{Int}}
     return with_handle(h -> unflatten(Int, raag_piling_components(h, n, n + 1)...), p)
 end
 
-const FREE_PILING = address_of(:raag_piling_free)
-
 """
     factors(p) -> Vector{Piling}
 
 One non-split piling for each of the [`components`](@ref). Their product is `p`. An element gives elements.
 """
 function factors(p::Piling)::Vector{Piling}
-    made = Handle.(with_handle(h -> raag_piling_factors(h, most_generators(p)), p), FREE_PILING[])
+    made = with_handle(h -> raag_piling_factors(h, most_generators(p)), p)
     return [Piling(parent(p), factor) for factor in made]
 end
 

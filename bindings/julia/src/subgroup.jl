@@ -7,18 +7,18 @@ A convex subgroup, from [`subgroup`](@ref) or [`stabiliser`](@ref). It has `pare
 mutable struct Subgroup
     parent::Group
     limit::UInt64
-    open::Function  # makes the handle, for generators can be far larger than the complex
+    stored::FlatWords  # the library's own form: the complex, whose generators can be far larger
     handle::Handle
 
-    function Subgroup(open::Function, parent::Group, limit::UInt64)
-        H = new(parent, limit, open, open())
-        note_unseen(8 * sum(cells(H)) + 1024)
-        return H
+    function Subgroup(parent::Group, limit::UInt64, made::Handle)
+        stored = take_words(raag_subgroup_store(made))
+        note_unseen(4 * sum(sizeof, stored) + 1024)
+        return new(parent, limit, stored, made)
     end
 end
 
 function handle(H::Subgroup)::Handle
-    isopen(H.handle) || (H.handle = H.open())
+    isopen(H.handle) || (H.handle = raag_subgroup_restore(handle(H.parent), H.stored..., H.limit))
     return H.handle
 end
 
@@ -32,11 +32,12 @@ end
     subgroup(G, generators; limit=10^8) -> Subgroup
 
 The subgroup that some elements generate. They are a list, or one text such as `"a^2, b"`. It throws
-after `limit` steps of folding: the subgroup is not convex, or needs a higher limit.
+after `limit` steps of folding: the subgroup is not convex, or needs a higher limit. In a free group it
+always folds.
 """
 function subgroup(G::Group, generators; limit=WORK_LIMIT)::Subgroup
     words, most = flat_words(G, generators), steps(limit)
-    return Subgroup(() -> raag_subgroup_new(handle(G), words..., most), G, most)
+    return Subgroup(G, most, raag_subgroup_new(handle(G), words..., most))
 end
 
 """
@@ -49,17 +50,17 @@ and a word acts from its first letter on. One text may give them all, as such li
 """
 function stabiliser(G::Group, permutations)::Subgroup
     lists = flat_permutations(permutations)
-    return Subgroup(() -> raag_stabiliser(handle(G), lists...), G, steps(WORK_LIMIT))
+    return Subgroup(G, steps(WORK_LIMIT), raag_stabiliser(handle(G), lists...))
 end
 
 const stabilizer = stabiliser
 
-function flat_permutations(permutations)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_permutations(permutations)::FlatWords
     check_list(permutations, "the permutations")
     return flatten((flat, list, i) -> append_integers!(flat, list, "point", () -> "permutation $i"), Int32, permutations)
 end
 
-function flat_permutations(text::AbstractString)::Tuple{Vector{Int32},Vector{Csize_t}}
+function flat_permutations(text::AbstractString)::FlatWords
     return take_words(warned(raag_read_permutations(String(text)))...)
 end
 
@@ -143,7 +144,7 @@ conjugate_into(H::Subgroup, gs) = element_if_any(H.parent, raag_conjugate_into(h
 
 The elements `x` with x⁻¹·H·x = H.
 """
-normaliser(H::Subgroup)::Subgroup = Subgroup(() -> raag_subgroup_normaliser(handle(H)), H.parent, H.limit)
+normaliser(H::Subgroup)::Subgroup = Subgroup(H.parent, H.limit, raag_subgroup_normaliser(handle(H)))
 
 const normalizer = normaliser
 
@@ -154,11 +155,11 @@ const normalizer = normaliser
 The least subgroup that holds `H`, and that the whole group or each of the `words` normalises. They are
 a list, or one text. The closure is seldom convex, and if it is not, this throws at the limit of `H`.
 """
-normal_closure(H::Subgroup)::Subgroup = Subgroup(() -> raag_subgroup_normal_closure(handle(H)), H.parent, H.limit)
+normal_closure(H::Subgroup)::Subgroup = Subgroup(H.parent, H.limit, raag_subgroup_normal_closure(handle(H)))
 
 function normal_closure(H::Subgroup, words)::Subgroup
     flat = flat_words(H.parent, words)
-    return Subgroup(() -> raag_subgroup_normal_closure_under(handle(H), flat...), H.parent, H.limit)
+    return Subgroup(H.parent, H.limit, raag_subgroup_normal_closure_under(handle(H), flat...))
 end
 
 """
@@ -179,7 +180,7 @@ A member as a word in the generators of the [`presentation`](@ref), or `nothing`
 rewrite(H::Subgroup, g) = word_if_any(raag_subgroup_rewrite(handle(H), H.parent(g).letters))
 
 function Base.intersect(H::Subgroup, K::Subgroup)
-    return Subgroup(() -> raag_subgroup_intersection(handle(H), peer(H, K)), H.parent, max(H.limit, K.limit))
+    return Subgroup(H.parent, max(H.limit, K.limit), raag_subgroup_intersection(handle(H), peer(H, K)))
 end
 
 Base.parent(H::Subgroup) = H.parent
@@ -188,6 +189,7 @@ Base.issubset(H::Subgroup, K::Subgroup) = raag_is_subgroup_of(handle(H), peer(H,
 Base.:(==)(H::Subgroup, K::Subgroup) = one(H.parent) in K.parent && raag_subgroup_equal(handle(H), handle(K))
 Base.hash(H::Subgroup, h::UInt) = hash(raag_subgroup_hash(handle(H)), h)
 Base.broadcastable(H::Subgroup) = Ref(H)
+Base.deepcopy_internal(H::Subgroup, ::IdDict) = H  # it never changes
 
 function Base.show(io::IO, H::Subgroup)
     n = index(H)

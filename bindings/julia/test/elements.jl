@@ -115,7 +115,8 @@ end
     @test rand(PAPER, 20) isa Vector{GroupElement} && length(Set(rand(PAPER, 20))) > 10
     @test Set(random_element(PAPER, 2; seed=seed) for seed in 1:1000) == Set(elements(PAPER, 2))
     @test length(random_element(PAPER, 1000)) == 1000
-    @refused random_element(RightAngledArtinGroup(17), 1) "the rank is at most 16"
+    @test length(random_element(RightAngledArtinGroup(17), 5)) == 5
+    @refused random_element(RightAngledArtinGroup(3000), 1) "past the limit"
     @refused random_element(PAPER, 1; seed=-1) "seed -1 is out of range"
 end
 

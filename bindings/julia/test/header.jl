@@ -17,7 +17,8 @@ end
 
 "The C types of a function's result and of its parameters, as the header writes them."
 function declared(name)
-    result, parameters = match(Regex("^(\\w[\\w ]* \\**)$(name)\\(([^)]*)\\);", "m"), HEADER).captures
+    result, parameters = match(Regex("^(\\w[\\w ]* \\**)$(name)\\(([^;]*)\\);", "m"), HEADER).captures
+    parameters = replace(parameters, r"\w+ \(\*(\w+)\)\([^)]*\)" => s"void *\1")  # a pointer to a function
     types = parameters == "void" ? [] : [strip(replace(p, r"\w+$" => "")) for p in split(parameters, ',')]
     return strip(result), types
 end
@@ -31,7 +32,7 @@ function call_agrees(name, call::Expr)
 end
 
 "Whether a kind of parameter suits the C type at which it starts. Julia's types do not show all of that."
-suits(::Type{RAAG.New{free}}, c_type) where {free} = c_type == only(declared(free)[2]) * "*"
+suits(::Union{Type{RAAG.New{free}},Type{RAAG.Many{free}}}, c_type) where {free} = c_type == only(declared(free)[2]) * "*"
 suits(::Type{<:RAAG.In}, c_type) = startswith(c_type, "const ")
 suits(::Type{<:Union{RAAG.Out,RAAG.Answer}}, c_type) = !startswith(c_type, "const ")
 suits(::Type, c_type) = true
@@ -57,12 +58,14 @@ end
     sources = [read(joinpath(folder, file), String) for (folder, _, all) in walkdir(joinpath(PACKAGE, "src")) for file in all]
     calls = ccalls(Meta.parse("begin\n$(join(sources, '\n'))\nend"))
     call_to(address) = only(filter(call -> call.args[2] == address, calls))
-    # These two are written out, and the third is the pattern of SIGNATURES.
-    free, last_error = call_to(:(handle.free)), call_to(:(LAST_ERROR[]))
-    @test length(calls) == 3
+    # These three are written out, and the fourth is the pattern of SIGNATURES.
+    free = call_to(:(handle.free))
+    others = Dict(:raag_last_error_from_one => call_to(:(LAST_ERROR[])), :raag_set_interrupt_check => call_to(:(SET_CHECK[])))
+    @test length(calls) == 4
     @testset "$name" for name in setdiff(keys(RAAG.ADDRESSES), first.(RAAG.SIGNATURES))
-        @test call_agrees(name, RAAG.ADDRESSES[name] === RAAG.LAST_ERROR ? last_error : free)
+        @test call_agrees(name, get(others, name, free))
     end
+    @test occursin("raag_set_interrupt_check(bool (*check)(void *data),", HEADER)
 end
 
 @testset "a wrong signature is noticed" begin
@@ -78,7 +81,7 @@ end
 end
 
 @testset "constants and options" begin
-    for name in (:BUFFER_TOO_SMALL, :OUT_OF_MEMORY, :INTERNAL_ERROR, :MAX_LENGTH)
+    for name in (:BUFFER_TOO_SMALL, :OUT_OF_MEMORY, :INTERNAL_ERROR, :INTERRUPTED, :MAX_LENGTH)
         @test occursin(Regex("RAAG_$name (= )?$(getfield(RAAG, name))\\b"), HEADER)
     end
     body = match(r"typedef struct \{([^}]*)\} raag_piling_options_t", HEADER)[1]

@@ -11,6 +11,7 @@ a, b, c, d = gens(G)
     maps = automorphism_generators(G)
     @test Set(kind.(maps)) == Set(RAAG.KINDS) && kind(f) === nothing
     @test all(f -> images(f * inv(f)) == gens(G), maps)
+    @test automorphism_generators(G; limit=10^9) == maps
     @test (logarithm((a * b)^-3, a * b), logarithm(a, a * b)) == (-3, nothing)
 end
 
@@ -24,6 +25,7 @@ end
     @test subgroup(G, centraliser(H, c)) == subgroup(G, [b])
     @test conjugator(subgroup(G, [a^d]), subgroup(G, [a])) == d
     @test length.(presentation(H)) == (3, 2)
+    @test index(subgroup(FREE, [fill(1, 5000), [2]]; limit=1)) === nothing  # a free group's always fold
     @test index(stabiliser(G, fill([2, 1], 4))) == 2
     @test startswith(svg(H), "<svg") && occursin("digraph", graph_dot(H))
     @test all(occursin.("tikzpicture", [tikz(H), tikz(a), graph_tikz(G)]))
@@ -68,14 +70,6 @@ end
     @test include_string(Module(), program) == 4
 end
 
-@testset "storage" begin
-    expected = (homomorphism(G, ["t", "t^2", "1", "t"]; target=Z), subgroup(G, [a^2, b]))
-    buffer = IOBuffer()
-    serialize(buffer, expected)
-    @test deserialize(seekstart(buffer)) == expected
-    @test deserialize(joinpath(@__DIR__, "fixtures", "maps-format-1.jls")) == expected
-end
-
 @testset "$cause" for (cause, call) in [
     "different lengths" => () -> simultaneous_conjugator(G, [a], [a, b]),
     "generators 1 and 2 commute" => () -> homomorphism(G, [b => d]),
@@ -85,12 +79,13 @@ end
     "past the limit" => () -> homomorphism(G, [a => a^2])^40,
     "not bijective" => () -> inv(homomorphism(G, [a => a^2])),
     "not convex" => () -> subgroup(G, [a * b]; limit=1000),
+    "limit" => () -> automorphism_generators(PENTAGON; limit=1),
     "must be a list" => () -> subgroup(G, a),
     "different groups" => () -> subgroup(G, [a]) ⊆ subgroup(Z, []),
     "the second subgroup does not lie in the first" => () -> index(subgroup(G, [a^2]), subgroup(G, [a])),
     "normal closure" => () -> normal_closure(subgroup(G, [a]; limit=1000)),
     "target" => () -> order(homomorphism(G, fill("t", 4); target=Z)),
-    "order of the map" => () -> order(homomorphism(G, [a => a * b]); limit=1),
+    "order of the map" => () -> order(homomorphism(FREE, [[2], [-2, -1]]); limit=1),
     "injective" => () -> is_injective(homomorphism(FREE, [a^2, d^2]; target=G); limit=1),
     "relator at index 2" => () -> RightAngledArtinGroup(2; relators=[[], [1, 1]]),
     "different groups" => () -> RightAngledArtinGroup(4; relators=[comm(a, b)]),

@@ -8,12 +8,6 @@ function stored_values()
     return Any[G, g, piling(g), one(G), chain([1000, 3, 2, 1]), chain, Dict(class_representative(g) => "a key")]
 end
 
-function bytes_of(x)
-    io = IOBuffer()
-    serialize(io, x)
-    return take!(io)
-end
-
 function test_copies(copies)
     GC.gc()
     @test copies == stored_values()
@@ -36,12 +30,6 @@ end
     test_copies(deserialize(joinpath(@__DIR__, "fixtures", "format-1.jls")))
     @test !occursin("Handle", String(bytes_of(stored_values())))
 
-    function forged(T, form)
-        s = Serializer(IOBuffer())
-        Serialization.serialize_type(s, T)
-        serialize(s, form)
-        return seekstart(s.io)
-    end
     @test deserialize(forged(GroupElement, (1, FREE, Int32[2, 1, -1]))) == gen(FREE, 2)
     @refused deserialize(forged(GroupElement, (1, FREE, Int32[3]))) "letter 3"
     for T in (RightAngledArtinGroup, GroupElement, Piling)
@@ -67,6 +55,8 @@ end
             module Constants
             using RAAG
             const G = RightAngledArtinGroup("<a,b,c | [a,b]>")
+            const H = normaliser(subgroup(G, "a^2, b"))
+            const INVERSION = automorphism_generators(G)[1]
             const KEYS = Dict(G("a*c") => "found")
             end
             """)
@@ -74,8 +64,9 @@ end
             push!(LOAD_PATH, ARGS[1]); pushfirst!(DEPOT_PATH, ARGS[1])
             using Constants, RAAG
             print(Constants.G("b*a"), " ", Constants.KEYS[class_representative(Constants.G("c*a"))])
+            print(" ", Constants.G("a") in Constants.H, " ", kind(inv(Constants.INVERSION)))
             """
-        @test run_julia("-e", program, folder) == (true, "a*b found")
+        @test run_julia("-e", program, folder) == (true, "a*b found true inversion")
         @test isdir(joinpath(folder, "compiled"))
     end
 end

@@ -33,12 +33,27 @@ macro refused(call, message)
     return esc(:(@test occursin($message, refusal(() -> $call))))
 end
 
-"Runs a new Julia, and gives whether it succeeded and all that it printed."
+function bytes_of(x)
+    io = IOBuffer()
+    serialize(io, x)
+    return take!(io)
+end
+
+"A stream that holds `form` as the stored form of a `T`."
+function forged(T, form)
+    s = Serializer(IOBuffer())
+    Serialization.serialize_type(s, T)
+    serialize(s, form)
+    return seekstart(s.io)
+end
+
+"Runs a new Julia, and gives whether it succeeded and what it printed, with its standard error if it failed."
 function run_julia(arguments...; project=Base.active_project(), env=(), dir=pwd())
     command = `$(Base.julia_cmd()) --startup-file=no --project=$project $arguments`
-    return mktemp() do path, io
-        passed = withenv(() -> success(pipeline(Cmd(command; dir=dir); stdout=io, stderr=io)), env...)
-        passed, read(path, String)
+    return mktempdir() do folder
+        out, err = joinpath(folder, "out"), joinpath(folder, "err")
+        passed = withenv(() -> success(pipeline(Cmd(command; dir=dir); stdout=out, stderr=err)), env...)
+        passed, read(out, String) * (passed ? "" : read(err, String))
     end
 end
 

@@ -1,0 +1,3 @@
+Sys.isunix() && @testset "Ctrl-C" begin
+    test_process("interrupts.jl", "--threads=2")
+end
