@@ -1,4 +1,5 @@
 PYTHON ?= python3
+FREE_THREADED_PYTHON ?= python3.14t
 PYTHON_DIR = "$$TARGET_DIR"/python
 PYTHON_BIN = $(PYTHON_DIR)/venv/bin
 
@@ -28,10 +29,22 @@ wheel: venv
 
 test: test-python
 test-python:
-	@+$(call with_python,Python,run-python)
+	@+$(call with_python,Python,run-python test-free-threaded)
 run-python: wheel $(if $(RAAG_REQUIRE_HOSTS),venv-sage)
 	RAAG_PYTHON_DIR=$(PYTHON_DIR) $(PYTHON_BIN)/pytest -q -rs -p no:cacheprovider \
 		--basetemp $(PYTHON_DIR)/scratch bindings/python/tests $(PYTEST_FLAGS)
+
+# Python without the GIL needs a build of its own. Nothing there is timed, so it is not optimised.
+.PHONY: test-free-threaded run-free-threaded
+test-free-threaded:
+	@+if $(call have,$(call quote,$(FREE_THREADED_PYTHON))); then $(MAKE) --no-print-directory run-free-threaded; \
+	else $(call skip,free-threaded Python,run .ci/install-python or set FREE_THREADED_PYTHON); fi
+run-free-threaded: venv
+	$(call clear,python/free-threaded)
+	cd bindings/python && $(PYTHON_BIN)/maturin build --interpreter $(call quote,$(FREE_THREADED_PYTHON)) \
+		--target-dir $(PYTHON_DIR)/free-threaded-cargo --out $(PYTHON_DIR)/free-threaded
+	$(PYTHON_BIN)/python -m zipfile --extract $(PYTHON_DIR)/free-threaded/*.whl $(PYTHON_DIR)/free-threaded
+	PYTHONPATH=$(PYTHON_DIR)/free-threaded $(call quote,$(FREE_THREADED_PYTHON)) -B bindings/python/tests/races.py
 
 lint: lint-python
 lint-python:

@@ -7,6 +7,7 @@ use std::ops::Deref;
 use std::{ptr, slice};
 
 use pyo3::prelude::*;
+use pyo3::sync::critical_section::with_critical_section;
 use pyo3::types::{PyBytes, PyInt, PyList, PyTuple};
 use pyo3::{IntoPyObjectExt, ffi};
 use raag_core::BigUint;
@@ -74,6 +75,11 @@ impl Word {
 
 /// Appends a list or a tuple of integers that all fit in `bits` bits, or says that it is none.
 pub fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<bool> {
+    // Without a GIL, only the list's own lock keeps other threads from freeing the items that it lends.
+    with_critical_section(items, || append_locked(items, bits, out))
+}
+
+fn append_locked(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<bool> {
     let (len, get): (_, unsafe extern "C" fn(_, _) -> _) =
         if let Ok(list) = items.cast_exact::<PyList>() {
             (list.len(), ffi::PyList_GetItem)
@@ -91,8 +97,9 @@ pub fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result
     let mut known = FORGOTTEN;
     for index in 0..len {
         let mut overflow = 0;
-        // SAFETY: the GIL is held. `get` checks the index, and lends the item. Reading an `int` runs no
-        // Python code, and anything else is owned while it is read.
+        // SAFETY: the GIL or the list's lock is held, and only Python code can give it up. `get` checks
+        // the index, and lends the item. Reading an `int` runs no Python code, and anything else is owned
+        // while it is read.
         let value = unsafe {
             let item = get(items.as_ptr(), index as ffi::Py_ssize_t);
             let slot = &mut known[item.addr() / 32 % 32];
@@ -131,7 +138,7 @@ pub fn list_of<'py, T>(
     make: impl Fn(T) -> PyResult<Bound<'py, PyAny>>,
 ) -> PyResult<Bound<'py, PyAny>> {
     let len = items.len() as ffi::Py_ssize_t;
-    // SAFETY: the GIL is held, and each slot is given one owned reference. A list may be dropped unfilled.
+    // SAFETY: no other thread has the list, and each slot is given one owned reference. A list may be dropped unfilled.
     unsafe {
         let list = Bound::from_owned_ptr_or_err(py, ffi::PyList_New(len))?;
         for (index, item) in (0..len).zip(items) {
@@ -145,7 +152,7 @@ pub fn integers<'py>(
     py: Python<'py>,
     items: impl ExactSizeIterator<Item = i64>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    // SAFETY: the GIL is held, and the function gives a new reference or NULL.
+    // SAFETY: the thread is attached, and the function gives a new reference or NULL.
     list_of(py, items, |item| unsafe {
         Bound::from_owned_ptr_or_err(py, ffi::PyLong_FromLongLong(item))
     })

@@ -95,8 +95,6 @@ def test_no_integer_wraps_round_into_a_letter(dtype):
         np.array(1),
         np.ma.array([1, 2], mask=[False, True]),
         array.array("f", [1]),
-        "",
-        "12",
         b"\1\0\0\0",
         {1, 2},
         {1: 2},
@@ -134,13 +132,31 @@ def test_a_word_past_the_limit_is_refused_unread(w):
         PAPER.is_identity(w)
 
 
-def test_only_int32_is_read_without_a_copy():
-    def peak(w):
+def test_only_read_only_int32_is_read_without_a_copy():
+    def locked(w):
         w.flags.writeable = False
+        return w
+
+    def peak(w):
         tracemalloc.start()
         PAPER.is_conjugate(w, w)
         size = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         return size
 
-    assert peak(np.ones(10**6, np.int32)) < 10**5 < 10**6 < peak(np.ones(10**6, np.int64))
+    ones = np.ones(10**6, np.int32)
+    for w in (
+        locked(ones.copy()),
+        locked(ones.copy())[1:],
+        np.frombuffer(ones.tobytes(), np.int32),
+    ):
+        assert peak(w) < 10**5
+    shared = np.frombuffer(bytearray(ones.tobytes()), np.int32)
+    for w in (
+        ones,
+        locked(ones[1:]),
+        locked(shared),
+        locked(np.int64(ones)),
+        array.array("i", ones),
+    ):
+        assert peak(w) > 10**6

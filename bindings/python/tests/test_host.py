@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import races
 from support import PAPER, PENTAGON, python, random_word
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
@@ -83,3 +84,11 @@ LATE_HANDLE = "sys.stdout.freed_last = raag.Names.numbered(2)._native"
 @pytest.mark.parametrize("program", [DAEMON, LATE_HANDLE], ids=["daemon", "late handle"])
 def test_the_process_exits_cleanly_while_the_library_is_in_use(program):
     python("-c", f"import array, sys, threading, raag\n{program}")
+
+
+def test_a_word_may_be_written_to_during_a_call():
+    python(Path(__file__).with_name("races.py"))
+
+
+def test_a_numpy_array_may_be_written_to_during_a_call():
+    races.rewritten_array(np.ones(100_000, np.int32))

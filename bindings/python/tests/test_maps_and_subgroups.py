@@ -116,7 +116,7 @@ def test_a_free_groups_subgroups_fold_whatever_the_limit():
         (lambda: G.subgroup([a]) <= Z.subgroup([]), "different groups"),
         (lambda: G.subgroup([a]).index_in(Z.subgroup([])), "different groups"),
         (lambda: G.subgroup([a]).index_in(G.subgroup([b])), "does not lie in"),
-        (lambda: G.subgroup([a]).index_in(G), "must be a Subgroup"),
+        (lambda: G.subgroup([a]).index_in([a]), "must be a Subgroup"),
         (lambda: G.subgroup([a], limit=10_000).normal_closure(), "normal closure"),
         (lambda: G.homomorphism(["t"] * 4, Z).order(), "not its source"),
         (lambda: G.homomorphism({a: ~a}).order(limit=0), "limit"),

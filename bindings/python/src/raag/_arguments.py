@@ -10,13 +10,16 @@ import operator
 import reprlib
 import sys
 from array import array
-from collections.abc import Iterable, Iterator, Mapping, Sized
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from contextlib import suppress
+from numbers import Integral
 from typing import Any, SupportsIndex
 
 from . import _native
 
 Word = Iterable[SupportsIndex]
+# A word that is known to be no Element, and so gets lists as its answers.
+Letters = Sequence[SupportsIndex]
 Columns = Iterable[Iterable[SupportsIndex]]
 
 BYTE, UINT32, UINT64 = range(2**8), range(2**32), range(2**64)
@@ -34,6 +37,16 @@ def wrong_type(name: str, wanted: str, found: object, hint: str = "") -> WrongTy
     """The error for a value that is not what was wanted."""
     kind = type(found).__name__
     return WrongTypeError(f"{name} must be {wanted}, not the {kind} {reprlib.repr(found)}{hint}")
+
+
+def caret(example: str) -> TypeError:
+    """The error for `^`, which is Python's exclusive or."""
+    return TypeError(f"Python writes ** for ^, as in {example}")
+
+
+def is_one(thing: object) -> bool:
+    """Whether it is the integer 1, which is how the identity prints."""
+    return isinstance(thing, Integral) and int(thing) == 1
 
 
 def integer(number: Any, name: str, fits: range = SIZE) -> int:
@@ -78,17 +91,31 @@ def _range(bits: int) -> range:
     return range(-(2 ** (bits - 1)), 2 ** (bits - 1))
 
 
+def _may_change(items: Any) -> bool:
+    """Whether another thread could write to an array, or to one that it is a view of."""
+    while isinstance(items, sys.modules["numpy"].ndarray):
+        if items.flags.writeable:
+            return True
+        items = items.base
+    try:
+        return items is not None and not memoryview(getattr(items, "obj", items)).readonly
+    except TypeError:
+        return True
+
+
 def _pack_ndarray(items: Any, name: str, bits: int) -> _native.Word:
     numpy = sys.modules["numpy"]
     narrows = items.size and not numpy.can_cast(items.dtype, f"int{bits}")
     for index in (items.argmin(), items.argmax()) if narrows else ():
         integer(items[index], f"the item at index {index} of {name}", _range(bits))
     letters = numpy.require(items, "=i4", ["C", "ALIGNED"])
+    if numpy.may_share_memory(letters, items) and _may_change(items):
+        letters = letters.copy()
     return _native.Word.in_place(memoryview(letters), letters.ctypes.data, len(letters))
 
 
 def word(w: Any, name: str = "w", bits: int = LETTER) -> _native.Word:
-    """A word. An array of its layout is not copied, and one that is too long is refused unread."""
+    """A word, which is refused unread if it is too long. A read-only int32 array is not copied."""
     if (packed := _native.Word.pack(w, bits)) is not None:
         return packed
     if isinstance(w, Sized) and getattr(w, "ndim", 1) != 0:
@@ -100,7 +127,8 @@ def word(w: Any, name: str = "w", bits: int = LETTER) -> _native.Word:
     if (numbers := ndarray(w, 1)) is not None:
         return _pack_ndarray(numbers, name, bits)
     if isinstance(w, array) and (w.typecode, w.itemsize, bits) == ("i", 4, LETTER):
-        return _native.Word.in_place(memoryview(w), *w.buffer_info())
+        own = w[:]
+        return _native.Word.in_place(memoryview(own), *own.buffer_info())
     items = list(iterate(w, name, "a sequence of integers"))
     if (packed := _native.Word.pack(items, bits)) is not None:
         return packed

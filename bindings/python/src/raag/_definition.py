@@ -30,7 +30,7 @@ class Definition(NamedTuple):
 
 def define(generators: Any, pairs: Any, relation: str | None) -> Definition:
     """The group on a rank, on names or on a graph's nodes, or that of a presentation."""
-    if isinstance(generators, str) or _foreign.is_sage_group(generators):
+    if isinstance(generators, str) or _foreign.is_group(generators):
         if relation is not None:
             raise ValueError(f"a presentation gives its own pairs, so it takes no {relation} pairs")
         return _presented(generators)

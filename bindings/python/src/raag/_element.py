@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator
 from functools import total_ordering
 from itertools import groupby
-from typing import TYPE_CHECKING, Any, SupportsIndex, final
+from typing import TYPE_CHECKING, Any, NoReturn, SupportsIndex, final
 
 from . import _arguments, _native, _pickling
+from ._piling import Piling
 
 if TYPE_CHECKING:
     from ._group import Group
@@ -23,12 +25,18 @@ class Element:
     It has `*`, `/`, `~` (the inverse), `**` with an integer, and `g ** x` for x^-1 g x. `<` is the
     shortlex order. `len` and `list` give its normal form's length and letters. It is immutable and
     hashable, and it pickles. Every element is true, even the identity.
+
+    It equals a list of letters that spells it, and the identity equals 1. Text or a tuple has
+    another hash, so `==` raises TypeError where one of those spells it.
     """
 
     __slots__ = ("_group", "_word")
 
     _group: Group
     _word: _native.Word
+
+    # This tells pandas that an element is one value, though it has a length.
+    ndim = 0
 
     def __init__(self, *_: object) -> None:
         raise TypeError("make an Element by calling its group on a word")
@@ -57,22 +65,43 @@ class Element:
         group = self._group
         return element(group, group._native.product(self._word, group._word(other)))
 
-    def __invert__(self) -> Element:
+    def inverse(self) -> Element:
+        """`~self`."""
         return self**-1
+
+    __invert__ = inverse
 
     def __truediv__(self, other: Element) -> Element:
         return self * ~other if isinstance(other, Element) else NotImplemented
 
-    def __pow__(self, exponent: SupportsIndex | Element) -> Element:
-        if isinstance(exponent, Element):
-            return self._group(~exponent) * self * exponent
+    def __pow__(self, exponent: SupportsIndex | Element | str) -> Element:
+        if isinstance(exponent, (Element, str)):
+            x = self._group(exponent)
+            return ~x * self * x
         n = _arguments.integer(exponent, "exponent", _arguments.INT64)
         return element(self._group, self._group._native.power(self._word, n))
 
+    def __xor__(self, _: object) -> NoReturn:
+        raise _arguments.caret("g**2 or g**x")
+
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Element):
-            return NotImplemented
-        return self._word == other._word and other in self._group
+        if isinstance(other, Element):
+            return self._word == other._word and other in self._group
+        if _arguments.is_one(other):
+            return len(self) == 0
+        if isinstance(other, list):
+            return self._is_spelt_by(other)
+        is_word = isinstance(other, (str, tuple, range, array, Piling)) and other != ""
+        if is_word and self._is_spelt_by(other):
+            kind = type(other).__name__
+            raise TypeError(f"to compare an element with a {kind}, call the group on the {kind}")
+        return NotImplemented
+
+    def _is_spelt_by(self, w: Any) -> bool:
+        try:
+            return self._group(w)._word == self._word
+        except ValueError:
+            return False
 
     def __lt__(self, other: Element) -> bool:
         return (
@@ -80,7 +109,7 @@ class Element:
         )
 
     def __hash__(self) -> int:
-        return hash((self._group._native, self._word))
+        return hash((self._group._native, self._word) if len(self._word) else 1)
 
     def __bool__(self) -> bool:
         return True
@@ -90,6 +119,13 @@ class Element:
 
     def __iter__(self) -> Iterator[int]:
         return iter(self._word.list())
+
+    def __contains__(self, letter: object) -> bool:
+        if isinstance(letter, (Element, str, list, tuple)):
+            if len(g := self._group(letter)) != 1:
+                raise ValueError(f"`in` looks for one letter of an element, and {g} is not one")
+            (letter,) = g
+        return letter in self._word.list()
 
     def __repr__(self) -> str:
         return self._group.names._native.format_word(self._word).decode()
@@ -114,3 +150,8 @@ def element(group: Group, normal_form: _native.Word) -> Element:
     made = object.__new__(Element)
     made._group, made._word = group, normal_form
     return made
+
+
+def gives_elements(w: object) -> bool:
+    """Whether a method that is given this word answers with elements, and not with lists."""
+    return isinstance(w, (Element, str))

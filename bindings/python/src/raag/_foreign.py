@@ -7,22 +7,37 @@ from collections.abc import Iterable
 from importlib import import_module
 from typing import Any
 
+from ._names import Names
+
+_SAGE_GROUPS = [
+    ("sage.groups.free_group", "FreeGroup_class"),
+    ("sage.groups.finitely_presented", "FinitelyPresentedGroup"),
+]
+_SYMPY_GROUPS = [
+    ("sympy.combinatorics.free_groups", "FreeGroup"),
+    ("sympy.combinatorics.fp_groups", "FpGroup"),
+]
+
 
 def _is_instance(thing: object, module: str, name: str) -> bool:
     return module in sys.modules and isinstance(thing, getattr(sys.modules[module], name))
 
 
-def is_sage_group(thing: object) -> bool:
+def is_group(thing: object) -> bool:
     """Whether it is free or finitely presented, as Sage's right-angled Artin groups are."""
-    return _is_instance(thing, "sage.groups.free_group", "FreeGroup_class") or _is_instance(
-        thing, "sage.groups.finitely_presented", "FinitelyPresentedGroup"
-    )
+    return any(_is_instance(thing, *kind) for kind in (*_SAGE_GROUPS, *_SYMPY_GROUPS))
 
 
 def presentation(group: Any) -> str:
-    """The text of a Sage group's presentation."""
-    relators = group.relations() if hasattr(group, "relations") else ()
-    return f"<{', '.join(group.variable_names())} | {', '.join(map(str, relators))}>"
+    """The text of such a group's presentation."""
+    if any(_is_instance(group, *kind) for kind in _SYMPY_GROUPS):
+        # `Names` refuses a symbol that would be read as something else.
+        names = Names([str(generator) for generator in group.generators])
+        relators = [relator for relator in group.relators if not relator.is_identity]
+    else:
+        names = group.variable_names()
+        relators = group.relations() if hasattr(group, "relations") else []
+    return f"<{', '.join(names)} | {', '.join(map(str, relators))}>"
 
 
 def syllables(word: Any) -> list[tuple[str, int]] | None:

@@ -9,17 +9,19 @@ from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, Union, final, ove
 
 from . import (
     _arguments,
+    _centraliser,
     _definition,
     _extra,
     _foreign,
     _homomorphism,
     _native,
+    _nodes,
     _pickling,
     _subgroup,
     _warnings,
 )
-from ._arguments import INT32, INT64, UINT64, Columns, Word, integer
-from ._element import Element, element
+from ._arguments import INT32, INT64, UINT64, Columns, Letters, Word, integer
+from ._element import Element, element, gives_elements
 from ._homomorphism import Homomorphism, Images
 from ._names import Names
 from ._piling import Piling
@@ -42,18 +44,20 @@ class Group:
     The first argument gives its generators: a number of them, or their names. Then give either the
     pairs that commute, or the pairs that do not; with neither, the group is free. A graph, as text
     or from networkx or Sage, gives the generators too, and so does a presentation, as text or from
-    Sage.
+    Sage or SymPy.
 
-    Call a group on a word to make an `Element`. A method takes elements or lists of letters, and
-    answers with elements if it was given any.
+    Call a group on a word to make an `Element`. A method takes elements, text or lists of letters.
+    It answers with lists if it was given only lists, and else with elements.
 
     A group is immutable and hashable, it pickles, and threads may share it. Two groups are equal
     when their ranks and commuting pairs are. A method on words takes time linear in the words plus
-    its answer, and releases the GIL unless they are short. It reads a contiguous int32 array in
-    place, so no other thread may write to that array during the call.
+    its answer, and releases the GIL unless they are short. It copies an array, unless that is a
+    read-only, contiguous one of int32.
     """
 
-    __slots__ = ("_names", "_native", "_nodes")
+    __slots__ = ("_names", "_native", "_node_numbers", "_nodes")
+
+    _node_numbers: dict[Hashable, int]
 
     def __init__(
         self,
@@ -121,6 +125,26 @@ class Group:
         """The generators, in order."""
         return tuple(self([generator]) for generator in range(1, self.rank + 1))
 
+    def generator(self, node: Hashable) -> Element:
+        """The generator of one of the `nodes`."""
+        numbers = self._numbers_of_nodes()
+        if node not in numbers:
+            raise ValueError(f"{node!r} is none of the nodes {reprlib.repr(self.nodes)}")
+        return self([numbers[node]])
+
+    def _numbers_of_nodes(self) -> dict[Hashable, int]:
+        if not hasattr(self, "_node_numbers"):
+            self._node_numbers = {node: number for number, node in enumerate(self.nodes, 1)}
+        return self._node_numbers
+
+    def _warn_of_nodes(self, given: Iterable[object]) -> None:
+        if self._nodes or self._names._numbers:
+            _nodes.warn_of_numbers(given, self._numbers_of_nodes(), self._names)
+
+    def one(self) -> Element:
+        """The identity."""
+        return self()
+
     def __call__(self, w: Word | str | Piling = ()) -> Element:
         """The element of a list of letters, of text such as "a b^-1", or of a piling.
 
@@ -133,11 +157,18 @@ class Group:
             if unknown := [name for name, _ in syllables if name not in numbers]:
                 raise ValueError(f"{unknown[0]!r} names no generator of {self!r}")
             w = "*".join(f"[{numbers[name]}]^{exponent}" for name, exponent in syllables)
-        word = self._names._native.parse_word(w.encode()) if isinstance(w, str) else self._word(w)
-        return element(self, self._native.normal_form(word))
+        return element(self, self._native.normal_form(self._word(w)))
 
-    def __contains__(self, g: object) -> bool:
-        return isinstance(g, Element) and self._mixes_with(g._group)
+    def __contains__(self, g: Any) -> bool:
+        if isinstance(g, Element):
+            return self._mixes_with(g._group)
+        if isinstance(g, Subgroup):
+            raise TypeError("`in` asks about an element; for a subgroup, write H <= G")
+        try:
+            self(g)
+        except ValueError:
+            return _arguments.is_one(g)
+        return True
 
     def _mixes_with(self, other: Group) -> bool:
         """Whether the groups are equal, and no name means different generators in the two."""
@@ -145,7 +176,9 @@ class Group:
             self._native, self._names._native, other._native, other._names._native
         )
 
-    def _word(self, w: Word, name: str = "w") -> _native.Word:
+    def _word(self, w: Word | str, name: str = "w") -> _native.Word:
+        if isinstance(w, str):
+            return self._names._native.parse_word(w.encode())
         if type(w) is not Element:
             return _arguments.word(w, name)
         if w._group is not self and w not in self:
@@ -155,32 +188,27 @@ class Group:
         return w._word
 
     def _words(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
-        """A list of words, and whether any is an element."""
+        """A list of words, which may be one text, and whether the answer is to have elements."""
         if isinstance(words, Words):
             return words._native, False
-        if type(words) is not list and _arguments.ndarray(words, 2) is None:
-            words = [
-                w if type(w) is Element else _arguments.kept(w, f"{noun} {number}")
-                for number, w in _arguments.numbered(words, noun)
-            ]
-        has_elements = type(words) is list and Element in set(map(type, words))
-        if has_elements:
-            words = [self._word(w) if type(w) is Element else w for w in words]
-        return _arguments.rows(words, noun), has_elements
-
-    def _word_list(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
-        """As `_words`, for a list that may hold text too, or be one text."""
         if isinstance(words, str):
             read, found = self._names._native.parse_words(_arguments.text(words))
             _warnings.show(found)
             return read, True
-        if isinstance(words, (Element, set, frozenset)):
-            raise _arguments.wrong_type(f"the {noun}s", "a list", words)
-        if not isinstance(words, Words) and _arguments.ndarray(words, 2) is None:
+        if type(words) is not list and _arguments.ndarray(words, 2) is None:
             words = [
-                self(w) if isinstance(w, (str, Element)) else _arguments.kept(w, f"{noun} {number}")
+                w if gives_elements(w) else _arguments.kept(w, f"{noun} {number}")
                 for number, w in _arguments.numbered(words, noun)
             ]
+        kinds = set(map(type, words)) if type(words) is list else ()
+        if as_elements := any(issubclass(kind, (Element, str)) for kind in kinds):
+            words = [self._word(w) if gives_elements(w) else w for w in words]
+        return _arguments.rows(words, noun), as_elements
+
+    def _word_list(self, words: Any, noun: str = "word") -> tuple[_native.Words, bool]:
+        """As `_words`, for a list whose order matters."""
+        if isinstance(words, (Element, set, frozenset)):
+            raise _arguments.wrong_type(f"the {noun}s", "a list", words)
         return self._words(words, noun)
 
     def _answer(self, word: _native.Word, as_element: bool) -> Any:
@@ -190,7 +218,11 @@ class Group:
         return [element(self, word) for word in words.words()] if as_elements else words.lists()
 
     def commutes(self, a: int | str | Element, b: int | str | Element) -> bool:
-        """Whether two letters, names or elements commute. A generator commutes with itself."""
+        """Whether two letters, names or elements commute. A generator commutes with itself.
+
+        A number is a letter, and never a node of the graph: `generator` gives a node's element.
+        """
+        self._warn_of_nodes((a, b))
         if isinstance(a, (str, Element)) or isinstance(b, (str, Element)):
             g, h = (self(x if isinstance(x, (str, Element)) else [x]) for x in (a, b))
             return g * h == h * g
@@ -230,15 +262,15 @@ class Group:
         """Sage's `RightAngledArtinGroup` with these generators and relations."""
         return _foreign.sage_group(self._names._labels(), self.noncommuting_pairs())
 
-    def is_identity(self, w: Word) -> bool:
+    def is_identity(self, w: Word | str) -> bool:
         """Whether the word is the identity."""
         return self._native.is_identity(self._word(w))
 
-    def equal(self, w1: Word, w2: Word) -> bool:
+    def equal(self, w1: Word | str, w2: Word | str) -> bool:
         """Whether two words are the same element."""
         return self._native.equal(self._word(w1, "w1"), self._word(w2, "w2"))
 
-    def is_conjugate(self, w1: Word, w2: Word) -> bool:
+    def is_conjugate(self, w1: Word | str, w2: Word | str) -> bool:
         """Whether two words are conjugate. It does not pay for the conjugator."""
         if type(w1) is list and type(w2) is list:
             verdict: bool = self._native.conjugate_lists(w1, w2, False)
@@ -247,10 +279,12 @@ class Group:
         return self._native.is_conjugate(self._word(w1, "w1"), self._word(w2, "w2"))
 
     @overload
-    def conjugator(self, w1: Element, w2: Element) -> Element | None: ...  # type: ignore[overload-overlap]
+    def conjugator(self, w1: Element | str, w2: Word | str) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def conjugator(self, w1: Word, w2: Element | str) -> Element | None: ...  # type: ignore[overload-overlap]
     @overload
     def conjugator(self, w1: Word, w2: Word) -> list[int] | None: ...
-    def conjugator(self, w1: Word, w2: Word) -> Any:
+    def conjugator(self, w1: Word | str, w2: Word | str) -> Any:
         """The word x with w1 = x^-1 w2 x, or None if the words are not conjugate.
 
         x is shortest between the cores, and inverted when the words are swapped. It is empty for
@@ -261,69 +295,91 @@ class Group:
             if letters is not NotImplemented:
                 return letters
         x = self._native.conjugator(self._word(w1, "w1"), self._word(w2, "w2"))
-        return None if x is None else self._answer(x, type(w1) is Element or type(w2) is Element)
+        return None if x is None else self._answer(x, gives_elements(w1) or gives_elements(w2))
 
     @overload
-    def normal_form(self, w: Element) -> Element: ...  # type: ignore[overload-overlap]
+    def normal_form(self, w: Element | str) -> Element: ...  # type: ignore[overload-overlap]
     @overload
     def normal_form(self, w: Word) -> list[int]: ...
-    def normal_form(self, w: Word) -> Any:
+    def normal_form(self, w: Word | str) -> Any:
         """The shortlex-least word for the element, where 1 < -1 < 2 < -2 < ..."""
-        return self._answer(self._native.normal_form(self._word(w)), type(w) is Element)
+        return self._answer(self._native.normal_form(self._word(w)), gives_elements(w))
 
     @overload
-    def class_representative(self, w: Element) -> Element: ...  # type: ignore[overload-overlap]
+    def class_representative(self, w: Element | str) -> Element: ...  # type: ignore[overload-overlap]
     @overload
     def class_representative(self, w: Word) -> list[int]: ...
-    def class_representative(self, w: Word) -> Any:
+    def class_representative(self, w: Word | str) -> Any:
         """A word that is the same for exactly the conjugates of w, and in every release."""
-        return self._answer(self._native.class_representative(self._word(w)), type(w) is Element)
+        return self._answer(self._native.class_representative(self._word(w)), gives_elements(w))
 
     @overload
-    def power(self, w: Element, exponent: int) -> Element: ...  # type: ignore[overload-overlap]
+    def power(self, w: Element | str, exponent: int) -> Element: ...  # type: ignore[overload-overlap]
     @overload
     def power(self, w: Word, exponent: int) -> list[int]: ...
-    def power(self, w: Word, exponent: int) -> Any:
+    def power(self, w: Word | str, exponent: int) -> Any:
         """The normal form of w^exponent. Raises ValueError if it is past `MAX_LENGTH`."""
         power = self._native.power(self._word(w), integer(exponent, "exponent", INT64))
-        return self._answer(power, type(w) is Element)
+        return self._answer(power, gives_elements(w))
 
     @overload
-    def root(self, w: Element) -> tuple[Element, int]: ...  # type: ignore[overload-overlap]
+    def root(self, w: Element | str) -> tuple[Element, int]: ...  # type: ignore[overload-overlap]
     @overload
     def root(self, w: Word) -> tuple[list[int], int]: ...
-    def root(self, w: Word) -> Any:
+    def root(self, w: Word | str) -> Any:
         """The word r and the largest k >= 1 with r^k = w. The identity gives ([], 0)."""
         root, exponent = self._native.root(self._word(w))
-        return self._answer(root, type(w) is Element), exponent
+        return self._answer(root, gives_elements(w)), exponent
 
     @overload
-    def cyclically_reduce(self, w: Element) -> tuple[Element, Element]: ...  # type: ignore[overload-overlap]
+    def cyclically_reduce(self, w: Element | str) -> tuple[Element, Element]: ...  # type: ignore[overload-overlap]
     @overload
     def cyclically_reduce(self, w: Word) -> tuple[list[int], list[int]]: ...
-    def cyclically_reduce(self, w: Word) -> Any:
+    def cyclically_reduce(self, w: Word | str) -> Any:
         """The core u, and c with w = c u c^-1 and no cancellation."""
         parts = self._native.cyclically_reduce(self._word(w))
-        return tuple(self._answer(part, type(w) is Element) for part in parts)
+        return tuple(self._answer(part, gives_elements(w)) for part in parts)
 
     @overload
-    def centraliser(self, w: Element) -> list[Element]: ...  # type: ignore[overload-overlap]
+    def centraliser(self, w: Element | str) -> list[Element]: ...  # type: ignore[overload-overlap]
     @overload
     def centraliser(self, w: Word) -> list[list[int]]: ...
-    def centraliser(self, w: Word) -> Any:
+    def centraliser(self, w: Word | str) -> Any:
         """Generators of the elements that commute with w.
 
         With w = c core c^-1, they are c r c^-1 for the root r of each factor of the core, then
         c g c^-1 for each generator g that is outside its support and commutes with all of it.
+        In a list of elements, `in` finds all that they generate.
         """
-        return self._answers(self._native.centraliser(self._word(w)), type(w) is Element)
+        found = self._native.centraliser(word := self._word(w))
+        return (
+            _centraliser.generators(self, found, [word], self)
+            if gives_elements(w)
+            else found.lists()
+        )
 
     centralizer = centraliser
 
-    def logarithm(self, w: Word, base: Word) -> int | None:
+    def logarithm(self, w: Word | str, base: Word | str) -> int | None:
         """The k with w = base^k, or None. So it decides membership in any cyclic subgroup."""
         return self._native.logarithm(self._word(w), self._word(base, "base"))
 
+    @overload
+    def simultaneous_conjugator(
+        self, ws1: Iterable[Letters], ws2: Iterable[Letters]
+    ) -> list[int] | None: ...
+    @overload
+    def simultaneous_conjugator(
+        self, ws1: Iterable[Element | str], ws2: Iterable[Word | str]
+    ) -> Element | None: ...
+    @overload
+    def simultaneous_conjugator(
+        self, ws1: Iterable[Word | str], ws2: Iterable[Element | str]
+    ) -> Element | None: ...
+    @overload
+    def simultaneous_conjugator(
+        self, ws1: Iterable[Word | str], ws2: Iterable[Word | str]
+    ) -> Any | None: ...
     def simultaneous_conjugator(self, ws1: Iterable[Word | str], ws2: Iterable[Word | str]) -> Any:
         """An x with ws1[i] = x^-1 ws2[i] x for every i, or None."""
         (first, as_elements), (second, or_these) = self._word_list(ws1), self._word_list(ws2)
@@ -333,9 +389,22 @@ class Group:
     def common_centraliser(self, ws: Iterable[Word | str]) -> list[Any]:
         """Generators of the elements that commute with every word."""
         words, as_elements = self._word_list(ws)
-        return self._answers(self._native.common_centraliser(words), as_elements)
+        found = self._native.common_centraliser(words)
+        return (
+            _centraliser.generators(self, found, words.words(), self)
+            if as_elements
+            else found.lists()
+        )
 
     common_centralizer = common_centraliser
+
+    def centre(self) -> Subgroup:
+        """The elements that commute with every element."""
+        return _subgroup.generated(
+            self, self._native.common_centraliser(_subgroup.letters_of(self))
+        )
+
+    center = centre
 
     def homomorphism(self, images: Images, target: Group | None = None) -> Homomorphism:
         """The map to `target`, or to this group, with an image for each generator in order.
@@ -362,9 +431,8 @@ class Group:
         Raises ValueError after `limit` steps of folding: it is not convex, or needs a higher limit.
         In a free group it always succeeds.
         """
-        (generators, as_elements), steps = self._word_list(words), integer(limit, "limit", UINT64)
-        native = _native.Subgroup(self._native, generators, steps)
-        return _subgroup.wrap(native, self, steps, as_elements)
+        generators, as_elements = self._word_list(words)
+        return _subgroup.generated(self, generators, integer(limit, "limit", UINT64), as_elements)
 
     def stabiliser(self, permutations: Iterable[Iterable[SupportsIndex]] | str) -> Subgroup:
         """The elements that fix the point 1.
@@ -383,12 +451,14 @@ class Group:
     stabilizer = stabiliser
 
     @overload
-    def classify(  # type: ignore[overload-overlap]
-        self, words: Iterable[Element], threads: int = 0
+    def classify(self, words: Iterable[Letters], threads: int = 0) -> tuple[list[int], Words]: ...
+    @overload
+    def classify(
+        self, words: Iterable[Element | str], threads: int = 0
     ) -> tuple[list[int], list[Element]]: ...
     @overload
-    def classify(self, words: Iterable[Word], threads: int = 0) -> tuple[list[int], Words]: ...
-    def classify(self, words: Iterable[Word], threads: int = 0) -> Any:
+    def classify(self, words: Iterable[Word | str], threads: int = 0) -> tuple[list[int], Any]: ...
+    def classify(self, words: Iterable[Word | str], threads: int = 0) -> Any:
         """The class of each word, numbered from 0 by first appearance, and their representatives.
 
         `words` may be a two-dimensional array with a word in each row, which is the fastest way.
@@ -438,7 +508,7 @@ class Group:
         """The coefficients of the series' numerator and denominator, constant first."""
         return self._native.growth_series()
 
-    def piling(self, w: Word) -> Piling:
+    def piling(self, w: Word | str) -> Piling:
         """The piling of a word."""
         return Piling._of(self, self._native.piling(self._word(w)))
 
@@ -468,7 +538,17 @@ class Group:
         return ("commuting", commuting) if commuting <= others else ("noncommuting", others)
 
     def __eq__(self, other: object) -> bool:
-        return self._native == other._native if isinstance(other, Group) else NotImplemented
+        if not isinstance(other, Group):
+            return NotImplemented
+        equal = self._native == other._native
+        if equal and not self._mixes_with(other):
+            message = (
+                f"{self!r} == {other!r}, since they agree by number. But a name means different "
+                "generators in the two, so their elements do not mix. "
+                "The key (G.names, G) tells them apart"
+            )
+            _warnings.warn(UserWarning(message))
+        return equal
 
     def __hash__(self) -> int:
         return hash(self._native)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, Union, final, overload
+from typing import TYPE_CHECKING, Any, NoReturn, Union, final, overload
 
-from . import _arguments, _native, _pickling, _warnings
+from . import _arguments, _native, _pickling, _subgroup, _warnings
 from ._arguments import INT64, UINT64, Word, integer
-from ._element import Element, element
+from ._element import Element, element, gives_elements
 from ._native import WORK_LIMIT
+from ._subgroup import Subgroup
 
 if TYPE_CHECKING:
     from ._group import Group
@@ -20,8 +21,9 @@ Images = Union[str, Iterable[Union[Word, str]], Mapping[Any, Union[Word, str]]]
 class Homomorphism:
     """A map between groups, from `Group.homomorphism` or `Group.automorphism_generators`.
 
-    `f(w)` is the image of a word. `f * g` applies g first, as `f(g(w))` does. It also has `**` with
-    any integer, `~` (the inverse) and `==`. It is immutable and hashable, and it pickles.
+    `f(w)` is the image of a word. `f(H)` is that of a subgroup or of the source, and raises
+    ValueError as `Group.subgroup` does. `f * g` applies g first, as `f(g(w))` does. It also has
+    `**` with any integer, `~` (the inverse) and `==`. It is immutable and hashable, and it pickles.
     """
 
     __slots__ = ("_as_elements", "_native", "_source", "_target")
@@ -60,12 +62,26 @@ class Homomorphism:
     def __call__(self, w: Element | str) -> Element: ...  # type: ignore[overload-overlap]
     @overload
     def __call__(self, w: Word) -> list[int]: ...
-    def __call__(self, w: Word | str) -> Any:
-        word = self._source(w) if isinstance(w, str) else w
-        image = self._native.image(self._source._word(word))
-        return self._target._answer(image, type(word) is Element)
+    @overload
+    def __call__(self, w: Subgroup | Group) -> Subgroup: ...
+    def __call__(self, w: Word | str | Subgroup | Group) -> Any:
+        if isinstance(w, (Subgroup, type(self._source))):
+            return self._image_of_subgroup(w)
+        return self._target._answer(self._native.image(self._source._word(w)), gives_elements(w))
 
-    def inner_conjugator(self) -> Any:
+    def _image_of_subgroup(self, h: Subgroup | Group) -> Subgroup:
+        if not self._source._mixes_with(h.group if isinstance(h, Subgroup) else h):
+            raise ValueError("f(H) needs H to lie in the source of f")
+        if not isinstance(h, Subgroup):
+            return _subgroup.generated(
+                self._target, self._native.images(), WORK_LIMIT, self._as_elements
+            )
+        images = _arguments.rows(
+            list(map(self._native.image, h._native.generators().words())), "image"
+        )
+        return _subgroup.generated(self._target, images, h._limit, h._as_elements)
+
+    def inner_conjugator(self) -> Any | None:
         """The shortest x with f(g) = x^-1 g x for all g, or None if the map is not inner."""
         self._require_endomorphism()
         x = self._native.inner_conjugator()
@@ -114,11 +130,16 @@ class Homomorphism:
             self._require_endomorphism()
         return wrap(self._native.power(n), self._source, self._target, self._as_elements)
 
+    def __xor__(self, _: object) -> NoReturn:
+        raise _arguments.caret("f**2")
+
     def _require_endomorphism(self) -> None:
         if not self._source._mixes_with(self._target):
             raise ValueError("the map's target is not its source")
 
     def __eq__(self, other: object) -> bool:
+        if _arguments.is_one(other) and self._source._mixes_with(self._target) and self == self**0:
+            raise TypeError("the identity map is no number: compare with G.homomorphism({})")
         if not isinstance(other, Homomorphism):
             return NotImplemented
         return (
@@ -184,7 +205,7 @@ def checked(source: Group, images: Images, target: Group) -> Homomorphism:
 
 def _read(source: Group, text: str, target: Group) -> _native.Words:
     # Without a target, the core fixes the generators that the text leaves out.
-    is_source = (target, target.names) == (source, source.names)
+    is_source = (target.names, target) == (source.names, source)
     image_names = None if is_source else target.names._native
     images, found = source.names._native.parse_map(_arguments.text(text), image_names)
     _warnings.show(found)
@@ -193,6 +214,7 @@ def _read(source: Group, text: str, target: Group) -> _native.Words:
 
 def _in_order(source: Group, images: Mapping[Any, Word | str], target: Group) -> list[Word | str]:
     found: dict[int, Word | str] = {}
+    source._warn_of_nodes(images)
     for key, image in images.items():
         letters = list(source(key if isinstance(key, (str, Element)) else [key]))
         if len(letters) != 1 or letters[0] < 0 or letters[0] in found:

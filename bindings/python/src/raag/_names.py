@@ -85,9 +85,10 @@ class Names:
         _warnings.show(found, settled=[WarningKind.CAPITALS])
         return _arguments.tuples(pairs)
 
-    def format_word(self, w: _arguments.Word) -> str:
+    def format_word(self, w: _arguments.Word | str) -> str:
         """Prints a word so that `parse_word` gives it back."""
-        return self._native.format_word(_arguments.word(w)).decode()
+        word = self._native.parse_word(w.encode()) if isinstance(w, str) else _arguments.word(w)
+        return self._native.format_word(word).decode()
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._numbers)

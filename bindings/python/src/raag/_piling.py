@@ -67,7 +67,9 @@ class Piling:
         """`self * other`. Raises ValueError if their groups differ."""
         if not isinstance(other, Piling):
             raise _arguments.wrong_type("other", "a Piling", other)
-        if self._group == other._group and not self._group._mixes_with(other._group):
+        if self._group._native == other._group._native and not self._group._mixes_with(
+            other._group
+        ):
             raise ValueError("one name means different generators in the pilings' groups")
         return Piling._of(self._group, self._native.product(other._native))
 

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, final
+from typing import TYPE_CHECKING, Any, NoReturn, final, overload
 
-from . import _arguments, _native, _pickling
-from ._arguments import UINT64, Word, integer
-from ._element import Element
+from . import _arguments, _centraliser, _native, _pickling
+from ._arguments import UINT64, Letters, Word, integer
+from ._element import Element, gives_elements
 
 if TYPE_CHECKING:
     from ._group import Group
 
 _NativeWord = _native.Word
-_NativeSubgroup = _native.Subgroup
 _MOST_EDGES_SHOWN = 100
 
 
@@ -21,9 +20,10 @@ _MOST_EDGES_SHOWN = 100
 class Subgroup:
     """A convex subgroup, from `Group.subgroup` or `Group.stabiliser`.
 
-    It has `in`, `==`, `<=`, `<` and `&`. It is immutable and hashable, and it pickles. It keeps its
-    limit for later searches, which raise ValueError if they reach it. A method without words
-    answers with lists if the subgroup was given by lists, and else with elements.
+    It has `in`, `==`, `<=`, `<`, `&`, and `H ** x` for x^-1 H x. The whole group may stand for the
+    other subgroup. It is immutable and hashable, and it pickles. It keeps its limit for later
+    searches, which raise ValueError if they reach it. A method without words answers with lists if
+    the subgroup was given by lists, and else with elements.
     """
 
     __slots__ = ("_as_elements", "_group", "_limit", "_native")
@@ -46,13 +46,13 @@ class Subgroup:
         return self._group._answers(self._native.generators(), self._as_elements)
 
     def _word(self, w: Word | str, name: str = "w") -> _NativeWord:
-        return self._group._word(self._group(w) if isinstance(w, str) else w, name)
+        return self._group._word(w, name)
 
     def _answer(self, x: _NativeWord | None, as_element: bool) -> Any:
         return None if x is None else self._group._answer(x, as_element)
 
     def __contains__(self, w: Word | str) -> bool:
-        return self._native.contains(self._word(w))
+        return _arguments.is_one(w) or self._native.contains(self._word(w))
 
     def express(self, w: Word | str) -> list[int] | None:
         """A member as a word in the `gens`, which count from 1, or None for a word outside."""
@@ -63,21 +63,27 @@ class Subgroup:
         """The number of cosets, or None if it is infinite."""
         return self._native.index()
 
-    def index_in(self, other: Subgroup) -> int | None:
+    def index_in(self, other: Subgroup | Group) -> int | None:
         """The number of its cosets in `other`, or None if it is infinite.
 
         Raises ValueError unless it lies in `other`.
         """
-        return self._native.index_in(self._peer(other))
+        return self._native.index_in(self._peer(other)._native)
 
     def cells(self) -> tuple[int, int, int]:
         """The numbers of vertices, edges and squares of its complex."""
         return self._native.cells()
 
+    @overload
+    def conjugator(self, w1: Element | str, w2: Word | str) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def conjugator(self, w1: Word, w2: Element | str) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def conjugator(self, w1: Word, w2: Word) -> list[int] | None: ...
     def conjugator(self, w1: Word | str, w2: Word | str) -> Any:
         """A member x with w1 = x^-1 w2 x, or None. The words need not be members."""
         x = self._native.conjugator(self._word(w1, "w1"), self._word(w2, "w2"))
-        return self._answer(x, any(isinstance(w, (Element, str)) for w in (w1, w2)))
+        return self._answer(x, gives_elements(w1) or gives_elements(w2))
 
     def is_conjugate(self, w1: Word | str, w2: Word | str) -> bool:
         """Whether some member conjugates one word to the other."""
@@ -85,32 +91,55 @@ class Subgroup:
 
     def centraliser(self, w: Word | str) -> list[Any]:
         """Generators of the members that commute with w."""
-        generators = self._native.centraliser(self._word(w))
-        return self._group._answers(generators, isinstance(w, (Element, str)))
+        found = self._native.centraliser(word := self._word(w))
+        return (
+            _centraliser.generators(self._group, found, [word], self)
+            if gives_elements(w)
+            else found.lists()
+        )
 
     centralizer = centraliser
 
+    @overload
+    def conjugate_into(self, words: Iterable[Letters]) -> list[int] | None: ...
+    @overload
+    def conjugate_into(self, words: Iterable[Element | str]) -> Element | None: ...
+    @overload
+    def conjugate_into(self, words: Iterable[Word | str]) -> Any | None: ...
     def conjugate_into(self, words: Iterable[Word | str]) -> Any:
         """An x in the whole group with each x^-1 w x a member, or None."""
         rows, as_elements = self._group._word_list(words)
         return self._answer(self._native.conjugate_into(rows), as_elements)
 
-    def subgroup_conjugator(self, other: Subgroup) -> Any:
+    def subgroup_conjugator(self, other: Subgroup | Group) -> Any | None:
         """An x with self = x^-1 other x, or None."""
-        return self._answer(self._native.subgroup_conjugator(self._peer(other)), self._as_elements)
+        x = self._native.subgroup_conjugator(self._peer(other)._native)
+        return self._answer(x, self._as_elements)
 
-    def intersection(self, other: Subgroup) -> Subgroup:
+    def __pow__(self, x: Word | str) -> Subgroup:
+        conjugate = self._native.conjugated(self._word(x, "x in H ** x"))
+        return wrap(conjugate, self._group, self._limit, self._as_elements or gives_elements(x))
+
+    def __xor__(self, _: object) -> NoReturn:
+        raise _arguments.caret("H**x")
+
+    def intersection(self, other: Subgroup | Group) -> Subgroup:
         """The members of both."""
-        both = self._native.intersection(self._peer(other))
+        other = self._peer(other)
+        both = self._native.intersection(other._native)
         return wrap(both, self._group, max(self._limit, other._limit), self._as_elements)
 
-    __and__ = intersection
+    __and__ = __rand__ = intersection
 
     def normaliser(self) -> Subgroup:
         """The elements x with x^-1 H x = H."""
         return wrap(self._native.normaliser(), self._group, self._limit, self._as_elements)
 
     normalizer = normaliser
+
+    def is_normal(self) -> bool:
+        """Whether its normaliser is the whole group."""
+        return self.normaliser().index() == 1
 
     def normal_closure(self) -> Subgroup:
         """The least normal subgroup of the group that holds this one.
@@ -156,26 +185,38 @@ class Subgroup:
         except ValueError:  # The rank is too large, so the notebook prints it.
             return None
 
-    def _peer(self, other: Subgroup) -> _NativeSubgroup:
-        if not isinstance(other, Subgroup):
-            raise _arguments.wrong_type("other", "a Subgroup", other)
-        if not self._group._mixes_with(other._group):
+    def _peer(self, other: Subgroup | Group) -> Subgroup:
+        if not isinstance(other, (Subgroup, type(self._group))):
+            raise _arguments.wrong_type("other", "a Subgroup or a Group", other)
+        if not self._group._mixes_with(other._group if isinstance(other, Subgroup) else other):
             raise ValueError("the subgroups lie in different groups")
-        return other._native
+        return other if isinstance(other, Subgroup) else generated(other, letters_of(other))
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Subgroup):
-            return NotImplemented
-        return self._native == other._native and self._group._mixes_with(other._group)
+        if isinstance(other, Subgroup):
+            return self._native == other._native and self._group._mixes_with(other._group)
+        if isinstance(other, type(self._group)):
+            return self.index() == 1 and self._group._mixes_with(other)
+        if isinstance(other, list) and other and all(w in self._group for w in other):
+            raise TypeError("to compare a subgroup with a list of words, call Group.subgroup on it")
+        if isinstance(other, (Element, int)) and other == 1 and self.cells()[1] == 0:
+            raise TypeError("the trivial subgroup is no element: compare with G.subgroup([])")
+        return NotImplemented
 
-    def __le__(self, other: Subgroup) -> bool:
-        return self._native.is_subgroup_of(self._peer(other))
+    def __le__(self, other: Subgroup | Group) -> bool:
+        return other is self._group or self._native.is_subgroup_of(self._peer(other)._native)
 
-    def __lt__(self, other: Subgroup) -> bool:
+    def __lt__(self, other: Subgroup | Group) -> bool:
         return self <= other and self != other
 
+    def __ge__(self, other: Subgroup | Group) -> bool:
+        return self._peer(other) <= self
+
+    def __gt__(self, other: Subgroup | Group) -> bool:
+        return self._peer(other) < self
+
     def __hash__(self) -> int:
-        return hash(self._native)
+        return hash(self._group if self.index() == 1 else self._native)
 
     def __repr__(self) -> str:
         index = self.index()
@@ -209,3 +250,15 @@ def wrap(native: _native.Subgroup, group: Group, limit: int, as_elements: bool) 
     made = object.__new__(Subgroup)
     made._native, made._group, made._limit, made._as_elements = native, group, limit, as_elements
     return made
+
+
+def generated(
+    group: Group, words: _native.Words, limit: int = _native.WORK_LIMIT, as_elements: bool = True
+) -> Subgroup:
+    """The subgroup that the words generate."""
+    return wrap(_native.Subgroup(group._native, words, limit), group, limit, as_elements)
+
+
+def letters_of(group: Group) -> _native.Words:
+    """The generators of the whole group."""
+    return _native.Words.table(_arguments.word(range(1, group.rank + 1)), group.rank)

@@ -1,4 +1,4 @@
-"""The core's warnings about input that may have been meant in another way."""
+"""Warnings about input that may have been meant in another way."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def show(
     settled: Container[WarningKind] = (),
     hints: Mapping[WarningKind, str] | None = None,
 ) -> None:
-    """Warns at the line outside this package, but not of the kinds that the user has settled."""
+    """Warns of what was found, but not of the kinds that the user has settled."""
     for number, message, offset in found:
         if (kind := WarningKind(number)) in settled:
             continue
@@ -46,7 +46,12 @@ def show(
             f"{message} ({hints[kind]})" if hints and kind in hints else message
         )
         warning.kind, warning.offset = kind, offset
-        level, frame = 1, inspect.currentframe()
-        while frame and frame.f_globals.get("__package__") == __package__:
-            level, frame = level + 1, frame.f_back
-        warnings.warn(warning, stacklevel=level)
+        warn(warning)
+
+
+def warn(warning: Warning) -> None:
+    """Warns at the line outside this package."""
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(warning, stacklevel=level)
