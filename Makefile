@@ -2,11 +2,17 @@
 CARGO ?= cargo
 FUZZ_SECONDS ?= 600
 
+# This and each rules.mk keep to what macOS has: GNU make 3.81, bash 3.2 and BSD's tools.
+
 # A path may hold spaces or quotes, at which make and the shell would split it. So recipes read these
-# two from the environment, as "$$TARGET_DIR", and no target is named after a path.
+# folders from the environment, as "$$TARGET_DIR", and no target is named after a path.
 BUILD := $(or $(value CARGO_TARGET_DIR),target)
-export override TARGET_DIR := $(if $(filter /%,$(firstword $(BUILD))),,$(CURDIR)/)$(BUILD)
-export override RELEASE_DIR := $(TARGET_DIR)/release
+absolute = $(or $(filter /%,$(firstword $(1))),$(findstring :/,$(subst \,/,$(firstword $(1)))))
+override TARGET_DIR := $(if $(call absolute,$(BUILD)),,$(CURDIR)/)$(BUILD)
+override RELEASE_DIR := $(TARGET_DIR)/release
+override DIST_DIR := $(TARGET_DIR)/dist
+override VERSION := $(shell sed -n 's/^version = "\(.*\)"$$/\1/p' Cargo.toml)
+export TARGET_DIR RELEASE_DIR DIST_DIR VERSION
 # $(call clear,FOLDER) removes a folder of the build. No recipe removes anything in another way.
 clear = rm -rf -- "$${TARGET_DIR:?}/$(1)"
 
@@ -48,4 +54,4 @@ bench-rust:
 	$(CARGO) bench -p raag-core --features parallel --bench speed -- --quiet
 	python3 raag-core/benches/report.py "$$TARGET_DIR/criterion" $(if $(PLOT),$(call quote,$(PLOT)))
 
-include raag-cli/rules.mk $(wildcard bindings/*/rules.mk web/rules.mk)
+include raag-cli/rules.mk $(wildcard bindings/*/rules.mk web/rules.mk dist/rules.mk)
