@@ -56,7 +56,7 @@ end
 """
     gen(G, i) -> GroupElement
 
-Generator number `i`, from 1 to `rank(G)`.
+Generator number `i` of a group or a subgroup, from 1 to `ngens(G)`. It is also `G[i]`.
 """
 function gen(G::Group, i)::GroupElement
     1 <= integer(Int, i, "generator") <= G.rank || refuse("generator $i is outside a group of rank $(G.rank)")
@@ -66,11 +66,9 @@ end
 """
     gens(G) -> Vector{GroupElement}
 
-The generators, in order.
+The generators of a group or a subgroup, in order.
 """
 gens(G::Group)::Vector{GroupElement} = [gen(G, i) for i in 1:G.rank]
-
-Base.getindex(G::Group, i::Integer) = gen(G, i)
 
 """
     comm(g, h) -> GroupElement
@@ -139,10 +137,13 @@ function Base.isless(g::GroupElement, h::GroupElement)
     return i !== nothing && (abs(v[i]), v[i] < 0) < (abs(w[i]), w[i] < 0)
 end
 
+"The most letters that a prompt or a notebook shows in full."
+const MOST_SHOWN = 200
+
 function Base.show(io::IO, g::GroupElement)
     G, w = g.parent, g.letters
     format(w) = String(raag_format_word(names_handle(G), w, 12 * length(w) + 2))
-    if get(io, :limit, false) && length(w) > 200
+    if get(io, :limit, false) && length(w) > MOST_SHOWN
         print(io, rstrip(format(w[1:20]), ']'), " … ", lstrip(format(w[end-19:end]), '['))
         print(io, " (", length(w), " letters)")
     else

@@ -152,7 +152,7 @@ rank(G::Group) = G.rank
 """
     ngens(G) -> Int
 
-The number of generators, by Oscar's name.
+The number of [`gens`](@ref) of a group or a subgroup.
 """
 ngens(G::Group)::Int = G.rank
 

@@ -3,7 +3,7 @@ const KINDS = (:inversion, :transvection, :partial_conjugation, :symmetry)
 """
     Homomorphism
 
-A map from `f.source` to `f.target`, made by [`homomorphism`](@ref). `f(g)` is an image. `f ∘ h`
+A map from `f.source` to `f.target`, made by [`homomorphism`](@ref). `f(g)` and `f(H)` are images. `f ∘ h`
 applies `h` first, and `f * h` applies `f` first, as in Oscar and GAP. It also has `^`, `inv`, `==`
 and `hash`.
 """
@@ -27,18 +27,30 @@ end
 
 """
     homomorphism(G, images; target=G) -> Homomorphism
+    homomorphism(G, pairs...; target=G)
 
-The map with an image for each generator in order, or with pairs such as `[a => a * b]`, which fix
-the generators that are left out. Either may be one text, such as `"a -> a*b"`. Images that break a
-relation are refused, with the pair's numbers.
+The map with an image for each generator in order, or with pairs such as `a => a * b`, which fix the
+generators that are left out. Pairs may also come in any collection, or as a named tuple. Either form may be
+one text, such as `"a -> a*b"`. Images that break a relation are refused, with the pair's numbers.
 """
 function homomorphism(G::Group, images; target::Group=G)::Homomorphism
     return Homomorphism(G, target, raag_map_new(handle(G), handle(target), flat_images(G, images, target)...))
 end
 
+homomorphism(G::Group, pair::Pair, more::Pair...; target::Group=G) = homomorphism(G, (pair, more...); target=target)
+
+# Julia iterates a pair as two items, and a named tuple without its names. Neither is a list of images.
+flat_images(G::Group, images::NamedTuple, target::Group)::FlatWords = flat_images(G, pairs(images), target)
+
 function flat_images(G::Group, images, target::Group)::FlatWords
-    return flat_words(target, eltype(images) <: Pair ? images_in_order(G, images, target) : images)
+    images isa Union{AbstractSet,AbstractDict} && all(is_pair, images) || check_list(images, "the images")
+    # The filter spares `collect` an iterator's length, which Julia 1.5 misreads if it is stateful.
+    items = images isa Union{AbstractVector,AbstractDict,AbstractSet,Tuple} ? images : [x for x in images if true]
+    are_pairs = eltype(items) <: Pair || any(is_pair, items)
+    return flat_words(target, are_pairs ? images_in_order(G, items, target) : items)
 end
+
+is_pair(x)::Bool = x isa Pair
 
 function flat_images(G::Group, text::AbstractString, target::Group)::FlatWords
     source = names_handle(G)
@@ -49,15 +61,17 @@ end
 
 function images_in_order(G::Group, pairs, target::Group)::Vector
     images = Vector{Any}(nothing, G.rank)
-    for (key, image) in pairs
+    for pair in pairs
+        is_pair(pair) || refuse("all of the images must be pairs, or none: ", brief(pair), " is no pair")
+        key, image = pair
         w = G(key isa Integer ? [key] : key isa Name ? string(key) : key).letters
         if length(w) != 1 || w[1] < 0 || images[w[1]] !== nothing
             refuse(brief(key), " is no generator, or has an image already")
         end
-        images[w[1]] = image
+        images[w[1]] = Some(image)
     end
     fixed(i) = one(G) in target ? [i] : refuse(gen(G, i), " needs an image in the target")
-    return [image === nothing ? fixed(i) : image for (i, image) in enumerate(images)]
+    return [image === nothing ? fixed(i) : something(image) for (i, image) in enumerate(images)]
 end
 
 """
@@ -98,7 +112,7 @@ end
 `:inversion`, `:transvection`, `:partial_conjugation` or `:symmetry`, for one of the
 [`automorphism_generators`](@ref) or its inverse.
 """
-kind(f::Homomorphism)::Union{Symbol,Nothing} = get(KINDS, Int(raag_map_kind(handle(f))), nothing)
+kind(f::Homomorphism)::Union{Symbol,Nothing} = (nothing, KINDS...)[raag_map_kind(handle(f))+1]
 
 steps(limit)::UInt64 = natural(limit, "limit") > 0 ? limit : refuse("limit must be positive")
 

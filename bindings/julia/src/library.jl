@@ -3,6 +3,14 @@
 const LIBRARY_FILE = (Sys.iswindows() ? "raag." : "libraag.") * Libdl.dlext
 const INSTALLED_FILE = Sys.isapple() ? "libraag.0.dylib" : Sys.iswindows() ? LIBRARY_FILE : "libraag.so.0"
 
+"The checkout that holds the package now, if any. It may have moved since `@__FILE__` was compiled in."
+function checkout_folder()::Union{String,Nothing}
+    source = something(pathof(@__MODULE__), @__FILE__)
+    isfile(source) || return nothing
+    checkout = dirname(dirname(dirname(dirname(realpath(source)))))
+    return isdir(joinpath(checkout, "raag-ffi")) ? checkout : nothing
+end
+
 "Where to look, in order. A bare file name is left to the system's loader."
 function library_candidates()::Vector{String}
     chosen = get(ENV, "RAAG_LIBRARY", "")
@@ -13,8 +21,8 @@ function library_candidates()::Vector{String}
     end
 
     candidates = String[]
-    checkout = dirname(dirname(dirname(realpath(@__DIR__))))
-    if isdir(joinpath(checkout, "raag-ffi"))
+    checkout = checkout_folder()
+    if checkout !== nothing
         target = get(ENV, "CARGO_TARGET_DIR", "")
         push!(candidates, joinpath(checkout, isempty(target) ? "target" : target, "release", LIBRARY_FILE))
     end

@@ -59,20 +59,6 @@ The picture of [`svg`](@ref), of a piling, an element or a subgroup, for LaTeX.
 tikz(p::Piling; names=parent(p).names, style...) = String(draw(p, :tikz, names; style...))
 tikz(g::GroupElement; options...) = tikz(Piling(g); options...)
 
-const SVG = MIME"image/svg+xml"
-
-Base.show(io::IO, ::SVG, p::Piling) = print(io, svg(p; scale=40))
-
-# A notebook shows a piling that is too large to draw as text.
-function Base.showable(::SVG, p::Piling)
-    try
-        return !isempty(svg(p; scale=40))
-    catch fault
-        fault isa ArgumentError || rethrow()
-        return false
-    end
-end
-
 function draw_graph(format::Symbol, G::Group; relation=:noncommuting, names=G.names)::String
     labels = flat_strings(strings(names))
     return String(take_bytes(raag_draw_graph(handle(G), FORMATS[format], is_commuting(relation), labels...)))

@@ -2,7 +2,8 @@
     Subgroup
 
 A convex subgroup, from [`subgroup`](@ref) or [`stabiliser`](@ref). It has `parent`, `gens`, `in`,
-`==`, `hash`, `⊆` and `∩`. It keeps its limit for later searches, which throw if they reach it.
+`H^x` (which is x⁻¹·H·x), `isfinite` and `hash`. In `==`, `⊆`, `⊊` and `∩`, a group may stand for the
+whole of itself. It keeps its limit for later searches, which throw if they reach it.
 """
 mutable struct Subgroup
     parent::Group
@@ -65,6 +66,13 @@ function flat_permutations(text::AbstractString)::FlatWords
 end
 
 gens(H::Subgroup)::Vector{GroupElement} = element_list(H.parent, raag_subgroup_generators(handle(H)))
+ngens(H::Subgroup)::Int = first(closing(raag_list_sizes, raag_subgroup_generators(handle(H))))
+
+function gen(H::Subgroup, i)::GroupElement
+    all = gens(H)
+    1 <= integer(Int, i, "generator") <= length(all) || refuse("generator $i is outside a subgroup with $(length(all)) generators")
+    return all[i]
+end
 
 function word_if_any(list::Handle)::Union{Vector{Int},Nothing}
     flat, offsets = take_words(list)
@@ -179,15 +187,13 @@ A member as a word in the generators of the [`presentation`](@ref), or `nothing`
 """
 rewrite(H::Subgroup, g) = word_if_any(raag_subgroup_rewrite(handle(H), H.parent(g).letters))
 
-function Base.intersect(H::Subgroup, K::Subgroup)
-    return Subgroup(H.parent, max(H.limit, K.limit), raag_subgroup_intersection(handle(H), peer(H, K)))
+function Base.:^(H::Subgroup, x::GroupElement)
+    return Subgroup(H.parent, H.limit, raag_subgroup_conjugated(handle(H), letters_in(H.parent, x)))
 end
 
 Base.parent(H::Subgroup) = H.parent
+Base.one(H::Subgroup) = one(H.parent)
 Base.in(g::GroupElement, H::Subgroup) = raag_subgroup_contains(handle(H), letters_in(H.parent, g))
-Base.issubset(H::Subgroup, K::Subgroup) = raag_is_subgroup_of(handle(H), peer(H, K))
-Base.:(==)(H::Subgroup, K::Subgroup) = one(H.parent) in K.parent && raag_subgroup_equal(handle(H), handle(K))
-Base.hash(H::Subgroup, h::UInt) = hash(raag_subgroup_hash(handle(H)), h)
 Base.broadcastable(H::Subgroup) = Ref(H)
 Base.deepcopy_internal(H::Subgroup, ::IdDict) = H  # it never changes
 

@@ -13,7 +13,7 @@ mktempdir() do folder
         return cp(source, joinpath(folder, path...); follow_symlinks=true)
     end
 
-    function load(env...)
+    function load(env...; project=package, depot=joinpath(folder, "depot"))
         program = """
             using Libdl, RAAG
             @assert length(RightAngledArtinGroup(2)([1, 2, -2])) == 1
@@ -21,9 +21,9 @@ mktempdir() do folder
             """
         settings = Dict{String,Any}(
             "RAAG_LIBRARY" => nothing, "CARGO_TARGET_DIR" => nothing, "HOME" => folder, "PATH" => folder,
-            "JULIA_DEPOT_PATH" => joinpath(folder, "depot:"), "JULIA_LOAD_PATH" => nothing, env...,
+            "JULIA_DEPOT_PATH" => depot * ":", "JULIA_LOAD_PATH" => nothing, env...,
         )
-        return run_julia("-e", program; project=package, env=settings, dir=folder)
+        return run_julia("-e", program; project=project, env=settings, dir=folder)
     end
 
     function fails_with(message, env...)
@@ -53,6 +53,16 @@ mktempdir() do folder
         @test load() == (true, in_checkout)
         elsewhere = put(built, "elsewhere", "release", RAAG.LIBRARY_FILE)
         @test load("CARGO_TARGET_DIR" => joinpath(folder, "elsewhere")) == (true, elsewhere)
+    end
+
+    @testset "a depot that was moved" begin
+        old, new = joinpath(folder, "old depot"), joinpath(folder, "new depot")
+        put(joinpath(folder, "a checkout"), "old depot", "dev", "raag")
+        load_from(depot) = load(; project=joinpath(depot, "dev", "raag", "bindings", "julia"), depot=depot)
+        library(depot) = joinpath(depot, "dev", "raag", "target", "release", RAAG.LIBRARY_FILE)
+        @test load_from(old) == (true, library(old))
+        mv(old, new)
+        @test load_from(new) == (true, library(new))
     end
 
     @testset "RAAG_LIBRARY" begin

@@ -15,6 +15,21 @@ a, b, c, d = gens(G)
     @test (logarithm((a * b)^-3, a * b), logarithm(a, a * b)) == (-3, nothing)
 end
 
+@testset "pairs are never taken for a list" begin
+    F = RightAngledArtinGroup([:x, :y])
+    x, y = gens(F)
+    for pairs in (x => x * y, "x" => "x*y", 1 => [1, 2], (x => x * y,), Any[x => x * y], Set(Any[x => x * y]),
+        (g => g * y for g in [x]), Iterators.Stateful(g => g * y for g in [x]), (y=y, x=x * y))
+        @test images(homomorphism(F, pairs)) == [x * y, y]
+    end
+    @test homomorphism(F, y => x, :x => "y") == homomorphism(F, (g for g in [y, x])) == homomorphism(F, (y, x))
+    @test homomorphism(F, Dict()) == homomorphism(F, i => [i] for i in 1:0) == homomorphism(F, gens(F))
+    @test homomorphism(F, x => "t", y => "1"; target=Z)(x * y) == Z[1]
+    @refused homomorphism(F, [1 => 2, [1]]) "must be pairs"
+    @refused homomorphism(F, x => nothing) "must be a list"
+    @refused homomorphism(F, Set([x, y])) "must be a list"
+end
+
 @testset "subgroups" begin
     H, K = subgroup(G, [a^2, b]), subgroup(G, ["a", "b"])
     @test H ⊆ K && !(K ⊆ H)

@@ -18,6 +18,14 @@ end
     p, huge = piling(PAPER, [1, 2, -3]), piling(FREE([1, 2])^100_000)
     @test showable("image/svg+xml", p) && repr("image/svg+xml", p) == svg(p; scale=40)
     @test !showable("image/svg+xml", huge) && showable("text/plain", huge)
+
+    H, large = subgroup(FREE, [[1, 1], [2]]), stabiliser(FREE, [[2:5000; 1], 1:5000])
+    @test showable("image/svg+xml", H) && repr("image/svg+xml", H) == svg(H)
+    @test !showable("image/svg+xml", large)
+
+    g = FREE([1, 1, -2])
+    @test showable("text/latex", g) && repr("text/latex", g) == raw"$a_{1}^{2} a_{2}^{-1}$"
+    @test repr("text/latex", one(FREE)) == raw"$1$" && !showable("text/latex", g^1000)
 end
 
 @testset "graphs" begin

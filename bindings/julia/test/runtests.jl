@@ -6,7 +6,7 @@ include("support.jl")
 
 const PARTS = [
     "corpus", "elements", "classes", "steps", "pictures", "errors", "header", "storage", "lifetime",
-    "maps_and_subgroups", "stored_maps", "interrupts", "reading", "loading", "manual",
+    "maps_and_subgroups", "lattice", "stored_maps", "interrupts", "extensions", "reading", "loading", "manual",
 ]
 
 @testset "RAAG" begin
