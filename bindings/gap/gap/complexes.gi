@@ -56,13 +56,18 @@ BindGlobal("RAAG_Complex", function(H)
   return RAAG_Opened(H);
 end);
 
-# The subgroup of G whose complex `make` gives. Its generators can be far larger, so they wait until asked for.
+# The subgroup of G whose complex `make` gives, or fail if that does. Its generators can be far larger, so they
+# wait until asked for.
 BindGlobal("RAAG_SubgroupByComplex", function(G, make)
-  local H;
+  local handle, H;
+  handle := make();
+  if handle = fail then
+    return fail;
+  fi;
   H := Objectify(NewType(FamilyObj(G), IsGroup and IsFinitelyGeneratedGroup and IsAttributeStoringRep), rec());
   SetOne(H, One(G));
   SetParent(H, G);
-  RAAG_KeepComplex(H, make(), make);
+  RAAG_KeepComplex(H, handle, make);
   return H;
 end);
 

@@ -62,35 +62,7 @@ BindGlobal("RAAG_TupleConjugatorIn", function(H, gs, hs)
   return x;
 end);
 
-InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsList, IsList, IsFunction], RAAG_RANK,
-  function(H, gs, hs, action)
-  if not action in [OnTuples, OnPairs] or not ForAll(gs, IsRaagElement) then
-    TryNextMethod();
-  fi;
-  return RAAG_TupleConjugatorIn(H, gs, hs);
-end);
-
-# These take an h of any kind, since GAP's orbit algorithm would search for a foreign one for ever.
-InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsRaagElement, IsObject, IsFunction], RAAG_RANK,
-  function(H, g, h, action)
-  local x;
-  if not action in [OnPoints, \^, OnRight, OnLeftInverse] then
-    TryNextMethod();
-  fi;
-  RAAG_RequireElements(H, [g, h]);
-  if action = OnRight then
-    x := LeftQuotient(g, h);
-  elif action = OnLeftInverse then
-    x := g / h;
-  else
-    return RAAG_ConjugatorIn(H, g, h);
-  fi;
-  if x in H then
-    return x;
-  fi;
-  return fail;
-end);
-
+# It takes an h of any kind, since GAP's orbit algorithm would search for a foreign one for ever.
 InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagElement, IsObject], RAAG_RANK, function(H, g, h)
   RAAG_RequireElements(H, [g, h]);
   if RAAG_IsEvidentlyWhole(H) then
@@ -102,32 +74,6 @@ end);
 InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, {H, g} -> RAAG_CentraliserIn(H, [g]));
 InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {H, K} -> RAAG_CentraliserIn(H, GeneratorsOfGroup(K)));
-
-InstallOtherMethod(StabilizerOp, [IsRaagSubgroup, IsObject, IsList, IsList, IsFunction], RAAG_RANK,
-  function(H, point, generators, images, action)
-  if generators <> images or generators <> GeneratorsOfGroup(H) then
-    TryNextMethod();
-  elif action = OnPoints and IsRaagElement(point) then
-    return Centralizer(H, point);
-  elif action = OnPoints and IsRaagSubgroup(point) then
-    return Normalizer(H, point);
-  elif action in [OnTuples, OnPairs, OnSets] and IsList(point) and ForAll(point, IsRaagElement) then
-    # What permutes a finite set has a power that fixes each entry, and roots are unique.
-    return RAAG_CentraliserIn(H, point);
-  fi;
-  TryNextMethod();
-end);
-
-# The orbit of an element under conjugation is its class.
-Perform([[OrbitOp, AsList], [OrbitLengthOp, Size]], function(pair)
-  InstallOtherMethod(pair[1], [IsRaagSubgroup, IsRaagElement, IsList, IsList, IsFunction], RAAG_RANK,
-    function(H, g, generators, images, action)
-    if action <> OnPoints or generators <> images or generators <> GeneratorsOfGroup(H) then
-      TryNextMethod();
-    fi;
-    return pair[2](ConjugacyClass(H, g));
-  end);
-end);
 
 InstallMethod(RaagConjugateInto, [IsRaagSubgroup, IsList],
   {H, elements} -> RAAG_ConjugateInto(RAAG_Complex(H), RAAG_Handle(H), elements));

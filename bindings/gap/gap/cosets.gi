@@ -1,119 +1,147 @@
-# Indices, cosets, and the stabilisers of points.
+# Single cosets. GAP's generic methods would compare them by listing their elements.
 
-# The library writes 0 for an infinite index or order.
-BindGlobal("RAAG_OrInfinity", function(count)
-  if count = 0 then
-    return infinity;
+InstallMethod(IsFinite, [RAAG_IsCoset], RAAG_RANK, coset -> IsFinite(ActingDomain(coset)));
+InstallMethod(IsFinite, [RAAG_IsDoubleCoset], RAAG_RANK,
+  coset -> IsFinite(LeftActingGroup(coset)) and IsFinite(RightActingGroup(coset)));
+
+InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsCoset], RAAG_RANK,
+  {g, coset} -> g / Representative(coset) in ActingDomain(coset));
+
+InstallOtherMethod(Order, [RAAG_IsCoset], RAAG_RANK, function(coset)
+  local K;
+  if not IsBiCoset(coset) then
+    RAAG_Refuse("a coset has an order only if its elements normalise its subgroup");
   fi;
-  return count;
+  K := ActingDomain(coset);
+  return IndexNC(GroupWithGenerators(Concatenation(GeneratorsOfGroup(K), [Representative(coset)])), K);
 end);
 
-# Whether H has too few generators for a finite index in the whole group. That needs no folding.
-BindGlobal("RAAG_HasFewGenerators",
-  H -> HasGeneratorsOfGroup(H) and Length(GeneratorsOfGroup(H)) < Length(RAAG_Family(H)!.generators));
-
-InstallMethod(IndexInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
-  if RAAG_IsEvidentlyWhole(H) then
-    return 1;
-  elif RAAG_HasFewGenerators(H) then
-    return infinity;
+# A subgroup is one of its own cosets.
+BindGlobal("RAAG_AsCoset", function(set)
+  if IsRightCoset(set) then
+    return set;
   fi;
-  return RAAG_OrInfinity(RAAG_ComplexIndex(RAAG_Complex(H)));
+  return RightCoset(set, One(set));
 end);
 
-# K as a subgroup of the right-angled Artin group that the presentation of H gives, or fail if it gives none.
-BindGlobal("RAAG_RewrittenIn", function(H, K)
-  local presentation, handle, copy;
-  presentation := RAAG_Presentation(H);
-  handle := RAAG_GroupByRelators(Length(presentation.generators), presentation.relators);
-  if IsInt(handle) then
-    return fail;
-  fi;
-  copy := RAAG_GroupOfHandle(handle, Length(presentation.generators));
-  return SubgroupNC(copy, List(GeneratorsOfGroup(K), k -> RaagElement(copy, presentation.rewrite(k))));
-end);
-
-# The library needs both complexes. The cases before it also serve subgroups that are not convex.
-InstallMethod(IndexNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
-  local rewritten;
-  if IndexInWholeGroup(H) < infinity then
-    if IndexInWholeGroup(K) = infinity then
-      return infinity;
-    fi;
-    return IndexInWholeGroup(K) / IndexInWholeGroup(H);
-  elif RAAG_OnlyGenerator(H) <> fail then
-    return IndexInWholeGroup(RAAG_RewrittenIn(H, K));
-  elif not HasRAAG_Kept(K) then
-    rewritten := RAAG_RewrittenIn(H, K);
-    if rewritten <> fail and (RAAG_HasFewGenerators(rewritten) or RAAG_TryComplex(K) = fail) then
-      return IndexInWholeGroup(rewritten);
-    fi;
-  fi;
-  return RAAG_OrInfinity(RAAG_ComplexIndexIn(RAAG_Complex(K), RAAG_Complex(H)));
-end);
-
-InstallMethod(IndexOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
-  if not IsSubset(H, K) then
-    RAAG_Refuse("the second group is no subgroup of the first");
-  fi;
-  return IndexNC(H, K);
-end);
-
-# The members of H that fix the point 1, when the generators of its presentation act by these lists.
-BindGlobal("RAAG_StabiliserIn", function(H, permutations)
-  local generators, free;
-  if RAAG_IsEvidentlyWhole(H) then
-    return RAAG_SubgroupByComplex(H, {} -> RAAG_Stabiliser(RAAG_Handle(H), permutations));
-  fi;
-  generators := RAAG_Presentation(H).generators;
-  free := RAAG_Handle(RAAG_Group(Length(generators), [], true));
-  return SubgroupNC(H, List(List(RAAG_ComplexGenerators(RAAG_Stabiliser(free, permutations), free), RAAG_Letters),
-    RAAG_Substitution(generators, One(H))));
-end);
-
-# What would list the cosets of K in H checks first that they are few enough.
-BindGlobal("RAAG_RequireFewCosets", function(H, K)
-  if IndexNC(H, K) > 1000 then
-    RAAG_Refuse("the index is ", IndexNC(H, K), ", but at most 1000 cosets are listed; ",
-      "work in the range of IsomorphismFpGroup");
-  fi;
-end);
-
-# An element of each right coset of K in H. It takes quadratic time.
-BindGlobal("RAAG_ListCosets", function(H, K)
-  local representatives, representative, generator, product;
-  representatives := [One(H)];
-  for representative in representatives do
-    for generator in GeneratorsOfGroup(H) do
-      product := representative * generator;
-      if not ForAny(representatives, other -> product / other in K) then
-        Add(representatives, product);
+# For each coset, the one before it in a search of the table from the first, and the letter that leads on from there.
+DeclareAttribute("RAAG_CosetTree", IsRaagSubgroup);
+InstallMethod(RAAG_CosetTree, [IsRaagSubgroup], function(K)
+  local table, tree, found, coset, row;
+  table := CosetTableInWholeGroup(K);
+  tree := [fail];
+  found := [1];
+  for coset in found do
+    for row in [1 .. Length(table)] do
+      if not IsBound(tree[table[row][coset]]) then
+        tree[table[row][coset]] := rec(before := coset, letter := QuoInt(row + 1, 2) * (-1)^(row + 1));
+        Add(found, table[row][coset]);
       fi;
     od;
   od;
-  return representatives;
+  return tree;
 end);
 
-InstallMethod(RightTransversalOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
-  RAAG_RequireFewCosets(H, K);
-  return Objectify(NewType(FamilyObj(H), RAAG_IsTransversal and IsList and IsDuplicateFreeList and IsAttributeStoringRep),
-    rec(group := H, subgroup := K, representatives := RAAG_ListCosets(H, K)));
+BindGlobal("RAAG_CanonicalByTable", function(K, g)
+  local table, coset, letter, letters;
+  table := CosetTableInWholeGroup(K);
+  coset := 1;
+  for letter in RAAG_Letters(g) do
+    coset := table[2 * AbsInt(letter) - (1 + SignInt(letter)) / 2][coset];
+  od;
+  letters := [];
+  while coset <> 1 do
+    Add(letters, RAAG_CosetTree(K)[coset].letter);
+    coset := RAAG_CosetTree(K)[coset].before;
+  od;
+  return RAAG_Element(RAAG_Handle(K), Reversed(letters));
 end);
 
-InstallMethod(\[\], [RAAG_IsTransversal and IsList, IsPosInt], {T, i} -> T!.representatives[i]);
-InstallMethod(PositionCanonical, IsCollsElms, [RAAG_IsTransversal and IsList, IsRaagElement],
-  {T, g} -> PositionProperty(T!.representatives, other -> g / other in T!.subgroup));
-
-InstallMethod(RightCosetsNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
-  {H, K} -> List(RightTransversal(H, K), t -> RightCoset(K, t)));
-
-BindGlobal("RAAG_CosetAction", function(H, K)
-  local T, permutations;
-  T := RightTransversal(H, K);
-  permutations := List(GeneratorsOfGroup(H), h -> PermList(List(T, t -> PositionCanonical(T, t * h))));
-  return GroupHomomorphismByImagesNC(H, Group(permutations, ()), GeneratorsOfGroup(H), permutations);
+# Add a free generator t to the group, and g * t / g to K. That marks the coset K * g: the new subgroup holds
+# c * t / c just for the c in that coset, and depends on nothing else.
+BindGlobal("RAAG_Marked", function(K, g)
+  local family, t, words;
+  RAAG_Complex(K);  # It refuses a K that is not convex.
+  family := RAAG_Family(K);
+  t := Length(family!.generators) + 1;
+  if not IsBound(family!.withMarker) then
+    family!.withMarker := RAAG_Group(t, RAAG_Pairs(family!.handle, true), true);
+  fi;
+  words := List(GeneratorsOfGroup(K), RAAG_Letters);
+  Add(words, Concatenation(RAAG_Letters(g), [t], RAAG_Letters(g^-1)));
+  return SubgroupNC(family!.withMarker, List(words, word -> RAAG_Element(RAAG_Handle(family!.withMarker), word)));
 end);
 
-InstallMethod(FactorCosetAction, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, RAAG_CosetAction);
-InstallMethod(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
-  RAAG_CosetAction);
+# The element of G that a subgroup marks, or fail. At most one generator of its presentation holds t, as c * t / c.
+BindGlobal("RAAG_MarkedElement", function(G, marked)
+  local t, letters;
+  t := Length(RAAG_Family(marked)!.generators);
+  letters := First(List(RAAG_SortKey(marked), RAAG_Letters), word -> t in word);
+  if letters = fail then
+    return fail;
+  fi;
+  return RAAG_Element(RAAG_Handle(G), letters{[1 .. Position(letters, t) - 1]});
+end);
+
+# An element of both H * h and K * k, or fail.
+BindGlobal("RAAG_CommonElement", function(H, h, K, k)
+  if k / h in H then
+    return k;
+  elif h / k in K then
+    return h;
+  fi;
+  return RAAG_MarkedElement(H, Intersection2(RAAG_Marked(H, h), RAAG_Marked(K, k)));
+end);
+
+InstallMethod(CanonicalRightCosetElement, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(K, g)
+  if IsFinite(K) then
+    return g;
+  elif IndexInWholeGroup(K) <= 10^6 then
+    return RAAG_CanonicalByTable(K, g);
+  fi;
+  return RAAG_MarkedElement(K, RAAG_Marked(K, g));
+end);
+
+# Cosets go by their subgroups. Among those of one subgroup it comes first itself, as its canonical element is 1.
+Perform([[RAAG_IsCoset, RAAG_IsCoset], [RAAG_IsCoset, IsRaagSubgroup], [IsRaagSubgroup, RAAG_IsCoset]], function(filters)
+  local install;
+  install := function(operation, method)
+    InstallMethod(operation, IsIdenticalObj, filters, RAAG_RANK, {a, b} -> method(RAAG_AsCoset(a), RAAG_AsCoset(b)));
+  end;
+  install(\=, {a, b} -> (IsIdenticalObj(ActingDomain(a), ActingDomain(b)) or ActingDomain(a) = ActingDomain(b))
+    and Representative(b) in a);
+  install(IsSubset, {a, b} -> Representative(b) in a and IsSubset(ActingDomain(a), ActingDomain(b)));
+  install(\<, function(a, b)
+    if not IsIdenticalObj(ActingDomain(a), ActingDomain(b)) and ActingDomain(a) <> ActingDomain(b) then
+      return ActingDomain(a) < ActingDomain(b);
+    fi;
+    return CanonicalRepresentativeOfExternalSet(a) < CanonicalRepresentativeOfExternalSet(b);
+  end);
+  install(Intersection2, function(a, b)
+    local g;
+    g := RAAG_CommonElement(ActingDomain(a), Representative(a), ActingDomain(b), Representative(b));
+    if g = fail then
+      return [];
+    fi;
+    return RightCoset(Intersection2(ActingDomain(a), ActingDomain(b)), g);
+  end);
+end);
+
+InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsDoubleCoset], RAAG_RANK,
+  {g, coset} -> RAAG_CommonElement(LeftActingGroup(coset), g, RightActingGroup(coset)^Inverse(Representative(coset)),
+    Representative(coset)) <> fail);
+
+InstallMethod(\=, IsIdenticalObj, [RAAG_IsDoubleCoset, RAAG_IsDoubleCoset], RAAG_RANK, function(a, b)
+  if LeftActingGroup(a) <> LeftActingGroup(b) or RightActingGroup(a) <> RightActingGroup(b) then
+    RAAG_Refuse("only double cosets of the same two subgroups are compared");
+  fi;
+  return Representative(b) in a;
+end);
+
+InstallMethod(RepresentativesContainedRightCosets, [RAAG_IsDoubleCoset], RAAG_RANK, function(coset)
+  local U, g, V;
+  U := LeftActingGroup(coset);
+  g := Representative(coset);
+  V := RightActingGroup(coset);
+  return Set(RightTransversal(V, Intersection2(V, U^g)), t -> CanonicalRightCosetElement(U, g * t));
+end);

@@ -1,5 +1,17 @@
 # Conjugacy of subgroups, normalisers and normal closures.
 
+# H^x, without spelling generators that nothing has asked for.
+InstallMethod(ConjugateGroup, IsCollsElms, [IsRaagSubgroup and HasRAAG_Kept, IsRaagElement], RAAG_RANK, function(H, x)
+  local conjugate;
+  if not HasGeneratorsOfGroup(H) then
+    conjugate := RAAG_SubgroupByComplex(RAAG_Whole(H), {} -> RAAG_ComplexConjugated(RAAG_Opened(H), x));
+    if conjugate <> fail then
+      return conjugate;
+    fi;
+  fi;
+  TryNextMethod();
+end);
+
 InstallMethod(NormalizerOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, H)
   # If x does not commute with h, they generate a free group, and h^x does not commute with h either.
   if not HasRAAG_Kept(H) and IsCommutative(H) then
@@ -30,14 +42,6 @@ end);
 
 InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {G, H, K} -> RAAG_SubgroupConjugatorIn(G, H, K) <> fail);
-
-InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsRaagSubgroup, IsRaagSubgroup, IsFunction], RAAG_RANK,
-  function(G, H, K, action)
-  if not action in [OnPoints, \^, ConjugateGroup, ConjugateSubgroup] then
-    TryNextMethod();
-  fi;
-  return RAAG_SubgroupConjugatorIn(G, H, K);
-end);
 
 InstallMethod(Size, [IsConjugacyClassSubgroupsRep], RAAG_RANK, function(class)
   if not IsRaagSubgroup(ActingDomain(class)) then

@@ -2,23 +2,29 @@
 
 BindGlobal("RAAG_Presented", G -> Range(IsomorphismFpGroup(G)));
 
-# A map from the presented group, as one from G.
-BindGlobal("RAAG_FromPresented", {G, map} -> GroupHomomorphismByImagesNC(G, Range(map), GeneratorsOfGroup(G),
-  List(GeneratorsOfGroup(RAAG_Presented(G)), x -> ImagesRepresentative(map, x))));
+# A map from the presented group, as one from H.
+BindGlobal("RAAG_FromPresented", {H, map} -> GroupHomomorphismByImagesNC(H, Range(map), RAAG_Presentation(H).generators,
+  List(GeneratorsOfGroup(RAAG_Presented(H)), x -> ImagesRepresentative(map, x))));
 
-InstallOtherMethod(GQuotients, [IsRightAngledArtinGroup, IsGroup], RAAG_RANK,
-  {G, Q} -> List(GQuotients(RAAG_Presented(G), Q), map -> RAAG_FromPresented(G, map)));
+InstallOtherMethod(GQuotients, [IsRaagSubgroup, IsGroup], RAAG_RANK,
+  {H, Q} -> List(GQuotients(RAAG_Presented(H), Q), map -> RAAG_FromPresented(H, map)));
 
-InstallMethod(MaximalAbelianQuotient, [IsRightAngledArtinGroup], RAAG_RANK,
-  G -> RAAG_FromPresented(G, MaximalAbelianQuotient(RAAG_Presented(G))));
+InstallMethod(MaximalAbelianQuotient, [IsRaagSubgroup], RAAG_RANK,
+  H -> RAAG_FromPresented(H, MaximalAbelianQuotient(RAAG_Presented(H))));
 
-InstallOtherMethod(LowIndexSubgroups, [IsRightAngledArtinGroup, IsPosInt], RAAG_RANK,
-  {G, index} -> List(LowIndexSubgroupsFpGroup(RAAG_Presented(G), index), function(presented)
-  local H;
-  H := SubgroupNC(G, List(GeneratorsOfGroup(presented), w -> RaagElement(G, RAAG_FreeLetters(w))));
-  SetIndexInWholeGroup(H, IndexInWholeGroup(presented));
-  return H;
-end));
+InstallOtherMethod(LowIndexSubgroups, [IsRaagSubgroup, IsPosInt], RAAG_RANK, function(H, index)
+  if IsFinite(H) then
+    return [H];
+  fi;
+  return List(LowIndexSubgroupsFpGroup(RAAG_Presented(H), index), function(presented)
+    local K;
+    K := SubgroupNC(H, List(GeneratorsOfGroup(presented), w -> PreImagesRepresentative(IsomorphismFpGroup(H), w)));
+    if RAAG_IsEvidentlyWhole(H) then
+      SetIndexInWholeGroup(K, IndexInWholeGroup(presented));
+    fi;
+    return K;
+  end);
+end);
 
 InstallOtherMethod(\/, [IsRightAngledArtinGroup, IsList], RAAG_RANK, function(G, relators)
   RAAG_RequireElements(G, relators);

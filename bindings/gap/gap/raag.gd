@@ -37,6 +37,11 @@ DeclareOperation("RaagConjugateInto", [IsRaagSubgroup, IsList]);
 DeclareOperation("RaagHomomorphism", [IsRightAngledArtinGroup, IsRightAngledArtinGroup, IsString]);
 DeclareAttribute("RaagAutomorphismKind", IsGeneralMapping);
 
+# The package FGA declares these too, as the same kinds of operation. So either package may be loaded first.
+DeclareAttribute("FreeGeneratorsOfGroup", IsRaagSubgroup);
+DeclareAttribute("RankOfFreeGroup", IsRaagSubgroup);
+DeclareOperation("CyclicallyReducedWord", [IsRaagElement]);
+
 # The paper's steps
 DeclareOperation("PilingColumns", [IsRaagElement]);
 DeclareOperation("RaagElementByColumns", [IsRightAngledArtinGroup, IsList]);
@@ -60,6 +65,8 @@ DeclareGlobalFunction("GraphSvg");
 DeclareGlobalFunction("GraphDot");
 
 DeclareSynonym("RAAG_IsClass", IsConjugacyClassGroupRep and IsRaagElementCollection);
+DeclareSynonym("RAAG_IsCoset", IsRightCoset and IsRaagElementCollection);
+DeclareSynonym("RAAG_IsDoubleCoset", IsDoubleCoset and IsRaagElementCollection);
 
 DeclareRepresentation("RAAG_IsTransversal", IsRightTransversalRep, ["representatives"]);
 DeclareFilter("RAAG_IsAutomorphismGroup");

@@ -16,8 +16,8 @@ end);
 InstallMethod(IsPerfectGroup, [IsRaagSubgroup], RAAG_RANK, IsFinite);
 InstallMethod(IsSimpleGroup, [IsRaagSubgroup], RAAG_RANK, ReturnFalse);
 
-# A finite subgroup or class has one element.
-Perform([IsRaagSubgroup, RAAG_IsClass], function(filter)
+# A finite subgroup, class or coset has one element.
+Perform([IsRaagSubgroup, RAAG_IsClass, RAAG_IsCoset, RAAG_IsDoubleCoset], function(filter)
   local listing;
   InstallMethod(Size, [filter], RAAG_RANK, function(collection)
     if IsFinite(collection) then
@@ -29,6 +29,8 @@ Perform([IsRaagSubgroup, RAAG_IsClass], function(filter)
     InstallMethod(listing, [filter], RAAG_RANK, function(collection)
       if IsFinite(collection) then
         return [Representative(collection)];
+      elif IsRightCoset(collection) or IsDoubleCoset(collection) then
+        ErrorNoReturn("raag: an infinite coset cannot be listed; use its Representative");
       fi;
       ErrorNoReturn("raag: an infinite group or class cannot be listed; see IteratorOfClasses");
     end);
@@ -131,6 +133,13 @@ end);
 InstallMethod(\=, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {H, K} -> not (HasGeneratorsOfGroup(H) and ForAny(GeneratorsOfGroup(H), h -> RAAG_Contains(K, h) = false))
     and IsSubset(H, K) and IsSubset(K, H));
+
+# Equal subgroups have the same complex, and so the same presentation. GAP's own order would list their elements.
+DeclareAttribute("RAAG_SortKey", IsRaagSubgroup);
+InstallMethod(RAAG_SortKey, [IsRaagSubgroup], H -> RAAG_ComplexPresentation(RAAG_Complex(H), RAAG_Handle(H))[1]);
+
+InstallMethod(\<, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+  {H, K} -> not IsIdenticalObj(H, K) and RAAG_SortKey(H) < RAAG_SortKey(K));
 
 InstallMethod(Intersection2, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   local isEvidentlyIn;

@@ -2,6 +2,8 @@
 
 InstallOtherMethod(LetterRepAssocWord, [IsRaagElement], RAAG_Letters);
 
+InstallMethod(CyclicallyReducedWord, [IsRaagElement], g -> RAAG_CyclicallyReduce(g)[1]);
+
 InstallOtherMethod(ExtRepOfObj, [IsRaagElement], function(g)
   local syllables, letter;
   syllables := [];

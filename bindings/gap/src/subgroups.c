@@ -77,6 +77,16 @@ static Obj FuncRAAG_ComplexIntersection(Obj self, Obj H, Obj K) {
     return both;
 }
 
+/* The complex of H^x, or fail at the limit that H was made with. */
+static Obj FuncRAAG_ComplexConjugated(Obj self, Obj H, Obj x) {
+    GroupOf(x);
+    Obj conjugate = NewHandle(SUBGROUP, 1);
+    raag_status_t status = RUN(raag_subgroup_conjugated(COMPLEX(H), WORD(x), NEW_SUBGROUP(conjugate)));
+    if (status == RAAG_WORK_LIMIT) return Fail;
+    CheckStatus(status);
+    return conjugate;
+}
+
 static Obj FuncRAAG_ComplexNormaliser(Obj self, Obj H) {
     Obj normaliser = NewHandle(SUBGROUP, 1);
     Check(raag_subgroup_normaliser(COMPLEX(H), NEW_SUBGROUP(normaliser)));
@@ -143,6 +153,7 @@ StructGVarFunc SubgroupFunctions[] = {
     GVAR_FUNC_1ARGS(RAAG_ComplexCells, H),
     GVAR_FUNC_2ARGS(RAAG_ComplexIsInside, H, K),
     GVAR_FUNC_2ARGS(RAAG_ComplexIntersection, H, K),
+    GVAR_FUNC_2ARGS(RAAG_ComplexConjugated, H, x),
     GVAR_FUNC_1ARGS(RAAG_ComplexNormaliser, H),
     GVAR_FUNC_4ARGS(RAAG_NormalClosure, group, generators, conjugators, limit),
     GVAR_FUNC_3ARGS(RAAG_ConjugatorWithin, H, w1, w2),

@@ -13,7 +13,9 @@ gap_alone() { gap_in "$root" -A "$@"; }
 loaded=$(gap_in "$root" --bare -c 'LoadPackage("raag"); Print(RecNames(GAPInfo.PackagesLoaded), "\n"); QUIT;' 2>&1)
 [ "$loaded" = '[ "raag" ]' ] || { echo "$loaded" && exit 1; }
 
-RAAG_CASES=tests/cases.jsonl gap_alone "$root/pkg/raag/tst/testall.g"
+# As in a checkout, the tests that need other packages lie beside the rest.
+cp -R bindings/gap/tst/packages "$root/pkg/raag/tst"
+RAAG_CASES=tests/cases.jsonl gap_alone -c 'TestPackage("raag"); QuitGap(1);'
 
 # The examples, and each fenced block of the README and the manual. Every comment of the form
 # `# prints: TEXT` must be a line of the output. GAP goes on after a syntax error, but not in silence.

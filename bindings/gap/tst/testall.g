@@ -19,8 +19,9 @@ if not IsEmpty(skipped) and IsBound(GAPInfo.SystemEnvironment.RAAG_REQUIRE_HOSTS
   QuitGap(1);
 fi;
 
-# Those in packages/ each need a GAP of their own.
-TestDirectory(DirectoriesPackageLibrary("raag", "tst"),
-  rec(exitGAP := true, exclude := Concatenation(skipped, ["packages"]),
-      testOptions := rec(compareFunction := "uptowhitespace")));
+# The files go by name, since those in packages/ each need a GAP of their own, and GAP 4.12 cannot exclude a folder.
+folder := DirectoriesPackageLibrary("raag", "tst")[1];
+names := Difference(Filtered(DirectoryContents(folder), name -> EndsWith(name, ".tst")), skipped);
+TestDirectory(List(names, name -> Filename(folder, name)),
+  rec(exitGAP := true, testOptions := rec(compareFunction := "uptowhitespace")));
 QuitGap(1);

@@ -12,11 +12,11 @@ have() {
     return 1
 }
 
-# check FILE FIRST SECOND: after these two statements, the tests in FILE pass. The only warning
+# check FILE FIRST SECOND [OPTION]: after these two statements, the tests in FILE pass. The only warning
 # allowed is GAP's remark that HAP takes over a variable.
 check() {
     local output
-    if output=$(gap_in "$root" -c "$2; $3; QuitGap(Test(\"bindings/gap/tst/packages/$1\", rec(compareFunction := \"uptowhitespace\")));" 2>&1) &&
+    if output=$(gap_in "$root" "${@:4}" -c "$2; $3; QuitGap(Test(\"bindings/gap/tst/packages/$1\", rec(compareFunction := \"uptowhitespace\")));" 2>&1) &&
         ! grep -v "Classify' already has a value" <<<"$output" | grep -qE '^(Syntax|Error|#[EW] |#I .*Growth)'; then
         echo "ok $1 after $2; $3"
     else
@@ -33,7 +33,9 @@ if have hap; then
     check hap.tst 'LoadPackage("hap", false)' "$raag"
 fi
 if have fga; then
-    check fga.tst "$raag" 'LoadPackage("fga", false)'
+    # GAP would load FGA by itself, before either statement.
+    check fga.tst "$raag" 'LoadPackage("fga", false)' -A
+    check fga.tst 'LoadPackage("fga", false)' "$raag" -A
 fi
 check digraphs.tst "$raag" 'Read("bindings/gap/tst/packages/like-digraphs.g")'
 if have grape; then

@@ -43,3 +43,20 @@ gap> ForAll([1 .. 200], function(i)
 >     and (not v in U or IsConjugate(U, u, v) = IsConjugate(H, g, h));
 > end);
 true
+
+# FGA's names serve its groups and ours.
+gap> ForAll([1 .. 50], function(i)
+>   local U, H, w, basis;
+>   U := Subgroup(F, Some(Random(1, 4)));
+>   H := Subgroup(G, Ours(GeneratorsOfGroup(U)));
+>   w := Random(words)^Random(words);
+>   basis := FreeGeneratorsOfGroup(H);
+>   return Set([Rank(U), Rank(H), RankOfFreeGroup(H), Length(basis), Length(MinimalGeneratingSet(H))]) = [RankOfFreeGroup(U)]
+>     and Subgroup(G, basis) = Subgroup(G, Ours(FreeGeneratorsOfGroup(U)))
+>     and CyclicallyReducedWord(RaagElement(G, w)) = RaagElement(G, CyclicallyReducedWord(w));
+> end);
+true
+gap> H := Intersection(Group(G.1^2, G.2), Group(G.1^3, G.2));; Length(FreeGeneratorsOfGroup(H));
+2
+gap> g := G.1^6 * G.2^2;; Image(EpimorphismFromFreeGroup(H), Factorization(H, g)) = g;
+true
