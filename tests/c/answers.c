@@ -56,6 +56,18 @@ static void batches(const raag_t *group) {
     CHECK(TEXT_HAS(" 1776356839429864374040079340406576") && len <= 51 * (50 / 2 + 3));
 }
 
+/* The offsets alone say what a list is. Letters outside them are not read, even bad ones. */
+static void slices(void) {
+    raag_t *free2 = new_group(2, EMPTY);
+    raag_subgroup_t *whole, *first, *slice;
+    OK(raag_subgroup_new(free2, WORD(1, 2), OFFSETS(0, 1, 2), 0, &whole));
+    OK(raag_subgroup_new(free2, WORD(1, 2), OFFSETS(0, 1), 0, &first));
+    OK(raag_subgroup_new(free2, WORD(99, 1, 0), OFFSETS(1, 2), 0, &slice));
+    CHECK(raag_subgroup_equal(first, whole, &yes) == RAAG_OK && !yes);
+    CHECK(raag_subgroup_equal(first, slice, &yes) == RAAG_OK && yes);
+    raag_subgroup_free(whole), raag_subgroup_free(first), raag_subgroup_free(slice), raag_free(free2);
+}
+
 /* Reads a stream with capacities 0, 1, 2, ..., of which some are too small. */
 static size_t count_classes(const raag_t *group, size_t length) {
     raag_classes_t *stream;
@@ -242,7 +254,7 @@ static void read_lists(void) {
 /* Usage: answers VERSION */
 int main(int argc, char **argv) {
     raag_t *group = papers_group();
-    groups(group), words(group), batches(group), pictures(group), texts();
+    groups(group), words(group), batches(group), slices(), pictures(group), texts();
     read_groups(), read_on_names(), mixing(), read_lists();
     const size_t classes[] = {1, 8, 32, 88, 254, 816};
     for (size_t length = 0; length < COUNT(classes); length++)

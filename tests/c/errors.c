@@ -180,6 +180,8 @@ static void places(const raag_t *group) {
     CHECK(lies_at(-1, -1, "generator 5 is outside"));
     raag_rank(NULL, &len);
     CHECK(lies_at(-1, -1, "group is NULL"));
+    OK(raag_rank(group, &len)); /* Success does not clear the last error. */
+    CHECK(lies_at(-1, -1, "group is NULL"));
 }
 
 static void damaged_stores(const raag_t *group) {

@@ -3,8 +3,10 @@
 #define _GNU_SOURCE
 #include "calls.h"
 #include <pthread.h>
-#include <sys/wait.h>
 #include <unistd.h>
+#ifndef _WIN32
+#include <sys/wait.h>
+#endif
 
 enum { THREADS = 8 };
 
@@ -62,6 +64,7 @@ static void share(Shape shape) {
     pthread_attr_destroy(&small_stack);
 }
 
+#ifndef _WIN32
 /* The parent has classified on several threads, and the child has none of them. */
 static void classify_after_fork(void) {
     const Call alone = {"", true, call_classify}, on_threads = {"", true, call_classify_on_threads};
@@ -79,6 +82,7 @@ static void classify_after_fork(void) {
     CHECK(child > 0 && waitpid(child, &status, 0) == child && status == 0);
     free_inputs(&in);
 }
+#endif
 
 static void check_at_exit(void) { check_every_call(), free_inputs(&in); }
 
@@ -86,7 +90,9 @@ static void check_at_exit(void) { check_every_call(), free_inputs(&in); }
 int main(int argc, char **argv) {
     (void)argv;
     CHECK(pthread_key_create(&key, check_at_thread_exit) == 0);
+#ifndef _WIN32
     classify_after_fork();
+#endif
     for (size_t i = 0; argc == 1 && i < COUNT(LARGE); i++) share(LARGE[i]), free_inputs(&in);
     share(SMALL);
     return atexit(check_at_exit);
