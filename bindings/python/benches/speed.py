@@ -22,9 +22,16 @@ from numpy.typing import NDArray
 import raag
 
 
+def read_only(letters: object) -> NDArray[np.int32]:
+    """An array that is read in place."""
+    array = np.array(letters, np.int32)
+    array.flags.writeable = False
+    return array
+
+
 def random_letters(rank: int, *shape: int) -> NDArray[np.int32]:
     rng = np.random.default_rng(1)
-    return (rng.integers(1, rank + 1, shape) * rng.choice([-1, 1], shape)).astype(np.int32)
+    return read_only(rng.integers(1, rank + 1, shape) * rng.choice([-1, 1], shape))
 
 
 def seconds(call: Callable[[], object]) -> float:
@@ -48,7 +55,7 @@ def against_c(scratch: Path, program: str, length: int, count: int) -> None:
     pairs = [(w, w[length // 3 :] + w[: length // 3]) for w in forms]
     path = scratch / "words"
     path.write_text(" ".join(str(x) for pair in pairs for w in pair for x in (len(w), *w)))
-    kinds = {"elements": group, "lists": list, "int32 arrays": partial(np.array, dtype=np.int32)}
+    kinds = {"elements": group, "lists": list, "int32 arrays": read_only}
     for kind, convert in kinds.items():
         w1s, w2s = ([convert(w) for w in words] for words in zip(*pairs))
         for method, c in zip((group.is_conjugate, group.conjugator), from_c(program, path)):

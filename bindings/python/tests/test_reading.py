@@ -126,7 +126,9 @@ def test_saying_what_is_meant_is_silent_and_so_are_copies(
     ],
 )
 def test_a_graphs_text(text: str, group: Group) -> None:
-    assert read_graph(text) == Group(commuting=text) == group
+    read = read_graph(text)
+    assert read == Group(commuting=text)
+    assert (read.rank, read.commuting_pairs()) == (group.rank, group.commuting_pairs())
 
 
 def test_a_graphs_text_on_given_generators() -> None:
