@@ -1,4 +1,4 @@
-//! The command `completions`, which alone takes no group.
+//! The command `completions`, which takes no group.
 
 use anyhow::Result;
 use clap::{ArgMatches, Args, FromArgMatches};

@@ -40,7 +40,7 @@ pub struct Entry {
     pub run: fn(&ArgMatches, CommandLine, &mut Output) -> Result<()>,
 }
 
-/// Makes the description of all the commands, which `completions` prints.
+/// Makes the description of all the commands, which `completions` and `manual` print.
 pub type CommandLine = fn() -> clap::Command;
 
 pub const fn command<C: Command>(name: &'static str) -> Entry {

@@ -15,6 +15,7 @@ mod flags;
 mod growth;
 mod listing;
 mod logarithm;
+mod manual;
 mod maps;
 mod normal_form;
 mod root;
@@ -85,7 +86,7 @@ pub const LIST: &[(&str, &[Entry])] = &[
             command::<describe::Describe>("describe"),
         ],
     ),
-    ("The shell", &[completions::ENTRY]),
+    ("The shell", &[completions::ENTRY, manual::ENTRY]),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Entry> {
