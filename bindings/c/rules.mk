@@ -1,20 +1,21 @@
 PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
+# install.sh has the defaults of the others.
+FOLDERS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR,$(name)=$(call quote,$($(name))))
 
 # Flags for programs that use the library in place.
 IN_PLACE = -Wall -Wextra -pedantic -Werror -Iinclude -L"$$RELEASE_DIR" \
 	-Xlinker -rpath -Xlinker "$$RELEASE_DIR"
 
-.PHONY: header install test-c test-install test-valgrind
+.PHONY: header install uninstall test-c test-install test-valgrind
 header:
 	RAAG_WRITE_HEADER=1 $(CARGO) test -p raag-ffi --test interface header_is_fresh
 
 # Under sudo there is often no cargo: then this installs what `make` has built.
-install: $(if $(shell command -v $(firstword $(CARGO))),all)
-	@DESTDIR=$(call quote,$(DESTDIR)) bindings/c/install.sh \
-		$(call quote,$(BINDIR)) $(call quote,$(LIBDIR)) $(call quote,$(INCLUDEDIR))
+install: $(if $(shell $(call have,$(firstword $(CARGO))) && echo yes),all)
+	@$(FOLDERS) bindings/c/install.sh
+
+uninstall:
+	@$(FOLDERS) bindings/c/install.sh --uninstall
 
 # `cargo test` runs the programs of tests/c. This adds the example and the manual's snippets.
 test: test-c test-install test-valgrind

@@ -11,6 +11,20 @@ fail() { echo "$1" >&2 && exit 1; }
 "${MAKE:-make}" --silent install PREFIX="$prefix" DESTDIR="$work/stage"
 [ ! -e "$prefix" ] || fail "make install ignored DESTDIR"
 mv "$work/stage$prefix" "$prefix"
+
+# Uninstalling leaves what is not raag's, and nothing else.
+other() { "${MAKE:-make}" --silent "$1" PREFIX="$work/other" LIBDIR="$work/other lib" >/dev/null; }
+other install
+touch "$work/other/bin/theirs"
+other uninstall
+left=$(find "$work"/other* ! -type d -o -name raag)
+[ "$left" = "$work/other/bin/theirs" ] || fail "make uninstall left: $left"
+
+grep -q '^\.SS "raag conjugate ' "$prefix/share/man/man1/raag.1" || fail "the manual page lacks a command"
+grep -q '^#compdef raag' "$prefix/share/zsh/site-functions/_raag" || fail "zsh has no completions"
+grep -q '^complete -c raag' "$prefix/share/fish/vendor_completions.d/raag.fish" || fail "fish has no completions"
+bash -c '. "$1" && complete -p raag' - "$prefix/share/bash-completion/completions/raag" >/dev/null
+
 promised=$(grep '^raag_' raag-ffi/abi.txt | sort)
 exported() { nm --defined-only "$@" | awk 'NF == 3 { print $3 }' | sort; }
 diff <(echo "$promised") <(exported -D "$prefix/lib/libraag.so")
@@ -27,6 +41,8 @@ cd "$work"
 
 # pkg-config quotes its answer for a shell.
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+[[ $(pkg-config --define-variable=prefix=/moved --cflags --libs raag) == '-I/moved/include -L/moved/lib '* ]] ||
+    fail "raag.pc ignores its prefix"
 eval "${CC:-cc} c/corpus.c -o pc-raag $(pkg-config --cflags --libs raag)"
 eval "${CC:-cc} c/corpus.c -o pc-raag_static $(pkg-config --static --cflags --libs raag | sed 's/-lraag/-l:libraag.a/')"
 LD_LIBRARY_PATH=$prefix/lib ./pc-raag cases.jsonl
