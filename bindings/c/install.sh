@@ -18,8 +18,9 @@ prefix=$(absolute "$PREFIX")
 bindir=$(absolute "${BINDIR:-$prefix/bin}")
 libdir=$(absolute "${LIBDIR:-$prefix/lib}")
 includedir=$(absolute "${INCLUDEDIR:-$prefix/include}")
-# man and the shells look beside the folder of the command.
-datadir=$(absolute "${DATADIR:-${bindir%/*}/share}")
+# Whoever names each folder in place of a prefix may have no right to write to the default one.
+if [ "$prefix" = /usr/local ]; then datadir=${bindir%/*}/share; else datadir=$prefix/share; fi
+datadir=$(absolute "${DATADIR:-$datadir}")
 mandir=$(absolute "${MANDIR:-$datadir/man}")
 DESTDIR=${DESTDIR:-}
 

@@ -1,7 +1,7 @@
 PYTHON ?= python3
 FREE_THREADED_PYTHON ?= python3.14t
 PYTHON_DIR = "$$TARGET_DIR"/python
-PYTHON_BIN = $(PYTHON_DIR)/venv/bin
+PYTHON_BIN = $(PYTHON_DIR)/venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 # $(call with_python,WHAT,TARGET) makes the target, or skips it if there can be no environment.
 with_python = if $(PYTHON) -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null \
