@@ -1,5 +1,7 @@
 //! The shell's habits, and the examples in the help and the manual.
 
+#![cfg(unix)]
+
 mod common;
 
 use std::io::{BufRead, BufReader, Write};
@@ -66,6 +68,24 @@ fn completions_know_every_command() {
         let script = raag(&["completions", name]).ok();
         assert!(commands().iter().all(|command| script.contains(command)), "{name}");
         assert!(script.contains("noncommuting"), "{name}");
+    }
+}
+
+#[test]
+fn the_manual_page_has_each_command_and_its_flags() {
+    let page = raag(&["manual"]).ok().replace("\\-", "-");
+    assert_eq!(page.matches("\\fB--noncommuting").count(), 1);
+    for command in commands().iter().filter(|&command| command != "help") {
+        let is_its = |part: &&str| part.split([' ', '"']).nth(2) == Some(command);
+        let part = page.split("\n.SS ").skip(1).find(is_its).expect(command);
+        let help = raag(&[command, "--help"]).ok();
+        let lines = help.lines().filter(|line| line.trim_start().starts_with('-'));
+        for flag in
+            lines.filter_map(|line| line.split([' ', '.']).find(|word| word.starts_with("--")))
+        {
+            let shared = page.split("\n.SS ").next().unwrap();
+            assert!(part.contains(flag) || shared.contains(flag), "{command} {flag}");
+        }
     }
 }
 

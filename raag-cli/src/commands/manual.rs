@@ -37,17 +37,23 @@ fn run(_: &ArgMatches, command_line: CommandLine, out: &mut Output) -> Result<()
     for (heading, entries) in LIST {
         out.text(&Roff::new().control("SH", [heading.to_uppercase().as_str()]).to_roff())?;
         for command in entries.iter().filter_map(|entry| raag.find_subcommand(entry.name)) {
-            out.text(&subsection(command, &group)?)?;
+            out.text(&subsection(command, &raag, &group)?)?;
         }
     }
     Ok(())
 }
 
-/// One command, without the flags of the `group`.
-fn subsection(command: &clap::Command, group: &clap::Command) -> Result<String> {
+/// One command, without the flags of `raag` itself and of the `group`.
+/// Its own may name those, so they stay, hidden.
+fn subsection(
+    command: &clap::Command,
+    raag: &clap::Command,
+    group: &clap::Command,
+) -> Result<String> {
     let of_group =
         |flag: &clap::Arg| group.get_arguments().any(|own| own.get_id() == flag.get_id());
-    let mut own = command.clone().disable_help_flag(true);
+    let global = raag.get_arguments().map(|flag| flag.clone().hide(true));
+    let mut own = command.clone().args(global).disable_help_flag(true);
     let mut name = format!("raag {}", command.get_name());
     if command.get_arguments().any(of_group) {
         name += " GROUP";
