@@ -119,6 +119,11 @@ impl Source {
 
 /// The size of a regular file.
 fn size_of(file: &File) -> Option<u64> {
+    // On Windows `is_file` only rules out folders and links, so it can hold for a pipe.
+    #[cfg(windows)]
+    if !winapi_util::file::typ(file).ok()?.is_disk() {
+        return None;
+    }
     file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len())
 }
 
