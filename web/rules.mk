@@ -1,14 +1,12 @@
-# A cargo that can build for WebAssembly: the usual one, after `rustup target add`.
-WEB_CARGO ?= $(CARGO)
 WASM = wasm32-unknown-unknown
 BIOME = npx --yes @biomejs/biome@2.3.8
-have-wasm = { test "$(WEB_CARGO)" != "$(CARGO)" || test -d "$$(rustc --print target-libdir --target $(WASM))"; }
+have-wasm = test -d "$$(rustc --print target-libdir --target $(WASM))"
 have-chromium = { $(call have,chromium) || $(call have,chromium-browser) || $(call have,google-chrome); }
 
 .PHONY: web test-web run-web-tests lint-web
 web:
 	@$(have-wasm) || { echo "make: run 'rustup target add $(WASM)' first"; exit 1; }
-	$(WEB_CARGO) build --release --locked --target $(WASM) --manifest-path web/Cargo.toml --target-dir "$$TARGET_DIR/web/cargo"
+	$(CARGO) build --release --locked --target $(WASM) --manifest-path web/Cargo.toml --target-dir "$$TARGET_DIR/web/cargo"
 	web/assemble.sh "$$TARGET_DIR/web/cargo/$(WASM)/release/raag_web.wasm" >"$$TARGET_DIR/web/index.html"
 	@echo "open $$TARGET_DIR/web/index.html"
 

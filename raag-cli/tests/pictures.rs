@@ -1,5 +1,7 @@
 //! Pictures, through the programs that they are written for.
 
+#![cfg(unix)]
+
 mod common;
 
 use common::{have, shell};

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{raag, raag_reading, shell};
+use common::{raag, raag_reading};
 
 #[test]
 fn a_second_meaning_gets_a_warning_and_can_be_chosen() {
@@ -123,9 +123,10 @@ fn our_own_dot_reads_back_and_only_as_what_it_is() {
     );
 }
 
+#[cfg(unix)]
 #[test]
 fn a_census_from_nauty() {
-    let run = |script: &str| shell(script, &std::env::temp_dir());
+    let run = |script: &str| common::shell(script, &std::env::temp_dir());
     if run("command -v nauty-geng").status != 0 {
         eprintln!("SKIPPED the census: install nauty");
         return assert!(

@@ -51,11 +51,28 @@ pub fn raag_reading(arguments: &[&str], stdin: &[u8]) -> Run {
     run(Command::new(RAAG).args(arguments), stdin)
 }
 
-/// Runs a script in `folder`, with the command on the path.
+/// Runs a script in `folder`, with the command on the path. The shell is sh, or cmd on Windows.
 pub fn shell(script: &str, folder: &Path) -> Run {
-    let bin = Path::new(RAAG).parent().unwrap().display();
-    let path = format!("{bin}:{}", std::env::var("PATH").unwrap());
-    run(Command::new("sh").args(["-c", script]).env("PATH", path).current_dir(folder), b"")
+    let (bin, path) = (Path::new(RAAG).parent().unwrap(), std::env::var_os("PATH").unwrap());
+    let folders = std::iter::once(bin.to_owned()).chain(std::env::split_paths(&path));
+    let path = std::env::join_paths(folders).unwrap();
+    run(interpreter(script).env("PATH", path).current_dir(folder), b"")
+}
+
+#[cfg(unix)]
+fn interpreter(script: &str) -> Command {
+    let mut sh = Command::new("sh");
+    sh.args(["-c", script]);
+    sh
+}
+
+#[cfg(windows)]
+fn interpreter(script: &str) -> Command {
+    use std::os::windows::process::CommandExt;
+    let mut cmd = Command::new("cmd");
+    // With /s, cmd takes off the outer quotes and reads the rest as if it were typed.
+    cmd.raw_arg(format!("/d /s /c \"{script}\""));
+    cmd
 }
 
 /// A file of the repository.
