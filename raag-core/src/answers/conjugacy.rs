@@ -4,7 +4,9 @@ use super::centraliser::middles;
 use super::normal_form::equal;
 use super::short;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
+use crate::engine::graph::Graph;
 use crate::engine::letter::{Letter, tally};
+use crate::engine::steps::turning::{self, Alike};
 use crate::engine::steps::{Core, Factors, Pyramids, rotation, shortest_cut};
 use crate::memory::buffer::Buf;
 use crate::{Group, Place, Result, Words};
@@ -87,7 +89,12 @@ impl Group {
         if sum1 != sum2 {
             return Ok(false);
         }
-        let alphabet = &Alphabet::new(&self.graph, &[w1, w2])?;
+        let longer = w1.letters().len().max(w2.letters().len());
+        let alphabet = &if turning::suits_unrelabelled(&self.graph, longer) {
+            Alphabet::Whole(&self.graph)
+        } else {
+            Alphabet::new(&self.graph, &[w1, w2])?
+        };
         if others.is_none()
             && let Some(found) = short::conjugate(alphabet, w1, w2, x.as_deref_mut())?
         {
@@ -111,33 +118,27 @@ fn conjugate<L: Letter>(
         return equal::<L>(alphabet, &[w1], &[w2]);
     }
 
-    // Reduce, and cyclically reduce. Conjugate cores have the same letters.
-    let core1 = Core::<L>::new(graph, alphabet.encode(&[w1])?)?;
-    let core2 = Core::<L>::new(graph, alphabet.encode(&[w2])?)?;
-    if core1.counts != core2.counts {
+    // Reduce, cyclically reduce and factorise. Conjugate cores have the same letters.
+    let Some(Alike { cores: [core1, core2], factors, cut }) = alike::<L>(alphabet, w1, w2)? else {
         return Ok(false);
-    }
+    };
 
-    // Factorise, and cycle each factor to its pyramid.
-    let factors = Factors::new::<L>(graph, &core2.counts)?;
-    let (forms1, cut1) = Pyramids::cyclic_forms(graph, &core1, &factors)?;
-    let (forms2, mut cut) = Pyramids::cyclic_forms(graph, &core2, &factors)?;
-
-    // Compare the factors up to rotation.
-    let mut shifts = Buf::<u32>::with_capacity(factors.count())?;
-    for (form2, form1) in forms2.iter().zip(forms1.iter()) {
-        let Some(shift) = rotation::find(form2, form1) else { return Ok(false) };
-        shifts.push(shift as u32);
-    }
+    // Find the cut at which the second core is the first.
+    let found = match cut {
+        Some(cut) => {
+            let exponent =
+                |factor: &[u32]| if let [g] = *factor { core2.counts[g as usize] } else { 1 };
+            Some((
+                cut,
+                Buf::collect((0..factors.count()).map(|k| exponent(factors.generators.get(k))))?,
+            ))
+        }
+        None => by_cyclic_forms(graph, [&core1, &core2], &factors)?,
+    };
+    let Some((mut cut, exponents)) = found else { return Ok(false) };
     let Some(x) = x else { return Ok(true) };
 
-    // From the second core, go to its pyramids, rotate them, and go back to the first core.
-    for ((form, &shift), generators) in forms2.iter().zip(&*shifts).zip(factors.generators.iter()) {
-        tally(graph.rank(), &form[..shift as usize], |g, count| cut[g] += i64::from(count));
-        generators.iter().for_each(|&g| cut[g as usize] -= cut1[g as usize]);
-    }
-    let exponents = factors.exponents(&forms2, &core2.counts)?;
-    drop((forms1, forms2, core1.word));
+    drop(core1.word);
     if let Some(others) = others {
         let roots = core2.roots_for(&factors, &exponents)?;
         others.steps = middles(alphabet, &group.graph, &factors, roots)?;
@@ -146,4 +147,45 @@ fn conjugate<L: Letter>(
     shortest_cut(graph, &core2, &factors, &exponents, &mut cut)?;
     alphabet.decode_into(&core2.wrap(graph, &core2.wrapper, &mut cut, &core1.wrapper)?, x)?;
     Ok(true)
+}
+
+/// The two cores, unless they are seen at once not to be conjugate.
+#[inline]
+fn alike<L: Letter>(
+    alphabet: &Alphabet<'_>,
+    w1: Checked<'_>,
+    w2: Checked<'_>,
+) -> Result<Option<Alike<L>>> {
+    let graph = alphabet.graph();
+    if turning::suits(graph, w1.letters().len().max(w2.letters().len())) {
+        return turning::compare(graph, [alphabet.encode(&[w1])?, alphabet.encode(&[w2])?]);
+    }
+    let core1 = Core::<L>::new(graph, alphabet.encode(&[w1])?)?;
+    let core2 = Core::<L>::new(graph, alphabet.encode(&[w2])?)?;
+    if core1.counts != core2.counts {
+        return Ok(None);
+    }
+    let factors = Factors::new::<L>(graph, &core2.counts)?;
+    Ok(Some(Alike { cores: [core1, core2], factors, cut: None }))
+}
+
+/// The cut of the second core that gives the first, and which power of its root each factor is.
+fn by_cyclic_forms<L: Letter>(
+    graph: &Graph,
+    [core1, core2]: [&Core<L>; 2],
+    factors: &Factors,
+) -> Result<Option<(Buf<i64>, Buf<u32>)>> {
+    // Cycle each factor to its pyramid.
+    let (forms1, cut1) = Pyramids::cyclic_forms(graph, core1, factors)?;
+    let (forms2, mut cut) = Pyramids::cyclic_forms(graph, core2, factors)?;
+
+    // From the second core, go to its pyramids, rotate them, and go back to the first core.
+    for ((form2, form1), generators) in
+        forms2.iter().zip(forms1.iter()).zip(factors.generators.iter())
+    {
+        let Some(shift) = rotation::find(form2, form1) else { return Ok(None) };
+        tally(graph.rank(), &form2[..shift], |g, count| cut[g] += i64::from(count));
+        generators.iter().for_each(|&g| cut[g as usize] -= cut1[g as usize]);
+    }
+    Ok(Some((cut, factors.exponents(&forms2, &core2.counts)?)))
 }

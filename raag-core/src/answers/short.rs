@@ -5,14 +5,14 @@
 
 use crate::Result;
 use crate::engine::alphabet::{Alphabet, Checked};
-use crate::engine::kernel::bitboard::{self, Board, LENGTH, RANK, members};
+use crate::engine::kernel::bitboard::{Board, LENGTH, RANK, SMALL, members};
 use crate::engine::kernel::byte_columns::{self, Repetition};
 use crate::engine::kernel::{self, vectorised};
 use crate::engine::steps::{Period, rotation, short_cores};
 use crate::memory::buffer::Buf;
 
 #[inline(always)]
-fn reduce(alphabet: &Alphabet<'_>, word: Checked<'_>, board: &mut Board) {
+fn reduce<const R: usize>(alphabet: &Alphabet<'_>, word: Checked<'_>, board: &mut Board<R>) {
     let len = word.letters().len();
     alphabet.encode_short(word, &mut board.letters[..len]);
     board.reduce(alphabet.graph(), len);
@@ -26,17 +26,31 @@ pub(super) fn conjugate(
     w2: Checked<'_>,
     x: Option<&mut Vec<i32>>,
 ) -> Result<Option<bool>> {
-    let (graph, rank) = (alphabet.graph(), alphabet.graph().rank());
-    if graph.is_abelian() || ![w1, w2].iter().all(|word| bitboard::suits(graph, word.letters())) {
-        return Ok(None);
+    let graph = alphabet.graph();
+    match graph.rank() {
+        _ if graph.is_abelian() || w1.letters().len().max(w2.letters().len()) > LENGTH => Ok(None),
+        rank if rank <= SMALL => conjugate_on_boards::<SMALL>(alphabet, w1, w2, x),
+        rank if rank <= 32 => conjugate_on_boards::<32>(alphabet, w1, w2, x),
+        rank if rank <= RANK => conjugate_on_boards::<RANK>(alphabet, w1, w2, x),
+        _ => Ok(None),
     }
+}
+
+#[inline]
+fn conjugate_on_boards<const R: usize>(
+    alphabet: &Alphabet<'_>,
+    w1: Checked<'_>,
+    w2: Checked<'_>,
+    x: Option<&mut Vec<i32>>,
+) -> Result<Option<bool>> {
+    let (graph, rank) = (alphabet.graph(), alphabet.graph().rank());
     vectorised(
         #[inline(always)]
         || {
-            let (mut first, mut second) = (Board::EMPTY, Board::EMPTY);
+            let (mut first, mut second) = (Board::<R>::EMPTY, Board::<R>::EMPTY);
             reduce(alphabet, w1, &mut first);
             reduce(alphabet, w2, &mut second);
-            let (counts, mut differ) = (&mut [0; RANK][..rank], false);
+            let (counts, mut differ) = (&mut [0; R][..rank], false);
             for (g, count) in counts.iter_mut().enumerate() {
                 *count = first.count(g);
                 differ |= *count != second.count(g);
@@ -44,7 +58,7 @@ pub(super) fn conjugate(
             if differ {
                 return Ok(Some(false));
             }
-            let mut cut = [0; RANK];
+            let mut cut = [0; R];
             let wanted = x.is_some().then_some(&mut cut);
             let found = short_cores::conjugate([&first, &second], counts, wanted);
             if let (Some(true), Some(x)) = (found, x) {
@@ -72,7 +86,7 @@ pub(super) fn represent(
     vectorised(
         #[inline(always)]
         || {
-            let mut board = Board::EMPTY;
+            let mut board = <Board>::EMPTY;
             reduce(alphabet, word, &mut board);
             let mut support = 0;
             for g in 0..graph.rank() {

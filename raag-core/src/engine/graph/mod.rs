@@ -80,15 +80,23 @@ impl Graph {
         Self::from_rows(kept.len(), |local, row| {
             let g = kept[local] as usize;
             let (sense, list) = self.list(g);
-            row.try_reserve(list.len().min(kept.len()))?;
-            if list.len() <= 4 * kept.len() {
+            if list.len() <= kept.len() / 2
+                || self.matrix().is_none() && list.len() <= 4 * kept.len()
+            {
+                row.try_reserve(list.len().min(kept.len()))?;
                 row.extend(list.iter().filter_map(|&h| index(h)));
-            } else {
-                let (partners, listed) = (self.row(g), sense == Sense::Noncommuting);
-                let others = (0..kept.len()).filter(|&i| i != local);
-                let found = others.filter(|&i| partners.blocks(kept[i] as usize) == listed);
-                row.extend(found.map(|i| i as u32));
+                return Ok(sense);
             }
+            // Without a branch: each place is written, and kept if it is a partner.
+            row.try_reserve(kept.len())?;
+            row.resize(kept.len(), 0);
+            let (blocked, places, mut len) = (self.row(g), &mut row[..], 0);
+            for (place, &h) in kept.iter().enumerate() {
+                let is_listed = blocked.blocks(h as usize) == (sense == Sense::Noncommuting);
+                places[len] = place as u32;
+                len += usize::from(is_listed & (place != local));
+            }
+            row.truncate(len);
             Ok(sense)
         })
     }
@@ -285,6 +293,20 @@ impl<'g> Matrix<'g> {
     #[inline(always)]
     pub fn start_of_row(self, g: usize) -> (&'g [u64], usize) {
         (self.words, g * self.stride)
+    }
+
+    /// The first words of the row of `g`, for `N` generators. Words past those are 0.
+    #[inline(always)]
+    pub fn first_words<const N: usize>(self, g: usize) -> [u64; 4] {
+        // A small graph's stride is known, which saves a multiplication.
+        let row = if N <= 128 {
+            &self.words.as_chunks::<2>().0[g][..]
+        } else {
+            &self.words[g * self.stride..][..self.stride]
+        };
+        std::array::from_fn(
+            |word| if 64 * word < N { row.get(word).copied().unwrap_or(0) } else { 0 },
+        )
     }
 
     #[inline(always)]

@@ -1,12 +1,14 @@
 //! The tuned loops that reduce and order words. They know nothing of conjugacy.
 //!
 //! A word first meets a look-back kernel, which is fastest on most input but quadratic on long
-//! commuting runs, and so runs on a budget. When that is spent, the column kernel, which is linear
-//! on all input, takes the word as it stands. Every kernel gives the same answer. Words have at
+//! commuting runs, and so runs on a budget. When that is spent, or is sure to be, a piling
+//! takes the word as it stands: the height kernel in a small graph, and else the column kernel. Both are
+//! linear on all input. Every kernel gives the same answer. Words have at
 //! most [`MAX_LENGTH`](crate::MAX_LENGTH) letters.
 
 mod columns;
 mod free_or_abelian;
+pub(crate) mod heights;
 mod lookback;
 mod prefetch;
 mod short;
@@ -16,7 +18,6 @@ mod tests;
 mod vector;
 mod wrapper;
 
-use lookback::packed;
 pub(crate) use short::{bitboard, byte_columns};
 
 use crate::Result;
@@ -55,7 +56,7 @@ pub(crate) fn vectorised<R>(work: impl FnOnce() -> R) -> R {
 
 /// Finds the sets of the first `len` letters of a board. It is quick only within [`vectorised`].
 #[inline(always)]
-fn find_sets(graph: &Graph, board: &mut bitboard::Board, len: usize) {
+fn find_sets<const R: usize>(graph: &Graph, board: &mut bitboard::Board<R>, len: usize) {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     if let Some(cpu) = vector::Cpu::chosen() {
         return vector::find_sets(cpu, graph, board, len);
@@ -66,20 +67,26 @@ fn find_sets(graph: &Graph, board: &mut bitboard::Board, len: usize) {
 /// Rewrites a word as its normal form.
 #[inline]
 pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
-    if !try_normalise(graph, word, 0)? {
+    if try_normalise(graph, word, 0)? {
+        Ok(())
+    } else if graph.is_small() {
+        heights::normalise(graph, word)
+    } else {
         columns::reduce(graph, word)?;
-        columns::order(graph, word)?;
+        columns::order(graph, word)
     }
-    Ok(())
 }
 
 /// Rewrites a reduced word as its normal form. Its first `done` letters are one already.
 #[inline]
 pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<()> {
-    if !graph.is_free() && !try_normalise(graph, word, done)? {
-        columns::order(graph, word)?;
+    if graph.is_free() || try_normalise(graph, word, done)? {
+        Ok(())
+    } else if graph.is_small() {
+        heights::normalise(graph, word)
+    } else {
+        columns::order(graph, word)
     }
-    Ok(())
 }
 
 /// Rewrites w as a cyclically reduced word u, and returns the c with w = c·u·c⁻¹ and no
@@ -119,7 +126,12 @@ fn peel_any<L: Letter>(
             return Ok(Some(ordered_from.max(joined)));
         }
     }
-    columns::peel(graph, word, peeled).map(|()| None)
+    if graph.is_small() {
+        heights::peel(graph, word, peeled)?;
+    } else {
+        columns::peel(graph, word, peeled)?;
+    }
+    Ok(None)
 }
 
 /// Whether [`read_from_apexes`] takes this word.
@@ -155,6 +167,10 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Re
         free_or_abelian::abelian(graph.rank(), word)?;
         return Ok(true);
     }
+    // Setting up the height kernel costs about as much as 64 letters.
+    if word.len() - done > 64.max(done) && has_long_look_backs(graph) {
+        return Ok(false);
+    }
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     if let Some(bytes) = L::as_byte_buf(word)
         && let Some(cpu) = vector::Cpu::chosen()
@@ -166,8 +182,15 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Re
         free_or_abelian::free(word);
         return Ok(true);
     }
-    match L::as_byte_buf(word) {
-        Some(bytes) if graph.rank() <= packed::RANK => packed::normalise(graph, bytes, done),
-        _ => Ok(lookback::normalise(graph, word, done)),
-    }
+    Ok(lookback::normalise(graph, word, done))
+}
+
+/// Whether look-backs in a small graph are so long that the height kernel is faster. In a direct product
+/// each letter of the first factor goes back past all of the second. Any other graph on up to 8
+/// generators has short ones.
+#[inline]
+pub(crate) fn has_long_look_backs(graph: &Graph) -> bool {
+    graph.is_small()
+        && !graph.is_abelian()
+        && (graph.is_dense() && graph.rank() > 8 || graph.is_product())
 }

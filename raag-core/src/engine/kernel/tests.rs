@@ -119,9 +119,32 @@ fn lookback_normalises() {
 }
 
 #[test]
-fn packed_normalises() {
-    normalises::<u8>(&[1, 2, 3, 4, 5, 6, 7], |graph, word, done| {
-        packed::normalise(graph, word, done).unwrap()
+fn heights_normalise() {
+    let kernel = |graph: &Graph, word: &mut Buf<u8>, _| heights::normalise(graph, word).is_ok();
+    normalises::<u8>(&[1, 2, 16, 17, 32, 33, 64, 65, 127], kernel);
+    on_all_shapes(&[2, 17, 33, 65], &[heights::SHORT, 70_000], |_, graph, word| {
+        agrees_with_columns(graph, word, kernel)
+    });
+    // A column is as high as it can be.
+    let group = Group::free(2).unwrap();
+    for length in heights::SHORT - 1..heights::SHORT + 4 {
+        for (letter, last) in [(1, 1), (-1, -1), (-1, 1), (1, -2), (-2, 2)] {
+            agrees_with_columns(
+                &group.graph,
+                &[vec![letter; length - 1], vec![last]].concat(),
+                kernel,
+            );
+        }
+    }
+}
+
+#[test]
+fn heights_peel() {
+    peels::<u8>(&[1, 2, 16, 17, 33, 65, 127], false, |graph, word, peeled| {
+        heights::peel(graph, word, peeled).is_ok()
+    });
+    peels::<u32>(&[128, 256], false, |graph, word, peeled| {
+        heights::peel(graph, word, peeled).is_ok()
     });
 }
 
@@ -244,18 +267,27 @@ fn vectors_find_the_sets_of_a_board_as_the_plain_loop_does() {
     let Some(cpu) = vector::Cpu::detect() else {
         return skip("the vector kernel: this CPU lacks it");
     };
-    on_all_shapes(&[1, 2, 8, 9, 16], &[1, 16, 17, 32, 33, 64], |_, graph, word| {
-        if !bitboard::suits(graph, word) {
-            return false;
-        }
-        let [mut plain, mut wide] = [bitboard::Board::EMPTY; 2];
-        plain.letters[..word.len()].copy_from_slice(&encode(word));
-        wide.letters = plain.letters;
-        plain.find_sets(graph, word.len());
-        vector::find_sets(cpu, graph, &mut wide, word.len());
-        let within = |set: u64| set & !u64::MAX.unbounded_shl(word.len() as u32);
-        assert_eq!(plain.blockers.map(within), wide.blockers.map(within), "{word:?}");
-        assert_eq!(plain.inverses.map(within), wide.inverses.map(within), "{word:?}");
-        true
-    });
+    fn compare<const R: usize>(cpu: vector::Cpu, ranks: &[usize]) {
+        on_all_shapes(ranks, &[1, 16, 17, 32, 33, 64], |_, graph, word| {
+            if word.len() > bitboard::LENGTH {
+                return false;
+            }
+            let [mut plain, mut wide] = [bitboard::Board::<R>::EMPTY; 2];
+            plain.letters[..word.len()].copy_from_slice(&encode(word));
+            wide.letters = plain.letters;
+            plain.find_sets(graph, word.len());
+            vector::find_sets(cpu, graph, &mut wide, word.len());
+            let within = |set: u64| set & !u64::MAX.unbounded_shl(word.len() as u32);
+            let sets = |board: &bitboard::Board<R>| {
+                let blockers =
+                    board.letters[..word.len()].iter().map(|&x| within(board.blockers(x)));
+                (Vec::from_iter(blockers), board.inverses.map(|pair| pair.map(within)))
+            };
+            assert_eq!(sets(&plain), sets(&wide), "{word:?}");
+            true
+        });
+    }
+    compare::<16>(cpu, &[1, 2, 8, 9, 16]);
+    compare::<32>(cpu, &[17, 32]);
+    compare::<64>(cpu, &[33, 64]);
 }

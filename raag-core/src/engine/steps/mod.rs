@@ -17,6 +17,7 @@ pub(crate) mod rotation;
 pub(crate) mod short_cores;
 mod shortest;
 mod tuple;
+pub(crate) mod turning;
 
 pub(crate) use self::core::{Core, Period};
 pub(crate) use above::{AboveSearch, Position};

@@ -14,14 +14,14 @@ use std::iter::once;
 
 use super::rotation::gcd;
 use super::shortest::fewest_letters;
-use crate::engine::kernel::bitboard::{Board, CODES, RANK, members};
+use crate::engine::kernel::bitboard::{Board, members};
 use crate::engine::letter::Letter;
 
 /// A core and its piling.
-struct Piled<'b> {
-    board: &'b Board,
+struct Piled<'b, const R: usize> {
+    board: &'b Board<R>,
     /// For each code, the heights of its beads in their column, as bits.
-    heights: [u64; CODES],
+    heights: [[u64; 2]; R],
 }
 
 /// One column of the piling of a pyramid.
@@ -33,7 +33,7 @@ struct Column {
     beads: [u64; 2],
 }
 
-impl Piled<'_> {
+impl<const R: usize> Piled<'_, R> {
     /// A letter's height is the number of letters before it that block it.
     #[inline(always)]
     fn pile(&mut self) {
@@ -41,7 +41,7 @@ impl Piled<'_> {
         for index in members(board.core) {
             let letter = board.letter(index);
             let height = (before & board.blockers(letter)).count_ones();
-            self.heights[usize::from(letter) % CODES] |= 1 << height;
+            self.heights.as_flattened_mut()[usize::from(letter) % (2 * R)] |= 1 << height;
             before |= 1 << index;
         }
     }
@@ -70,7 +70,7 @@ impl Piled<'_> {
                 return true;
             }
             let letter = board.letter(found.trailing_zeros() as usize);
-            let (g, before) = (letter.generator() % RANK, below_lowest(found));
+            let (g, before) = (letter.generator() % R, below_lowest(found));
             let (own, blockers) = (board.letters_of(g) & core, board.blockers(letter) & core);
 
             let cut = round * i64::from(own.count_ones()) + i64::from((own & before).count_ones());
@@ -79,7 +79,7 @@ impl Piled<'_> {
             let zeros =
                 (above_before & blockers).count_ones() + (above & before & blockers).count_ones();
             let (height, total) = ((blockers & before).count_ones(), blockers.count_ones());
-            let beads = [2 * g, 2 * g + 1].map(|code| rotated(self.heights[code], height, total));
+            let beads = self.heights[g].map(|column| rotated(column, height, total));
             if !visit(g, cut, Column { zeros, beads }) {
                 return false;
             }
@@ -114,20 +114,21 @@ fn support(counts: &[u32]) -> u64 {
 /// writes any `cut` as that of the shortest conjugator from the second to the first. Gives `None` in
 /// the rare case that this needs a tie broken by its letters.
 #[inline(always)]
-pub(crate) fn conjugate(
-    [first, second]: [&Board; 2],
+pub(crate) fn conjugate<const R: usize>(
+    [first, second]: [&Board<R>; 2],
     counts: &[u32],
-    mut cut: Option<&mut [i64; RANK]>,
+    mut cut: Option<&mut [i64; R]>,
 ) -> Option<bool> {
-    let mut piled1 = Piled { board: first, heights: [0; CODES] };
-    let mut piled2 = Piled { board: second, heights: [0; CODES] };
+    let mut piled1 = Piled { board: first, heights: [[0; 2]; R] };
+    let mut piled2 = Piled { board: second, heights: [[0; 2]; R] };
     piled1.pile();
     piled2.pile();
-    let (mut columns, mut cut1, mut cut2) = ([Column::default(); RANK], [0; RANK], [0; RANK]);
+    let (mut columns, mut cut1, mut cut2) = ([Column::default(); R], [0; R], [0; R]);
+    let mut lines = [(0, 0); R];
     let mut left = support(counts);
     // The apex is the generator with the fewest letters to try.
-    while let Some(key) = members(left).map(|g| counts[g] as usize * RANK + g).min() {
-        let (apex, mut factor) = (key % RANK, 0_u64);
+    while let Some(key) = members(left).map(|g| counts[g] as usize * R + g).min() {
+        let (apex, mut factor) = (key % R, 0_u64);
         piled1.pyramid(
             (first.letters_of(apex) & first.core).trailing_zeros() as usize,
             #[inline(always)]
@@ -161,7 +162,6 @@ pub(crate) fn conjugate(
         }
 
         let Some(cut) = cut.as_deref_mut() else { continue };
-        let mut lines = [(0, 0); RANK];
         for (line, g) in lines.iter_mut().zip(members(factor)) {
             let in_root = if exponent == 1 { counts[g] } else { counts[g] / exponent };
             *line = (cut2[g] - cut1[g], i64::from(in_root));

@@ -10,7 +10,6 @@
 //! A scan is short on most words, but may pass the whole word, so each is charged to a [`Budget`].
 
 mod budget;
-pub(super) mod packed;
 
 pub(super) use budget::Budget;
 

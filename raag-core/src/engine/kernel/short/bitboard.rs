@@ -15,13 +15,15 @@ use crate::engine::kernel::{find_sets, vectorised};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
-pub(crate) const RANK: usize = 16;
+/// The largest rank that a board takes.
+pub(crate) const RANK: usize = 64;
+/// The rank of the smallest board, which alone pays for cyclic reduction by itself.
+pub(crate) const SMALL: usize = 16;
 pub(crate) const LENGTH: usize = 64;
-pub(crate) const CODES: usize = 2 * RANK;
 
 #[inline]
 pub(crate) fn suits<T>(graph: &Graph, word: &[T]) -> bool {
-    word.len() <= LENGTH && graph.rank() <= RANK
+    word.len() <= LENGTH && graph.rank() <= SMALL
 }
 
 /// The members of a set of bits, from the least.
@@ -34,26 +36,21 @@ pub(crate) fn members(mut set: u64) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
-/// A short word, and for each code two sets of its letters. The sets may hold bits past its end.
-pub(crate) struct Board {
+/// A short word, on up to `R` generators, and some sets of its letters. The sets may hold bits past its end.
+pub(crate) struct Board<const R: usize = SMALL> {
     pub letters: [u8; LENGTH],
-    /// The letters that block a code, and those that are its inverse.
-    pub(in crate::engine::kernel) blockers: [u64; CODES],
-    pub(in crate::engine::kernel) inverses: [u64; CODES],
+    /// The letters that block each generator, and those that are the inverse of each of its two codes.
+    pub(in crate::engine::kernel) blockers: [u64; R],
+    pub(in crate::engine::kernel) inverses: [[u64; 2]; R],
     /// With the word as c·u·c⁻¹, without cancellation and with u cyclically reduced, the letters
     /// that spell u and those that spell c.
     pub core: u64,
     pub wrapper: u64,
 }
 
-impl Board {
-    pub const EMPTY: Self = Self {
-        letters: [0; LENGTH],
-        blockers: [0; CODES],
-        inverses: [0; CODES],
-        core: 0,
-        wrapper: 0,
-    };
+impl<const R: usize> Board<R> {
+    pub const EMPTY: Self =
+        Self { letters: [0; LENGTH], blockers: [0; R], inverses: [[0; 2]; R], core: 0, wrapper: 0 };
 
     /// Cyclically reduces the first `len` letters of a board that is otherwise empty. They must
     /// [suit](suits) the kernel. It works in place, since a board is too large to return cheaply.
@@ -86,15 +83,14 @@ impl Board {
     pub(in crate::engine::kernel) fn find_sets(&mut self, graph: &Graph, len: usize) {
         let mut bit = 1;
         for &letter in &self.letters[..len] {
-            self.inverses[usize::from(letter.inverse()) % CODES] |= bit;
+            self.inverses.as_flattened_mut()[usize::from(letter.inverse()) % (2 * R)] |= bit;
             bit <<= 1;
         }
-        for g in 0..graph.rank().min(RANK) {
+        for g in 0..graph.rank().min(R) {
             let (partners, mut listed) = (graph.partners(g), 0);
             partners.each(|h| listed |= self.letters_of(h));
-            let blockers =
+            self.blockers[g] =
                 self.letters_of(g) | if partners.is_commuting() { !listed } else { listed };
-            self.blockers[2 * g..][..2].fill(blockers);
         }
     }
 
@@ -102,7 +98,9 @@ impl Board {
     #[inline(always)]
     pub(super) fn partner(&self, letter: u8, set: u64) -> u64 {
         let blocking = set & self.blockers(letter);
-        blocking & blocking.wrapping_neg() & self.inverses[usize::from(letter) % CODES]
+        blocking
+            & blocking.wrapping_neg()
+            & self.inverses.as_flattened()[usize::from(letter) % (2 * R)]
     }
 
     #[inline(always)]
@@ -112,13 +110,13 @@ impl Board {
 
     #[inline(always)]
     pub fn blockers(&self, letter: u8) -> u64 {
-        self.blockers[usize::from(letter) % CODES]
+        self.blockers[letter.generator() % R]
     }
 
     /// The letters of one generator, with either sign.
     #[inline(always)]
     pub fn letters_of(&self, g: usize) -> u64 {
-        self.inverses[2 * g % CODES] | self.inverses[2 * g % CODES + 1]
+        self.inverses[g % R][0] | self.inverses[g % R][1]
     }
 
     /// How many letters of one generator the core has.
@@ -145,7 +143,7 @@ pub(crate) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf
     vectorised(
         #[inline(always)]
         || {
-            let mut board = Board::EMPTY;
+            let mut board = <Board>::EMPTY;
             board.letters.iter_mut().zip(&**word).for_each(|(code, x)| *code = x.code() as u8);
             board.reduce(graph, word.len());
             let len = board.spell(board.core, word).len();

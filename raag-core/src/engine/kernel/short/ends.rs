@@ -6,7 +6,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::bitboard::{Board, LENGTH, RANK};
+use super::bitboard::{Board, LENGTH, SMALL};
 use crate::engine::graph::Graph;
 use crate::engine::kernel::{find_sets, kernel_name, vectorised};
 use crate::engine::letter::Letter;
@@ -21,7 +21,7 @@ pub(crate) fn peel<L: Letter>(
     word: &mut Buf<L>,
     peeled: &mut Buf<L>,
 ) -> (bool, usize) {
-    if graph.rank() > RANK || graph.is_dense() || kernel_name() == "portable" {
+    if graph.rank() > SMALL || graph.is_dense() || kernel_name() == "portable" {
         return (false, 0);
     }
     vectorised(
@@ -36,7 +36,7 @@ fn peel_against_end<L: Letter>(
     word: &mut Buf<L>,
     peeled: &mut Buf<L>,
 ) -> (bool, usize) {
-    let (mut board, len) = (Board::EMPTY, LENGTH.min(word.len() / 2));
+    let (mut board, len) = (<Board>::EMPTY, LENGTH.min(word.len() / 2));
     let below = word.len() - len;
     let (start, end) = word.split_at_mut(below);
     // Backwards, so that the first letter to block another is the last in the word.
