@@ -42,6 +42,17 @@ def tables(results: Results) -> None:
     def names(task: str, size: str) -> list[str]:
         return [key[1] for key in results if (key[0], key[-1]) == (task, size)]
 
+    def gain(*key: str) -> float:
+        return ns("textbook", *key) / ns("ours", *key)
+
+    groups = names("ours", "20")
+    lengths = [key[2] for key in results if key[:2] == ("ours", "6")]
+    for cell in (gain, lambda *key: ns("ours", *key)):
+        table(["Letters", *groups], [(n, [cell(name, n) for name in groups]) for n in lengths])
+    rows = [(n, [ns("ours", n, "family"), gain(n, "family")]) for n in names("ours", "family")]
+    table(["Group", "ns a letter", "Textbook over ours"], rows)
+    table(["Answer", "ns a letter"], [(k[1], [ns(*k)]) for k in results if k[0] == "dense"])
+
     rows = []
     for name in names("conjugator", "6"):
         floor, decide, whole = (ns(task, name, "6") for task in ("floor", "decide", "conjugator"))

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
+mod grid;
 mod pairs;
 mod workloads;
 
@@ -125,6 +126,7 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(300));
-    targets = long_words, short_words, batches, pairs::tuples, pairs::images, pairs::subgroups
+    targets = grid::grid, grid::dense_families, grid::dense_answers,
+        long_words, short_words, batches, pairs::tuples, pairs::images, pairs::subgroups
 }
 criterion_main!(benches);

@@ -116,8 +116,8 @@ pub const EVERYDAY: &[(&str, usize, usize, Shape)] = &[
 pub const AWKWARD: &[(&str, Shape)] = &[
     ("high power", |rng, n| disguised(rng, paper(), [1, 3, -4, 2, 1].repeat(n / 5))),
     ("power of a letter", |rng, n| disguised(rng, paper(), vec![2; n])),
-    ("periodic with a dent", |_, n| dented(paper(), &[1, 2, 3, 4, 3], n)),
-    ("free periodic with a dent", |_, n| dented(Group::free(2).unwrap(), &[1, -2, -2], n)),
+    ("periodic but for one swap", |_, n| dented(paper(), &[1, 2, 3, 4, 3], n)),
+    ("the same in a free group", |_, n| dented(Group::free(2).unwrap(), &[1, -2, -2], n)),
     ("Fibonacci", |rng, n| disguised(rng, paper(), fibonacci(&[1, 3], &[4, 2], n))),
     ("commuting runs", |rng, n| disguised(rng, paper(), runs(&[4, 1, -4], n))),
     ("runs in a core", |rng, n| disguised(rng, paper(), runs(&[4, 2, 3, 1, 4, -2], n))),
