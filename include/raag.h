@@ -586,6 +586,20 @@ raag_status_t raag_normal_form(const raag_t *group,
                                size_t *out_len);
 
 /**
+ * The normal form of the product of two words THAT ARE NORMAL FORMS, such as any two answers. For other
+ * words it gives some word for their product. It has at most w1_len + w2_len letters.
+ * Cost: linear, and about that of copying them unless the group is a direct product or much cancels.
+ */
+raag_status_t raag_product_of_normal_forms(const raag_t *group,
+                                           const int32_t *w1,
+                                           size_t w1_len,
+                                           const int32_t *w2,
+                                           size_t w2_len,
+                                           int32_t *out,
+                                           size_t out_cap,
+                                           size_t *out_len);
+
+/**
  * A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
  */
 raag_status_t raag_cyclically_reduce(const raag_t *group,

@@ -407,6 +407,11 @@ class Group {
     Word normal_form(WordView w) const {
         return detail::array<Word>(w.size(), raag_normal_form, get(), w.data(), w.size());
     }
+    /// The normal form of the product of two words that are normal forms, in about the time to copy them.
+    Word product_of_normal_forms(WordView w1, WordView w2) const {
+        return detail::array<Word>(w1.size() + w2.size(), raag_product_of_normal_forms, get(), w1.data(), w1.size(),
+                                   w2.data(), w2.size());
+    }
     Word class_representative(WordView w) const {
         return detail::array<Word>(w.size(), raag_class_representative, get(), w.data(), w.size());
     }

@@ -36,15 +36,21 @@ fn short_words_agree_with_brute_force() -> Result<()> {
     Ok(())
 }
 
-/// Words of up to 64 letters on 16 generators have a method of their own. Letters that cancel send
-/// the same elements through the general one.
+/// Short words have two methods of their own, and dense groups one. Letters that cancel send the same
+/// elements through the second, and with many more generators through the general one.
 #[test]
-fn answers_do_not_change_when_short_words_are_padded() -> Result<()> {
+fn answers_do_not_change_when_words_are_padded() -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(6);
-    let padded = |word: &[i32]| [word, &[1, -1].repeat(33)].concat();
+    let padded = |word: &[i32]| [word, &[1, -1].repeat(32)].concat();
+    let widened = |word: &[i32]| -> Word {
+        word.iter().copied().chain((1..=260).flat_map(|g| [g, -g])).collect()
+    };
     let (mut conjugate, cases) = (0, 20_000);
     for case in 0..cases {
-        let (rank, chance) = (rng.usize(2..=16), rng.f64());
+        let (rank, chance) = (
+            rng.usize(2..=if case % 50 == 0 { 256 } else { [8, 16, 16, 70][case % 4] }),
+            rng.f64(),
+        );
         let naive = match case % 7 {
             0 => Naive::new(rank, |a, b| b - a > 1),
             _ => Naive::random(&mut rng, rank, chance),
@@ -67,11 +73,76 @@ fn answers_do_not_change_when_short_words_are_padded() -> Result<()> {
         let w2 = conjugated(&w2, &random_word(&mut rng, rank, wrapper));
         let x = group.conjugator(&w1, &w2)?;
         assert_eq!(x, group.conjugator(&padded(&w1), &padded(&w2))?, "{naive:?} {w1:?} {w2:?}");
+        let wide = Group::from_commuting(260, naive.commuting.iter().copied())?;
+        assert_eq!(x, wide.conjugator(&widened(&w1), &widened(&w2))?, "{naive:?} {w1:?} {w2:?}");
         assert_eq!(group.is_conjugate(&w1, &w2)?, x.is_some());
         assert_eq!(group.class_representative(&w2)?, group.class_representative(&padded(&w2))?);
         conjugate += usize::from(x.is_some());
     }
     assert!((cases / 2..cases * 19 / 20).contains(&conjugate), "{conjugate} pairs were conjugate");
+    Ok(())
+}
+
+/// Heights wrap round in long words, and change their width at 2¹⁵ letters.
+#[test]
+fn long_words_in_dense_groups_have_the_general_answers() -> Result<()> {
+    let mut rng = fastrand::Rng::with_seed(9);
+    for rank in [4, 16, 33, 127, 200] {
+        let naive = Naive::random(&mut rng, rank, 0.8);
+        let (group, wide) =
+            (group_of(&naive), Group::from_commuting(260, naive.commuting.iter().copied())?);
+        let widened = |word: &[i32]| -> Word {
+            word.iter().copied().chain((1..=260).flat_map(|g| [g, -g])).collect()
+        };
+        for w1 in [120, 21_800, 32_766, 70_000].map(|len| word_shapes(&mut rng, rank, len)).concat()
+        {
+            let wrapper =
+                random_word(&mut rng, rank, if w1.len() == 32_766 { 0 } else { w1.len() / 4 });
+            let mut w2 = conjugated(&rotated(&w1, rng.usize(..=w1.len())), &wrapper);
+            for _ in 0..2 {
+                assert_eq!(
+                    group.conjugator(&w1, &w2)?,
+                    wide.conjugator(&widened(&w1), &widened(&w2))?,
+                    "{naive:?}"
+                );
+                let middle = w2.len() / 2;
+                w2[middle..][..3].reverse();
+            }
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn a_product_of_normal_forms_is_the_normal_form_of_the_product() -> Result<()> {
+    let mut rng = fastrand::Rng::with_seed(10);
+    for rank in [2, 5, 12, 40] {
+        for naive in Naive::shapes(&mut rng, rank) {
+            let group = group_of(&naive);
+            let words = [3, 2500].map(|len| word_shapes(&mut rng, rank, len)).concat();
+            for left in &words {
+                // The second word undoes some of the first.
+                let (kept, right) = (
+                    left.len().saturating_sub(rng.usize(..1 << rng.clone().u32(..12))),
+                    &words[rng.usize(..words.len())],
+                );
+                let (w1, w2) = (
+                    group.normal_form(left)?,
+                    group.normal_form(&[&inverse(&left[kept..]), &right[..]].concat())?,
+                );
+                let product = group.normal_form(&[&left[..kept], right].concat())?;
+                assert_eq!(
+                    group.product_of_normal_forms(&w1, &w2)?,
+                    product,
+                    "{naive:?} {w1:?} {w2:?}"
+                );
+                assert!(group.equal(
+                    &group.product_of_normal_forms(left, right)?,
+                    &[&left[..], right].concat()
+                )?);
+            }
+        }
+    }
     Ok(())
 }
 

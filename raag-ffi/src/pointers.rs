@@ -284,13 +284,20 @@ impl<T: Copy> Buffer<T> {
         Ok(())
     }
 
-    /// Writes a part of an answer that is known to fit.
+    /// Whether writing here could change some of the caller's input.
+    pub(crate) fn overlaps(&self, input: &[T]) -> bool {
+        let (input, start) = (input.as_ptr_range(), self.start.addr());
+        input.start.addr() < start.saturating_add(self.cap.saturating_mul(size_of::<T>()))
+            && start < input.end.addr()
+    }
+
+    /// Writes a part of an answer that is known to fit, and not to [overlap](Self::overlaps).
     #[inline]
     pub(crate) fn write_at(&self, index: usize, items: &[T]) {
         assert!(index <= self.cap && items.len() <= self.cap - index);
         if !items.is_empty() {
-            // SAFETY: the range is within the capacity, which is valid by the contract, and the
-            // library's own memory does not overlap the caller's.
+            // SAFETY: the range is within the capacity, which is valid by the contract. The items are
+            // the library's own, or were found not to overlap it.
             unsafe { ptr::copy_nonoverlapping(items.as_ptr(), self.start.add(index), items.len()) };
         }
     }

@@ -128,6 +128,37 @@ pub unsafe extern "C" fn raag_normal_form(
     })
 }
 
+/// The normal form of the product of two words THAT ARE NORMAL FORMS, such as any two answers. For other
+/// words it gives some word for their product. It has at most w1_len + w2_len letters.
+/// Cost: linear, and about that of copying them unless the group is a direct product or much cancels.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn raag_product_of_normal_forms(
+    group: *const raag_t,
+    w1: *const i32,
+    w1_len: size_t,
+    w2: *const i32,
+    w2_len: size_t,
+    out: *mut i32,
+    out_cap: size_t,
+    out_len: *mut size_t,
+) -> raag_status_t {
+    guard(|| {
+        let (group, out) = (&borrow(group, "group")?.0, Buffer::new(out, out_cap, out_len, OUT)?);
+        let (w1, w2) = (word(w1, w1_len, "w1")?, word(w2, w2_len, "w2")?);
+        if out.overlaps(w1) || out.overlaps(w2) {
+            return out.write(&group.product_of_normal_forms(w1, w2)?);
+        }
+        with_answer(|middle| {
+            let [start, end] = group.product_in_parts(w1, w2, middle)?;
+            out.need(start.len() + middle.len() + end.len())?;
+            out.write_at(0, start);
+            out.write_at(start.len(), middle);
+            out.write_at(start.len() + middle.len(), end);
+            Ok(())
+        })
+    })
+}
+
 /// A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_cyclically_reduce(

@@ -128,6 +128,7 @@ static inline raag_status_t normal_closure(Run *r) {
     X(equal, true, raag_equal(GROUP, IN(w1), IN(w2), OUT(flag))) \
     X(is_identity, true, raag_is_identity(GROUP, IN(w2), OUT(flag))) \
     X(normal_form, true, raag_normal_form(GROUP, FIRST(w2), LETTERS)) \
+    X(product_of_normal_forms, true, raag_product_of_normal_forms(GROUP, FIRST(w2), IN(w1), LETTERS)) \
     X(class_representative, true, raag_class_representative(GROUP, FIRST(w2), LETTERS)) \
     X(root, true, raag_root(GROUP, FIRST(w2), LETTERS, OUT(number))) \
     X(power, true, raag_power(GROUP, FIRST(w2), -3, LETTERS)) \

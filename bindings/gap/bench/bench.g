@@ -61,6 +61,18 @@ AgainstC := function(length, calls)
   Row("RepresentativeAction", times[1][2], times[2][2], times[2][2] / times[1][2]);
 end;
 
+# Two elements are multiplied, beside the normal form of a random word as long as each.
+AgainstNormalForm := function(length)
+  local G, pair, word, ours, whole;
+  G := RightAngledArtinGroup(5, List([1 .. 5], g -> [g, g mod 5 + 1]));
+  pair := List([1, 2], i -> ConjugatePair(G, length)[1]);
+  word := List([1 .. length], i -> Random([1 .. 5]) * Random([-1, 1]));
+  ours := BestTime(5, 1000, {} -> pair[1] * pair[2]);
+  whole := BestTime(5, 1000, {} -> RaagElement(G, word));
+  Print("The pentagon, ", length, " letters\n", String("word ms", 34), String("product ms", 12), String("ratio", 10), "\n");
+  Row("Product", whole, ours, ours / whole);
+end;
+
 CompareWithFga := function(name, G, pair)
   local times;
   times := List([IdentityMapping(G), IsomorphismFpGroup(G)], function(map)
@@ -140,6 +152,7 @@ ImageAgainstNormalForm := function()
   Row("Image, 10^6 letters", times[1], times[2], times[2] / times[1]);
 end;
 
+AgainstNormalForm(10^4);
 AgainstC(10^6, 1);
 AgainstC(20, 10^4);
 ImageAgainstNormalForm();

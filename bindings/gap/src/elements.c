@@ -107,9 +107,8 @@ static Obj FuncRAAG_Less(Obj self, Obj g, Obj h) {
 static Obj FuncRAAG_Product(Obj self, Obj g, Obj h) {
     Obj group = CommonGroup(g, h);
     Buffer word = WordBuffer(WordLength(g) + WordLength(h));
-    AppendWord(&word, g);
-    AppendWord(&word, h);
-    return Normalised(group, &word);
+    Check(raag_product_of_normal_forms(Group(group), WORD(g), WORD(h), OUT(word)));
+    return Element(group, &word);
 }
 
 static Obj FuncRAAG_Power(Obj self, Obj g, Obj exponent) {

@@ -28,5 +28,15 @@ function compare(n::Int, count::Int)::Nothing
     @printf("%d letters, Julia over C: deciding %.2f, with conjugator %.2f\n", n, (julia ./ c)...)
 end
 
+"Two elements are multiplied, beside the normal form of a random word as long as each."
+function product(n::Int)::Nothing
+    G, rng = RightAngledArtinGroup(5; commuting=[(g, g % 5 + 1) for g in 1:5]), MersenneTwister(1)
+    random(count) = rand(rng, Int32[-5:-1; 1:5], count)
+    g, h = (G(normal_form(G, random(3n))[1:n]) for _ in 1:2)
+    ours, whole = from_julia(*, fill((g, h), 1000)), from_julia(G, fill((random(n),), 1000))
+    @printf("%d letters, a product over a normal form: %.2f, in %.1f µs\n", n, ours / whole, ours / 1000)
+end
+
+product(10^4)
 compare(10^6, 1)
 compare(20, 10^4)

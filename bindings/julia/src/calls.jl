@@ -53,6 +53,7 @@ const SIGNATURES = [
     :raag_conjugator_list => (Handle, Word, Word, NewList),
     :raag_is_conjugate => (Handle, Word, Word, Answer{Bool}, Ptr{Int32}, Csize_t, Ptr{Csize_t}),
     :raag_normal_form => (Handle, Word, Out{Int32}),
+    :raag_product_of_normal_forms => (Handle, Word, Word, Out{Int32}),
     :raag_class_representative => (Handle, Word, Out{Int32}),
     :raag_root => (Handle, Word, Out{Int32}, Answer{Csize_t}),
     :raag_power_list => (Handle, Word, Int64, NewList),
@@ -173,9 +174,11 @@ function add!(w::Wrapper, x::Symbol, ::Type{Out{T}}) where {T}
     push!(w.c_types, Ptr{T}, Csize_t, Ref{Csize_t})
     push!(w.c_arguments, x, :(length($x)), needed)
     push!(w.regrow, :($x = Vector{$T}(undef, $needed[])))
-    # A copy, since `resize!` would keep the spare memory.
-    push!(w.results, :($needed[] == length($x) ? $x : $x[1:Int($needed[])]))
+    push!(w.results, :(cut_to($x, $needed[] % Int)))
 end
+
+"The first items of a vector. They are copied if `resize!` would keep much spare memory."
+cut_to(items::Vector, count::Int) = 8 * count >= 7 * length(items) ? resize!(items, count) : items[1:count]
 
 function add!(w::Wrapper, x::Symbol, ::Type{Answer{T}}) where {T}
     push!(w.setup, :($x = Ref{$T}()))

@@ -107,7 +107,10 @@ Base.length(g::GroupElement) = length(g.letters)
 Base.copy(g::GroupElement) = g
 Base.broadcastable(g::GroupElement) = Ref(g)
 
-Base.:*(g::GroupElement, h::GroupElement) = g.parent(vcat(g.letters, letters_in(g.parent, h)))
+function Base.:*(g::GroupElement, h::GroupElement)::GroupElement
+    G, most = g.parent, length(g) + length(h)
+    return element(G, raag_product_of_normal_forms(handle(G), g.letters, letters_in(G, h), most))
+end
 Base.:*(g::GroupElement) = g
 Base.inv(g::GroupElement) = g^-1
 Base.:/(g::GroupElement, h::GroupElement) = g * inv(h)

@@ -63,6 +63,15 @@ def against_c(scratch: Path, program: str, length: int, count: int) -> None:
             row(f"{method.__name__}, {kind} of {length}", min(map(seconds, calls)) / count, "C", c)
 
 
+def product(length: int) -> None:
+    """Two elements are multiplied, beside the normal form of a random word as long as each."""
+    group = raag.Group(5, commuting=[(g, g % 5 + 1) for g in range(1, 6)])
+    g, h = (group(group.normal_form(w)[:length]) for w in random_letters(5, 2, 3 * length))
+    calls = (partial(g.__mul__, h), partial(group, random_letters(5, length)))
+    ours, whole = (min(timeit.repeat(call, number=100, repeat=20)) / 100 for call in calls)
+    row(f"product of elements of {length}", ours, "normal form", whole)
+
+
 def from_rust(scratch: Path, threads: int) -> float:
     """The best time of the core's own benchmark, whose random words are drawn in the same way."""
     name, home = f"classify a million words on {threads} thread", scratch / "criterion"
@@ -102,4 +111,5 @@ if __name__ == "__main__":
     print("| Task | Python, ms | Against | ms | Ratio |\n|---|--:|---|--:|--:|")
     against_c(Path(sys.argv[1]), sys.argv[2], 20, 10**4)
     against_c(Path(sys.argv[1]), sys.argv[2], 10**6, 1)
+    product(10**4)
     against_rust(Path(sys.argv[1]))

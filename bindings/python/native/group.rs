@@ -63,7 +63,7 @@ impl Group {
         Ok(run(py, w1.len() + w2.len(), || self.0.conjugator(w1, w2))?.map(Word::from))
     }
 
-    /// The conjugator as a list, or the verdict alone, straight from two lists of letters. Making
+    /// The conjugator as a list, or the verdict alone, straight from two lists or short arrays. Making
     /// `Word`s of short ones costs more than the answer. Gives `NotImplemented` for anything else.
     fn conjugate_lists<'py>(
         &self,
@@ -90,10 +90,9 @@ impl Group {
         run(py, w.len(), || self.0.normal_form(w)).map(Word::from)
     }
 
+    /// Both words are normal forms.
     fn product(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<Word> {
-        let mut word = reserved(w1.len() + w2.len())?;
-        word.extend(w1.iter().chain(w2.iter()));
-        run(py, word.len(), || self.0.normal_form(&word)).map(Word::from)
+        run(py, w1.len() + w2.len(), || self.0.product_of_normal_forms(w1, w2)).map(Word::from)
     }
 
     fn class_representative(&self, py: Python<'_>, w: &Word) -> Result<Word> {

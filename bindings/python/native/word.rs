@@ -7,9 +7,10 @@ use std::ops::Deref;
 use std::{ptr, slice};
 
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use pyo3::sync::critical_section::with_critical_section;
 use pyo3::types::{PyBytes, PyInt, PyList, PyTuple};
-use pyo3::{IntoPyObjectExt, ffi};
+use pyo3::{IntoPyObjectExt, ffi, intern};
 use raag_core::BigUint;
 
 use crate::errors::{Failure, Result, reserved};
@@ -73,7 +74,7 @@ impl Word {
     }
 }
 
-/// Appends a list or a tuple of integers that all fit in `bits` bits, or says that it is none.
+/// Appends a list, a tuple or a short array of integers that all fit in `bits` bits, or says that it is none.
 pub fn append(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Result<bool> {
     // Without a GIL, only the list's own lock keeps other threads from freeing the items that it lends.
     with_critical_section(items, || append_locked(items, bits, out))
@@ -86,7 +87,7 @@ fn append_locked(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Res
         } else if let Ok(tuple) = items.cast_exact::<PyTuple>() {
             (tuple.len(), ffi::PyTuple_GetItem)
         } else {
-            return Ok(false);
+            return Ok(bits == i32::BITS && append_short_array(items, out)?);
         };
     out.try_reserve(len)?;
     // The last type other than `int` that was found to be an integer, such as Sage's.
@@ -128,6 +129,32 @@ fn append_locked(items: &Bound<'_, PyAny>, bits: u32, out: &mut Vec<i32>) -> Res
         }
         out.push(value as i32);
     }
+    Ok(true)
+}
+
+/// Appends a short NumPy array of `int32`, or says that it is none. A copy costs less than finding its address.
+fn append_short_array(items: &Bound<'_, PyAny>, out: &mut Vec<i32>) -> Result<bool> {
+    const SHORT: usize = 4096;
+    /// `numpy.ndarray` and its `int32`, once an array has been seen.
+    static NUMPY: PyOnceLock<[Py<PyAny>; 2]> = PyOnceLock::new();
+    let (py, kind) = (items.py(), items.get_type());
+    if NUMPY.get(py).is_none() && kind.fully_qualified_name()? != "numpy.ndarray" {
+        return Ok(false);
+    }
+    let [ndarray, int32] = NUMPY.get_or_try_init(py, || -> PyResult<_> {
+        let numpy = py.import("numpy")?;
+        Ok([numpy.getattr("ndarray")?.unbind(), numpy.call_method1("dtype", ("int32",))?.unbind()])
+    })?;
+    let is_word = kind.is(ndarray)
+        && items.getattr(intern!(py, "dtype"))?.is(int32)
+        && items.getattr(intern!(py, "ndim"))?.extract::<usize>()? == 1;
+    if !is_word || items.len()? > SHORT {
+        return Ok(false);
+    }
+    let copy = items.call_method0(intern!(py, "tobytes"))?;
+    let letters = copy.cast::<PyBytes>().map_err(PyErr::from)?.as_bytes().as_chunks().0;
+    out.try_reserve(letters.len())?;
+    out.extend(letters.iter().copied().map(i32::from_ne_bytes));
     Ok(true)
 }
 

@@ -5,6 +5,7 @@ mod centraliser;
 mod conjugacy;
 mod normal_form;
 mod presented;
+mod product;
 mod representative;
 mod root;
 mod short;

@@ -160,7 +160,9 @@ impl Piling {
         if self.group != other.group {
             return Err(Error::GroupMismatch);
         }
-        self.of_product(&[self.checked(), other.checked()])
+        let normal_form =
+            self.group.product_of_normal_forms(&self.normal_form, &other.normal_form)?;
+        Ok(Self { group: self.group.clone(), normal_form })
     }
 
     /// The piling upside down, with its signs changed.

@@ -272,7 +272,7 @@ class Group:
 
     def is_conjugate(self, w1: Word | str, w2: Word | str) -> bool:
         """Whether two words are conjugate. It does not pay for the conjugator."""
-        if type(w1) is list and type(w2) is list:
+        if type(w1) is not Element:
             verdict: bool = self._native.conjugate_lists(w1, w2, False)
             if verdict is not NotImplemented:
                 return verdict
@@ -290,7 +290,7 @@ class Group:
         x is shortest between the cores, and inverted when the words are swapped. It is empty for
         equal elements, so test it with `is None`. Raises ValueError if it is past `MAX_LENGTH`.
         """
-        if type(w1) is list and type(w2) is list:
+        if type(w1) is not Element:
             letters = self._native.conjugate_lists(w1, w2, True)
             if letters is not NotImplemented:
                 return letters
