@@ -9,7 +9,7 @@ SetPackageInfo(rec(
   BannerString := "",
   PackageDoc := rec(BookName := "raag", LongTitle := ~.Subtitle, SixFile := "doc/manual.six",
     ArchiveURLSubset := ["doc"], HTMLStart := "doc/manual.md", PDFFile := "doc/manual.md"),
-  # GAP demands these addresses, but the package is not published on its own.
+  # GAP demands these addresses, but the project has none yet.
   PackageWWWHome := "https://raag.invalid",
   README_URL := ~.PackageWWWHome,
   PackageInfoURL := ~.PackageWWWHome,
@@ -20,7 +20,8 @@ SetPackageInfo(rec(
     if IsKernelExtensionAvailable("raag") then
       return true;
     fi;
-    LogPackageLoadingMessage(PACKAGE_WARNING, "the kernel module is not built: run `make gap`");
+    LogPackageLoadingMessage(PACKAGE_WARNING, ["the kernel module is not built:",
+      "run `./configure && make` in the package's folder, or `make gap` in a checkout"]);
     return false;
   end,
   TestFile := "tst/testall.g",

@@ -14,10 +14,25 @@ gap_in() { run_gap -r -l "$1;" "${@:2}"; }
 # ask_gap EXPRESSION prints its value.
 ask_gap() { run_gap -A -c "SetPrintFormattingStatus(\"*stdout*\", false); Print($1, \"\\n\"); QUIT;"; }
 
+# An archive's configure chooses a GAP by its sysinfo.gap, in $RAAG_SYSINFO. That GAP need not be on the path.
+find_sysinfo() {
+    if [ -n "${RAAG_SYSINFO:-}" ]; then echo "$RAAG_SYSINFO" && return; fi
+    ask_gap 'Filename(List(GAPInfo.RootPaths, Directory), "sysinfo.gap")' 2>/dev/null
+}
+
+# The folder, within a package, in which the chosen GAP looks for a kernel module.
+module_folder() {
+    if [ -n "${RAAG_SYSINFO:-}" ]; then
+        sed -n 's|^GAParch="\{0,1\}\([^"]*\).*|bin/\1|p' "$RAAG_SYSINFO" | grep .
+    else
+        ask_gap '"bin/", GAPInfo.Architecture'
+    fi
+}
+
 # Prints $GAC, or else the gac of the chosen GAP. The one on the path comes last, as it may be another GAP's.
 find_gac() {
     local sysinfo gac
-    sysinfo=$(ask_gap 'Filename(List(GAPInfo.RootPaths, Directory), "sysinfo.gap")' 2>/dev/null) || return
+    sysinfo=$(find_sysinfo) || return
     if [ -n "${GAC:-}" ]; then
         { command -v -- "$GAC" || command -v -- "${GAC%% *}"; } >/dev/null && echo "$GAC"
         return

@@ -3,7 +3,7 @@
 # install.sh --link: links to the built module from bindings/gap, so that GAP can load the package from there.
 set -euo pipefail
 . bindings/gap/chosen-gap.sh
-bin=bin/$(ask_gap GAPInfo.Architecture)
+bin=$(module_folder)
 module=$TARGET_DIR/gap/$bin/raag.so
 
 if [ "$1" = --link ]; then
@@ -15,10 +15,7 @@ fi
 root=${1:-$(ask_gap GAPInfo.UserGapRoot)}
 if [[ $root = \~ || $root = \~/* ]]; then root=$HOME${root#?}; fi
 to=${DESTDIR:-}$root/pkg/raag
-mkdir -p -- "$to/gap" "$to/tst" "$to/doc" "$to/$bin"
-install -m 644 -- bindings/gap/*.g "$to"
-install -m 644 -- bindings/gap/gap/* "$to/gap"
-install -m 644 -- bindings/gap/tst/*.g bindings/gap/tst/*.tst "$to/tst"
-install -m 644 -- bindings/gap/doc/* "$to/doc"
+bindings/gap/copy-package.sh "$to"
+mkdir -p -- "$to/$bin"
 install -m 644 -- "$module" "$to/$bin"
 echo "installed $to"

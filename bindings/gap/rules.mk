@@ -10,13 +10,13 @@ have-gap = $(WITH_GAP) bash -c '. bindings/gap/chosen-gap.sh && find_gac >/dev/n
 get-gap = install GAP 4.12 or later with gac (Debian: apt-get install gap-core gap-dev gap-libs)
 # The tests and benchmarks use an installed copy.
 GAP_SCRATCH = "$$TARGET_DIR/gap/root"
-GAP_LIBS = -lpthread -ldl -lm
 
 .PHONY: gap gap-module gap-scratch install-gap test-gap bench-gap run-gap-tests run-gap-benchmarks
 gap-module: all
 	@$(have-gap) || { echo "make: $(get-gap)"; exit 1; }
 	$(call clear,gap/build)
-	$(WITH_GAP) bindings/gap/build.sh '$(GAP_WARNINGS)' '$(GAP_LIBS)'
+	$(WITH_GAP) bindings/gap/build.sh "$$RELEASE_DIR/libraag.a" include/raag.h \
+		"$$TARGET_DIR/gap/build" "$$TARGET_DIR/gap" '$(GAP_WARNINGS)'
 
 gap: gap-module
 	@$(WITH_GAP) bindings/gap/install.sh --link
@@ -44,3 +44,12 @@ run-gap-tests: gap-scratch
 run-gap-benchmarks: gap-scratch from-c
 	$(WITH_GAP) RAAG_FROM_C=$(FROM_C) \
 		bash -c '. bindings/gap/chosen-gap.sh && gap_in "$$1" bindings/gap/bench/bench.g' - $(GAP_SCRATCH)
+
+.PHONY: dist-gap test-dist-gap
+dist-files: dist-gap
+dist-gap: dist-folder
+	CARGO=$(call quote,$(CARGO)) bindings/gap/archive/pack.sh
+
+test-dist: test-dist-gap
+test-dist-gap: dist-gap
+	@if $(have-gap); then $(WITH_GAP) bindings/gap/tst/archive.sh; else $(call skip,the archive for GAP,$(get-gap)); fi
