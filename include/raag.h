@@ -209,7 +209,7 @@ typedef enum {
   RAAG_BAD_LETTER = 5,
   /**
    * A pair is outside the rank, or says that a generator does not commute with itself; or a
-   * relator does not say that two generators commute.
+   * relator neither says that two generators commute nor gives an order.
    */
   RAAG_BAD_PAIR = 6,
   /**
@@ -253,7 +253,7 @@ typedef enum {
    */
   RAAG_WORK_LIMIT = 16,
   /**
-   * Two tuples differ in length, or there is not one image for each generator.
+   * Two tuples differ in length, or there is not one image or order for each generator.
    */
   RAAG_BAD_COUNT = 17,
   /**
@@ -272,6 +272,14 @@ typedef enum {
    * A stored map or subgroup is damaged, or from a later release.
    */
   RAAG_BAD_STORED = 21,
+  /**
+   * An order is 1 or negative, or its generator has another one already.
+   */
+  RAAG_BAD_ORDER = 22,
+  /**
+   * The function is only for groups whose generators all have infinite order.
+   */
+  RAAG_FINITE_ORDER = 23,
 } raag_status_t;
 
 /**
@@ -467,7 +475,7 @@ void raag_free(raag_t *group);
 raag_status_t raag_rank(const raag_t *group, size_t *rank);
 
 /**
- * Whether two groups have the same rank and commuting pairs, however they were made.
+ * Whether two groups have the same rank, commuting pairs and orders, however they were made.
  * Cost: at most linear in rank plus pairs given.
  */
 raag_status_t raag_group_equal(const raag_t *group1, const raag_t *group2, bool *equal);
@@ -528,6 +536,36 @@ raag_status_t raag_new_from_relators(size_t rank,
  * Cost: linear in the shorter of its two lists of pairs.
  */
 raag_status_t raag_direct_product(const raag_t *a, const raag_t *b, raag_t **out);
+
+/**
+ * Makes the group in which generator i + 1 also has the order orders[i], where 0 is infinite. With
+ * all orders 2 it is a right-angled Coxeter group. A function that needs infinite orders refuses
+ * such a group with RAAG_FINITE_ORDER.
+ *
+ * Cost: linear in the group.
+ * Errors: RAAG_BAD_COUNT unless orders_len is the rank; RAAG_BAD_ORDER.
+ */
+raag_status_t raag_with_orders(const raag_t *group,
+                               const int32_t *orders,
+                               size_t orders_len,
+                               raag_t **out);
+
+/**
+ * The order of each generator, or 0 where it is infinite. Cost: linear in the rank.
+ */
+raag_status_t raag_orders(const raag_t *group, int32_t *out, size_t out_cap, size_t *out_len);
+
+/**
+ * The least n above 0 with w^n = 1, or 0 if there is none. It can pass 64 bits, so it is decimal
+ * text, as a list of one string of bytes. Cost: linear.
+ */
+raag_status_t raag_order(const raag_t *group, const int32_t *w, size_t w_len, raag_list_t **out);
+
+/**
+ * The number of elements, or 0 if it is infinite, as decimal text like that of raag_order.
+ * Cost: linear in the rank if it is infinite, and else at most quadratic.
+ */
+raag_status_t raag_size(const raag_t *group, raag_list_t **out);
 
 /**
  * Whether w1 and w2 are conjugate, and if so the conjugator x, with w1 = x^-1 w2 x.
@@ -875,7 +913,7 @@ raag_status_t raag_subgroup_express(const raag_subgroup_t *subgroup,
                                     raag_list_t **out);
 
 /**
- * The index, or 0 if it is infinite. Cost: linear in the complex.
+ * The index, or 0 if it is infinite. Cost: constant.
  */
 raag_status_t raag_subgroup_index(const raag_subgroup_t *subgroup, size_t *index);
 

@@ -54,6 +54,13 @@ def tables(results: Results) -> None:
     table(["Answer", "ns a letter"], [(k[1], [ns(*k)]) for k in results if k[0] == "dense"])
 
     rows = []
+    for name in names("ours", "Artin"):
+        two, *higher = (ns("ours", name, f"order {n}") for n in (2, 3, 2**31 - 1))
+        ratios = [cost / ns("textbook", name, "Artin") for cost in higher]
+        rows.append((name, [two / ns("ours", name, "Artin"), *ratios]))
+    table(["Graph", "Order 2, over Artin", "Order 3, over the textbook", "Order 2³¹ − 1"], rows)
+
+    rows = []
     for name in names("conjugator", "6"):
         floor, decide, whole = (ns(task, name, "6") for task in ("floor", "decide", "conjugator"))
         rows.append((name, [floor, decide, whole, whole / floor]))

@@ -126,7 +126,7 @@ criterion_group! {
         .nresamples(2000)
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(300));
-    targets = grid::grid, grid::dense_families, grid::dense_answers,
+    targets = grid::grid, grid::dense_families, grid::dense_answers, grid::finite_orders,
         long_words, short_words, batches, pairs::tuples, pairs::images, pairs::subgroups
 }
 criterion_main!(benches);

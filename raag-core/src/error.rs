@@ -64,10 +64,34 @@ pub enum Error {
     #[non_exhaustive]
     SelfPair { pair: (i32, i32), index: usize },
 
-    /// A relator is no commutator of two generators.
-    #[error("the relator at index {index} does not say that two generators commute")]
+    /// A relator is no commutator of two generators, and no power of one.
+    #[error("the relator at index {index} {reason}")]
     #[non_exhaustive]
-    Relator { index: usize },
+    Relator { index: usize, reason: &'static str },
+
+    /// There is not one order for each generator.
+    #[error("a group of rank {rank} needs {rank} orders, one for each generator, not {orders}")]
+    #[non_exhaustive]
+    OrderCount { orders: usize, rank: usize },
+
+    /// An order is 1 or negative.
+    #[error(
+        "generator {generator} cannot have order {order}: an order is at least 2, or 0 for infinite"
+    )]
+    #[non_exhaustive]
+    Order { generator: i32, order: i32 },
+
+    /// A generator is given a second order.
+    #[error("generator {generator} is given the order {order}, but has order {known} already")]
+    #[non_exhaustive]
+    OrderClash { generator: i32, order: i32, known: i32 },
+
+    /// The operation is only for groups whose generators all have infinite order.
+    #[error(
+        "{task} needs every generator to have infinite order, but generator {generator} has order {order}"
+    )]
+    #[non_exhaustive]
+    FiniteOrder { task: &'static str, generator: i32, order: i32 },
 
     /// The rank is past [`MAX_RANK`].
     #[error("rank {rank} is past the limit of {MAX_RANK}")]
@@ -96,10 +120,14 @@ pub enum Error {
     #[non_exhaustive]
     RandomLimit { rank: usize, limit: usize },
 
-    /// An element of positive length was asked of the trivial group.
-    #[error("the trivial group has no element of length {length}")]
+    /// An element was asked of a finite group that is longer than all of them.
+    #[error("the {} group has no element of length {length}", if *rank == 0 { "trivial" } else { "finite" })]
     #[non_exhaustive]
-    NoElement { length: usize },
+    NoElement { length: usize, rank: usize },
+
+    /// A subgroup's index is finite, but too large to give.
+    #[error("the subgroup's index is finite, but past the limit of {}", isize::MAX)]
+    IndexLimit,
 
     /// An allocation failed. Nothing is lost, and the call may be tried again.
     #[error("out of memory")]
@@ -180,6 +208,13 @@ pub enum Error {
     #[error("generators {} and {} commute, but their images do not", pair.0, pair.1)]
     #[non_exhaustive]
     Relation { pair: (i32, i32) },
+
+    /// An image breaks the order of its generator, so there is no homomorphism.
+    #[error(
+        "generator {generator} has order {order}, but that power of its image is not the identity"
+    )]
+    #[non_exhaustive]
+    ImageOrder { generator: i32, order: i32 },
 
     /// A generator's image is no permutation of the points.
     #[error("the image of generator {generator} is no permutation of the points 1 to {points}")]

@@ -4,21 +4,24 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use num_bigint::BigUint;
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, NodeIndexable};
 
 use crate::engine::alphabet::Checked;
-use crate::engine::graph::{Graph, Sense};
+use crate::engine::graph::{Graph, Orders, Sense};
 use crate::engine::letter::{generator_of, signed};
 use crate::memory::buffer::try_push;
+use crate::memory::interrupt;
 use crate::{Error, MAX_RANK, Place, Result};
 
-/// A right-angled Artin group: generators `1..=rank`, of which some pairs commute.
+/// A right-angled Artin group: generators `1..=rank`, of which some pairs commute. They may also be given
+/// [finite orders](Self::with_orders), as in a right-angled Coxeter group.
 ///
 /// A word is a slice of letters: `g` is a generator and `-g` its inverse. A group is immutable, any
 /// number of threads may share it, and a clone costs a reference count. It takes memory in
-/// proportion to its rank plus the pairs given. Two groups are equal when their ranks and commuting
-/// pairs are.
+/// proportion to its rank plus the pairs given. Two groups are equal when their ranks, commuting
+/// pairs and orders are.
 ///
 /// # Errors
 /// Every method that takes a word fails with [`Error::Letter`] on a letter outside the group,
@@ -162,6 +165,87 @@ impl Group {
         Ok(Self { graph: Arc::new(Graph::from_pairs(rank, sense, &checked)?) })
     }
 
+    /// The group in which generator i + 1 also has the order `orders[i]`, where 0 is infinite: a graph
+    /// product of cyclic groups. With all orders 2 it is a right-angled Coxeter group.
+    ///
+    /// The operations that take only infinite orders say so, and fail with [`Error::FiniteOrder`].
+    /// Takes time linear in the group.
+    ///
+    /// # Errors
+    /// [`Error::OrderCount`]; [`Error::Order`] for 1 or a negative number; [`Error::OrderClash`] if a
+    /// generator has another finite order already; [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let modular = raag_core::Group::free(2)?.with_orders(&[2, 3])?;
+    /// assert_eq!(modular.normal_form(&[-1, 2, 2])?, [1, -2]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    #[doc(alias = "coxeter")]
+    pub fn with_orders(&self, orders: &[i32]) -> Result<Self> {
+        if orders.len() != self.rank() {
+            return Err(Error::OrderCount { orders: orders.len(), rank: self.rank() });
+        }
+        for ((&order, known), generator) in orders.iter().zip(self.orders()).zip(1..) {
+            if order < 0 || order == 1 {
+                return Err(Error::Order { generator, order });
+            } else if known != 0 && known != order {
+                return Err(Error::OrderClash { generator, order, known });
+            }
+        }
+        let orders = Orders::new(orders.iter().map(|&order| order as u32))?;
+        if orders == self.graph.orders {
+            return Ok(self.clone());
+        }
+        Ok(Self { graph: Arc::new(self.graph.with_orders(orders)?) })
+    }
+
+    /// The order of each generator, where 0 is infinite.
+    ///
+    /// ```
+    /// assert!(raag_core::Group::free(2)?.orders().eq([0, 0]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn orders(&self) -> impl ExactSizeIterator<Item = i32> {
+        (0..self.rank()).map(|g| self.graph.orders.of(g) as i32)
+    }
+
+    /// The number of elements, or `None` if it is infinite. It is finite when all generators commute and
+    /// have finite order.
+    ///
+    /// # Errors
+    /// [`Error::Interrupted`].
+    ///
+    /// ```
+    /// assert_eq!(raag_core::Group::free_abelian(2)?.with_orders(&[2, 3])?.size()?, Some(6_u32.into()));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
+    pub fn size(&self) -> Result<Option<BigUint>> {
+        if !self.is_finite() {
+            return Ok(None);
+        }
+        let mut size = BigUint::from(1_u32);
+        for (_, order) in self.graph.orders.finite() {
+            interrupt::after(size.bits() as usize / 64)?;
+            size *= order;
+        }
+        Ok(Some(size))
+    }
+
+    pub(crate) fn is_finite(&self) -> bool {
+        self.graph.is_abelian() && self.graph.orders.finite().count() == self.rank()
+    }
+
+    /// Refuses a `task` that would give wrong answers if a generator had finite order.
+    pub(crate) fn require_infinite_orders(&self, task: &'static str) -> Result<()> {
+        self.graph.orders.finite().next().map_or(Ok(()), |(g, order)| {
+            Err(Error::FiniteOrder {
+                task,
+                generator: signed(g as u32, false),
+                order: order as i32,
+            })
+        })
+    }
+
     /// The number of generators.
     ///
     /// ```
@@ -287,14 +371,14 @@ impl PartialEq for Group {
 
 impl Eq for Group {}
 
-/// Depends on every pair. Takes constant time, so that hashing a piling does not read its whole group.
+/// Depends on every pair and order. Takes constant time, so that hashing a piling does not read its whole group.
 impl Hash for Group {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.graph.fingerprint.hash(state);
     }
 }
 
-/// Shows the rank, and the shorter of the two lists of pairs.
+/// Shows the rank, the shorter of the two lists of pairs, and any orders.
 impl fmt::Debug for Group {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (name, sense) = if self.commuting_pair_count() <= self.noncommuting_pair_count() {
@@ -304,6 +388,10 @@ impl fmt::Debug for Group {
         };
         write!(f, "Group {{ rank: {}, {name}: ", self.rank())?;
         f.debug_list().entries(self.pairs(sense)).finish()?;
+        if !self.graph.orders.are_infinite() {
+            f.write_str(", orders: ")?;
+            f.debug_list().entries(self.orders()).finish()?;
+        }
         f.write_str(" }")
     }
 }

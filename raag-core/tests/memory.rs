@@ -13,14 +13,19 @@ use workloads::*;
 #[test]
 fn peak_memory_is_within_the_bound_and_is_given_back() {
     const SLACK: usize = 64 << 10;
-    for (name, shape) in ORDINARY.iter().chain(AWKWARD) {
-        let Case { group, w1, w2 } = shape(&mut Rng::with_seed(1), 300_000);
+    for ((name, shape), order) in
+        ORDINARY.iter().chain(AWKWARD).flat_map(|shape| [0, 2, 5].map(|order| (shape, order)))
+    {
+        let Case { group, w1, w2 } = with_order(shape(&mut Rng::with_seed(1), 300_000), order);
         let pairs = group.commuting_pair_count().min(group.noncommuting_pair_count()) as usize;
         let check = |task: &str, letters: usize, work: &dyn Fn() -> usize| {
             let mut answer = 0;
             let Usage { held, peak, .. } = usage(|| answer = work());
             let bound = 24 * letters + 4 * answer + SLACK + 128 * group.rank() + 16 * pairs;
-            assert!(peak as usize <= bound, "{task} of {name}: {peak} bytes, over {bound}");
+            assert!(
+                peak as usize <= bound,
+                "{task} of {name}, order {order}: {peak} bytes, over {bound}"
+            );
             assert!(held <= SLACK as isize, "{task} of {name}: {held} bytes kept");
         };
         let both = w1.len() + w2.len();

@@ -69,7 +69,7 @@ pub unsafe extern "C" fn raag_rank(group: *const raag_t, rank: *mut size_t) -> r
     guard(|| Out::new(rank, "rank")?.set(borrow(group, "group")?.0.rank()))
 }
 
-/// Whether two groups have the same rank and commuting pairs, however they were made.
+/// Whether two groups have the same rank, commuting pairs and orders, however they were made.
 /// Cost: at most linear in rank plus pairs given.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_group_equal(

@@ -26,6 +26,8 @@ mod list;
 
 mod group;
 
+mod orders;
+
 mod words;
 
 mod tuples;

@@ -28,7 +28,7 @@ pub enum raag_status_t {
     /// A letter or generator is 0 or outside the group's rank.
     RAAG_BAD_LETTER = 5,
     /// A pair is outside the rank, or says that a generator does not commute with itself; or a
-    /// relator does not say that two generators commute.
+    /// relator neither says that two generators commute nor gives an order.
     RAAG_BAD_PAIR = 6,
     /// The offsets of a list fall, or point past its array.
     RAAG_BAD_OFFSETS = 7,
@@ -50,7 +50,7 @@ pub enum raag_status_t {
     RAAG_INTERNAL_ERROR = 15,
     /// Work that may not end has passed its limit on steps. A higher limit may give an answer.
     RAAG_WORK_LIMIT = 16,
-    /// Two tuples differ in length, or there is not one image for each generator.
+    /// Two tuples differ in length, or there is not one image or order for each generator.
     RAAG_BAD_COUNT = 17,
     /// The images break a relation, or are no permutations.
     RAAG_BAD_IMAGES = 18,
@@ -60,12 +60,16 @@ pub enum raag_status_t {
     RAAG_INTERRUPTED = 20,
     /// A stored map or subgroup is damaged, or from a later release.
     RAAG_BAD_STORED = 21,
+    /// An order is 1 or negative, or its generator has another one already.
+    RAAG_BAD_ORDER = 22,
+    /// The function is only for groups whose generators all have infinite order.
+    RAAG_FINITE_ORDER = 23,
 }
 
 pub(crate) use raag_status_t::*;
 
 /// cbindgen:ignore
-const MESSAGES: [(raag_status_t, &CStr); 22] = [
+const MESSAGES: [(raag_status_t, &CStr); 24] = [
     (RAAG_OK, c"success"),
     (RAAG_BUFFER_TOO_SMALL, c"a buffer is too small"),
     (RAAG_BAD_POINTER, c"a pointer is NULL or misaligned"),
@@ -88,6 +92,8 @@ const MESSAGES: [(raag_status_t, &CStr); 22] = [
     (RAAG_NOT_BIJECTIVE, c"the map has no inverse"),
     (RAAG_INTERRUPTED, c"interrupted"),
     (RAAG_BAD_STORED, c"what was stored is damaged, or from a later release"),
+    (RAAG_BAD_ORDER, c"an order is not valid"),
+    (RAAG_FINITE_ORDER, c"the operation needs every generator to have infinite order"),
 ];
 
 /// What a status means in general: a static, NUL-terminated string, for any number.
@@ -155,6 +161,7 @@ impl From<Error> for Failure {
             | Error::RandomLimit { .. }
             | Error::AutomorphismLimit { .. }
             | Error::NoElement { .. }
+            | Error::IndexLimit
             | Error::GrowthLimit { .. } => RAAG_PAST_LIMIT,
             Error::Letter { .. } | Error::Generator { .. } => RAAG_BAD_LETTER,
             Error::Pair { .. } | Error::SelfPair { .. } | Error::Relator { .. } => RAAG_BAD_PAIR,
@@ -167,8 +174,14 @@ impl From<Error> for Failure {
             Error::Apex { .. } => RAAG_BAD_APEX,
             Error::GroupMismatch | Error::Mismatch { .. } => RAAG_GROUP_MISMATCH,
             Error::FoldingLimit { .. } | Error::SearchLimit { .. } => RAAG_WORK_LIMIT,
-            Error::TupleLengths { .. } | Error::ImageCount { .. } => RAAG_BAD_COUNT,
-            Error::Relation { .. } | Error::Permutation { .. } => RAAG_BAD_IMAGES,
+            Error::TupleLengths { .. } | Error::ImageCount { .. } | Error::OrderCount { .. } => {
+                RAAG_BAD_COUNT
+            }
+            Error::Relation { .. } | Error::ImageOrder { .. } | Error::Permutation { .. } => {
+                RAAG_BAD_IMAGES
+            }
+            Error::Order { .. } | Error::OrderClash { .. } => RAAG_BAD_ORDER,
+            Error::FiniteOrder { .. } => RAAG_FINITE_ORDER,
             Error::Interrupted => RAAG_INTERRUPTED,
             Error::Stored { .. } => RAAG_BAD_STORED,
             Error::NotBijective => RAAG_NOT_BIJECTIVE,

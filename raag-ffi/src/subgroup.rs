@@ -119,7 +119,7 @@ pub unsafe extern "C" fn raag_subgroup_express(
     })
 }
 
-/// The index, or 0 if it is infinite. Cost: linear in the complex.
+/// The index, or 0 if it is infinite. Cost: constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_index(
     subgroup: *const raag_subgroup_t,

@@ -111,3 +111,27 @@ pub fn dense_answers(criterion: &mut Criterion) {
         group.classify(words.letters(), words.offsets(), 1).unwrap()
     });
 }
+
+/// Long random words with finite orders, beside the Artin group on the same graph.
+pub fn finite_orders(criterion: &mut Criterion) {
+    let rng = &mut Rng::with_seed(1);
+    let groups = [
+        ("pentagon", pentagon()),
+        ("free2", Group::free(2).unwrap()),
+        ("random16", random_group(rng, 16)),
+        ("random64", random_group(rng, 64)),
+        ("24d", random_graph(rng, 24, 0.8)),
+    ];
+    for (name, group) in groups {
+        let mut case = random(group, rng, 200_000);
+        compare(criterion, &format!("{name}/Artin"), std::slice::from_ref(&case));
+        let artin = case.group.clone();
+        for order in [2, 3, i32::MAX] {
+            case = with_order(Case { group: artin.clone(), ..case }, order);
+            let Case { group, w1, w2 } = &case;
+            time(criterion, &format!("ours/{name}/order {order}"), w1.len() + w2.len(), || {
+                group.conjugator(w1, w2).unwrap().unwrap()
+            });
+        }
+    }
+}

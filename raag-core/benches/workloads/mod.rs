@@ -97,6 +97,11 @@ pub const ORDINARY: &[(&str, Shape)] = &[
     ("chain1000", |rng, n| random(chain(1000), rng, n)),
 ];
 
+/// The same words, in the group whose generators all have this order.
+pub fn with_order(case: Case, order: i32) -> Case {
+    Case { group: case.group.with_orders(&vec![order; case.group.rank()]).unwrap(), ..case }
+}
+
 /// Many pairs that are timed together: the name, the length of w1, their number, and their shape.
 pub const EVERYDAY: &[(&str, usize, usize, Shape)] = &[
     ("short12", 20, 10_000, |rng, n| random(random_group(&mut Rng::with_seed(12), 12), rng, n)),

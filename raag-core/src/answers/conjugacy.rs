@@ -86,7 +86,7 @@ impl Group {
     ) -> Result<bool> {
         let (w1, sum1) = Checked::with_sum(&self.graph, w1, Place::W1)?;
         let (w2, sum2) = Checked::with_sum(&self.graph, w2, Place::W2)?;
-        if sum1 != sum2 {
+        if sum1 != sum2 && self.graph.orders.are_infinite() {
             return Ok(false);
         }
         let longer = w1.letters().len().max(w2.letters().len());
@@ -157,13 +157,22 @@ fn alike<L: Letter>(
     w2: Checked<'_>,
 ) -> Result<Option<Alike<L>>> {
     let graph = alphabet.graph();
-    if turning::suits(graph, w1.letters().len().max(w2.letters().len())) {
+    let turns = turning::suits(graph, w1.letters().len().max(w2.letters().len()));
+    if turns && graph.orders.are_infinite() {
         return turning::compare(graph, [alphabet.encode(&[w1])?, alphabet.encode(&[w2])?]);
     }
     let core1 = Core::<L>::new(graph, alphabet.encode(&[w1])?)?;
     let core2 = Core::<L>::new(graph, alphabet.encode(&[w2])?)?;
     if core1.counts != core2.counts {
         return Ok(None);
+    }
+    if turns {
+        // Turning knows no orders, so it gets the cores in place of the words.
+        let mut alike = turning::compare(graph, [core1.word, core2.word])?;
+        if let Some(Alike { cores: [first, second], .. }) = &mut alike {
+            (first.wrapper, second.wrapper) = (core1.wrapper, core2.wrapper);
+        }
+        return Ok(alike);
     }
     let factors = Factors::new::<L>(graph, &core2.counts)?;
     Ok(Some(Alike { cores: [core1, core2], factors, cut: None }))

@@ -13,5 +13,5 @@ mod tuples;
 
 pub(crate) use centraliser::link;
 pub(crate) use conjugacy::Others;
-pub(crate) use presented::Meaning;
+pub(crate) use presented::{Meaning, Relators};
 pub(crate) use tuples::support_of;

@@ -1,9 +1,10 @@
 //! The word problem: normal forms, equality and powers.
 
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
-use crate::engine::kernel;
+use crate::engine::graph::nearest_zero;
 use crate::engine::letter::{Letter, inverse};
-use crate::engine::steps::Core;
+use crate::engine::steps::{Core, Factors};
+use crate::engine::{kernel, reduce};
 use crate::memory::buffer::Buf;
 use crate::memory::interrupt;
 use crate::memory::work::cost;
@@ -80,6 +81,9 @@ impl Group {
 
     /// The core u and the word c, both in normal form, with **w = c·u·c⁻¹** and no cancellation.
     ///
+    /// Above order 2, a first syllable is moved to the end whenever it meets another of its generator there,
+    /// and c has it. So with a³ = 1, the core of a·b·a is b·a⁻¹.
+    ///
     /// Takes linear time, and has the [errors of any word](Group#errors).
     ///
     /// ```
@@ -132,7 +136,7 @@ fn normal_product<L: Letter>(
     out: &mut Vec<i32>,
 ) -> Result<()> {
     let mut product = alphabet.encode::<L>(words)?;
-    kernel::normalise(alphabet.graph(), &mut product)?;
+    reduce::normalise(alphabet.graph(), &mut product)?;
     alphabet.decode_into(&product, out)
 }
 
@@ -143,7 +147,7 @@ pub(crate) fn equal<L: Letter>(
 ) -> Result<bool> {
     let normal_form = |product| -> Result<Buf<L>> {
         let mut word = alphabet.encode(product)?;
-        kernel::normalise(alphabet.graph(), &mut word)?;
+        reduce::normalise(alphabet.graph(), &mut word)?;
         Ok(word)
     };
     Ok(normal_form(w1)? == normal_form(w2)?)
@@ -154,7 +158,7 @@ fn cyclically_reduce<L: Letter>(
     word: Checked<'_>,
 ) -> Result<(Vec<i32>, Vec<i32>)> {
     let (graph, mut core) = (alphabet.graph(), alphabet.encode::<L>(&[word])?);
-    let (mut wrapper, _) = kernel::cyclically_reduce(graph, &mut core)?;
+    let (mut wrapper, _) = reduce::cyclically_reduce(graph, &mut core)?;
     kernel::order(graph, &mut core, 0)?;
     kernel::order(graph, &mut wrapper, 0)?;
     Ok((alphabet.decoded(&core)?, alphabet.decoded(&wrapper)?))
@@ -162,7 +166,25 @@ fn cyclically_reduce<L: Letter>(
 
 fn power<L: Letter>(alphabet: &Alphabet<'_>, word: Checked<'_>, exponent: i64) -> Result<Vec<i32>> {
     let graph = alphabet.graph();
-    let Core { wrapper, word: core, .. } = Core::<L>::new(graph, alphabet.encode(&[word])?)?;
+    let core = Core::<L>::new(graph, alphabet.encode(&[word])?)?;
+    if !graph.orders.are_infinite() {
+        // The power of u leads to a cut, which goes round a factor of finite order less than once.
+        let mut cut =
+            Buf::collect(core.counts.iter().map(|&count| exponent.saturating_mul(count.into())))?;
+        for factor in Factors::new::<L>(graph, &core.counts)?.generators.iter() {
+            if let Some(order) = graph.orders.of_factor(factor) {
+                let g = factor[0] as usize;
+                cut[g] =
+                    nearest_zero(nearest_zero(exponent, order) * i64::from(core.counts[g]), order);
+            }
+        }
+        Error::check_answer(
+            cut.iter().map(|count| count.unsigned_abs()).fold(0, u64::saturating_add),
+            "letters",
+        )?;
+        return alphabet.decoded(&core.wrap(graph, &core.wrapper, &mut cut, &core.wrapper)?);
+    }
+    let Core { wrapper, word: core, .. } = core;
     let copies = if core.is_empty() { 0 } else { exponent.unsigned_abs() };
     let length = copies.saturating_mul(core.len() as u64).saturating_add(2 * wrapper.len() as u64);
     Error::check_answer(length, "letters")?;
@@ -171,6 +193,6 @@ fn power<L: Letter>(alphabet: &Alphabet<'_>, word: Checked<'_>, exponent: i64) -
     power.extend_from_slice(&wrapper);
     (0..copies).for_each(|_| power.extend_from_slice(&core));
     power.extend(inverse(&wrapper));
-    kernel::normalise(graph, &mut power)?;
+    reduce::normalise(graph, &mut power)?;
     alphabet.decoded(&power)
 }

@@ -1,16 +1,22 @@
 //! Groups from relators, and from other groups.
 
 use crate::engine::graph::Sense;
-use crate::memory::buffer::{try_copy, try_push};
+use crate::engine::steps::rotation::gcd;
+use crate::memory::buffer::{try_copy, try_push, try_vec};
 use crate::{Error, Group, Result};
 
 /// What a relator says, up to conjugacy in the free group.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Meaning {
-    /// It is a commutator of two generators or their inverses. They may be the same one.
-    Commutes((i32, i32)),
+    /// It is x·y·x·y, up to signs. So the two commute, if each that has the same sign twice is an involution.
+    /// Those are listed, and 0 fills the list. The pair may be one generator twice.
+    Commutes {
+        pair: (i32, i32),
+        involutions: [i32; 2],
+    },
+    /// It is this power of a generator.
+    Power(i32, u64),
     Nothing,
-    Involution,
     Other,
 }
 
@@ -18,7 +24,7 @@ impl Meaning {
     /// The meaning of a relator, which is left in no particular state.
     pub fn of(relator: &mut [i32]) -> Self {
         // `[a,a]` passes as it is written, though it cancels.
-        if let pair @ Self::Commutes(_) = Self::of_core(relator) {
+        if let pair @ Self::Commutes { .. } = Self::of_core(relator) {
             return pair;
         }
         let mut length = 0;
@@ -41,19 +47,103 @@ impl Meaning {
 
     fn of_core(core: &[i32]) -> Self {
         match *core {
-            [x, y, z, w] if z == -x && w == -y => {
-                Self::Commutes((x.abs().min(y.abs()), x.abs().max(y.abs())))
-            }
             [] => Self::Nothing,
-            [x, y] if x == y => Self::Involution,
+            [x, ..] if core.iter().all(|&y| y == x) => Self::Power(x.abs(), core.len() as u64),
+            [x, y, z, w]
+                if z == -x && w == -y
+                    || z.abs() == x.abs() && w.abs() == y.abs() && x.abs() != y.abs() =>
+            {
+                Self::Commutes {
+                    pair: (x.abs().min(y.abs()), x.abs().max(y.abs())),
+                    involutions: [(x, z), (y, w)]
+                        .map(|(first, second)| if first == second { first.abs() } else { 0 }),
+                }
+            }
             _ => Self::Other,
         }
     }
 }
 
+/// What the relators of a presentation say together. Each has a place `P`, by which it is refused.
+pub(crate) struct Relators<P> {
+    pub pairs: Vec<(i32, i32)>,
+    /// One for each generator, once there is a finite one.
+    pub orders: Vec<i32>,
+    /// The first relator that gives an order.
+    pub first_power: Option<P>,
+    /// The generators that some relator takes for involutions.
+    assumed: Vec<(i32, P)>,
+    rank: usize,
+    /// The first relator that is refused, with the rest of a sentence that says why.
+    fault: Option<(P, &'static str)>,
+}
+
+const NOT_RIGHT_ANGLED: &str = "does not say that two generators commute, or give a generator's order: the presentation is not right-angled";
+
+impl<P: Copy> Relators<P> {
+    pub fn new(rank: usize) -> Self {
+        Self {
+            pairs: Vec::new(),
+            orders: Vec::new(),
+            first_power: None,
+            assumed: Vec::new(),
+            rank,
+            fault: None,
+        }
+    }
+
+    pub fn add(&mut self, meaning: Meaning, place: P) -> Result<()> {
+        let fault = match meaning {
+            Meaning::Commutes { pair, involutions } => {
+                involutions
+                    .into_iter()
+                    .filter(|&g| g != 0)
+                    .try_for_each(|g| try_push(&mut self.assumed, (g, place)))?;
+                return Ok(try_push(&mut self.pairs, pair)?);
+            }
+            Meaning::Power(_, exponent) if exponent > i32::MAX as u64 => {
+                "gives an order past the limit of 2147483647"
+            }
+            Meaning::Power(generator, exponent) => {
+                self.orders.try_reserve_exact(self.rank - self.orders.len())?;
+                self.orders.resize(self.rank, 0);
+                self.first_power.get_or_insert(place);
+                let order = &mut self.orders[generator as usize - 1];
+                *order = gcd([*order as u32, exponent as u32].into_iter()) as i32;
+                if *order != 1 {
+                    return Ok(());
+                }
+                "does not say that two generators commute, and leaves a generator the order 1"
+            }
+            Meaning::Nothing | Meaning::Other => NOT_RIGHT_ANGLED,
+        };
+        self.fault.get_or_insert((place, fault));
+        Ok(())
+    }
+
+    /// The first relator that is refused so far, whatever follows.
+    pub fn fault(&self) -> Option<(P, &'static str)> {
+        self.fault
+    }
+
+    /// The same, after the last relator.
+    pub fn final_fault(&self) -> Option<(P, &'static str)> {
+        let unfounded =
+            self.assumed.iter().find(|(g, _)| self.orders.get(*g as usize - 1) != Some(&2));
+        self.fault.or(unfounded.map(|&(_, place)| {
+            (place, "does not say that two generators commute, since they are not both involutions")
+        }))
+    }
+
+    pub fn group(&self) -> Result<Group> {
+        let group = Group::from_commuting(self.rank, self.pairs.iter().copied())?;
+        if self.orders.is_empty() { Ok(group) } else { group.with_orders(&self.orders) }
+    }
+}
+
 impl Group {
-    /// The group with these relators. Each must be the identity, or a conjugate of a commutator of two
-    /// generators or their inverses. Takes linear time.
+    /// The group with these relators. Each must be the identity, or a conjugate of one of these: a commutator of
+    /// two generators or their inverses; a power of a generator; (a·b)² for two involutions. Takes linear time.
     ///
     /// # Errors
     /// [Those of any word](Group#errors), [`Error::RankLimit`], and [`Error::Relator`] for any other
@@ -65,17 +155,17 @@ impl Group {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn from_relators(rank: usize, relators: &[impl AsRef<[i32]>]) -> Result<Self> {
-        let mut pairs = Vec::new();
+        let mut read = Relators::new(rank);
         for (index, relator) in
             Self::free(rank)?.check_all(relators, "relators")?.iter().enumerate()
         {
             match Meaning::of(&mut try_copy(relator.letters())?) {
-                Meaning::Commutes(pair) => try_push(&mut pairs, pair)?,
                 Meaning::Nothing => {}
-                _ => return Err(Error::Relator { index }),
+                meaning => read.add(meaning, index)?,
             }
         }
-        Self::from_commuting(rank, pairs)
+        read.final_fault()
+            .map_or_else(|| read.group(), |(index, reason)| Err(Error::Relator { index, reason }))
     }
 
     /// The direct product, whose generators are this group's and then the other's.
@@ -97,13 +187,14 @@ impl Group {
         let noncommuting = count(Sense::Noncommuting);
         let commuting = count(Sense::Commuting) + self.rank() as u64 * other.rank() as u64;
         Error::check_answer(commuting.min(noncommuting), "pairs")?;
-        let shifted = |(a, b)| (a + shift, b + shift);
+        let (shifted, mut orders) = (|(a, b)| (a + shift, b + shift), try_vec(rank)?);
+        orders.extend(self.orders().chain(other.orders()));
         if noncommuting <= commuting {
             let pairs = self.noncommuting_pairs().chain(other.noncommuting_pairs().map(shifted));
-            return Self::from_noncommuting(rank, pairs);
+            return Self::from_noncommuting(rank, pairs)?.with_orders(&orders);
         }
         let across = (1..=shift).flat_map(|a| (shift + 1..=rank as i32).map(move |b| (a, b)));
         let within = self.commuting_pairs().chain(other.commuting_pairs().map(shifted));
-        Self::from_commuting(rank, within.chain(across))
+        Self::from_commuting(rank, within.chain(across))?.with_orders(&orders)
     }
 }

@@ -52,7 +52,8 @@ impl Group {
         Error::check_length(w1.len() + w2.len(), Place::Product)?;
         let mut reach = 32 + 2 * self.rank();
         // The windows that fail add up to less than the whole.
-        while 4 * reach < w1.len().max(w2.len()) {
+        // Above order 2, a window could start within a syllable.
+        while !self.graph.orders.has_higher() && 4 * reach < w1.len().max(w2.len()) {
             let ((before, end), (start, after)) =
                 (w1.split_at(w1.len().saturating_sub(reach)), w2.split_at(reach.min(w2.len())));
             self.normal_product(&[end, start].map(Checked::from_engine), middle)?;

@@ -3,9 +3,9 @@
 use super::short;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
 use crate::engine::graph::Graph;
-use crate::engine::kernel;
 use crate::engine::letter::Letter;
 use crate::engine::steps::{Core, Factors, Pyramids, rotation};
+use crate::engine::{kernel, reduce};
 use crate::memory::buffer::Buf;
 use crate::{Group, Place, Result};
 
@@ -64,7 +64,7 @@ fn represent<L: Letter>(
 #[inline]
 fn representative<L: Letter>(graph: &Graph, mut word: Buf<L>) -> Result<Buf<L>> {
     if graph.is_abelian() {
-        kernel::normalise(graph, &mut word)?;
+        reduce::normalise(graph, &mut word)?;
         return Ok(word);
     }
     let core = Core::new(graph, word)?;

@@ -28,6 +28,7 @@ pub(super) fn conjugate(
 ) -> Result<Option<bool>> {
     let graph = alphabet.graph();
     match graph.rank() {
+        _ if !graph.orders.are_infinite() => Ok(None),
         _ if graph.is_abelian() || w1.letters().len().max(w2.letters().len()) > LENGTH => Ok(None),
         rank if rank <= SMALL => conjugate_on_boards::<SMALL>(alphabet, w1, w2, x),
         rank if rank <= 32 => conjugate_on_boards::<32>(alphabet, w1, w2, x),
@@ -80,7 +81,11 @@ pub(super) fn represent(
     out: &mut Vec<i32>,
 ) -> Result<bool> {
     let graph = alphabet.graph();
-    if graph.is_abelian() || graph.is_free() || !byte_columns::suits(graph, word.letters()) {
+    if graph.is_abelian()
+        || graph.is_free()
+        || !graph.orders.are_infinite()
+        || !byte_columns::suits(graph, word.letters())
+    {
         return Ok(false);
     }
     vectorised(

@@ -2,7 +2,6 @@
 
 use super::centraliser::link;
 use crate::engine::alphabet::{Alphabet, Checked, narrowest};
-use crate::engine::kernel;
 use crate::engine::letter::{Letter, generator_of, signed};
 use crate::engine::steps::Settling;
 use crate::memory::buffer::{Buf, try_push, try_vec};
@@ -202,9 +201,8 @@ fn settle<L: Letter>(alphabet: &Alphabet<'_>, words: &[Checked<'_>]) -> Result<S
         interrupt::after(cost::settling(settling.shift.len() + word.letters().len()))?;
         settling.add(&alphabet.encode(&[word])?)?;
     }
-    let (mut lines, mut product) = (Words::new(), settling.lines.periods.items);
-    kernel::order(alphabet.graph(), &mut product, 0)?;
-    for line in settling.lines.factors.split(product)?.iter() {
+    let mut lines = Words::new();
+    for line in settling.roots()?.periods.iter() {
         lines.push(&alphabet.decoded(line)?)?;
     }
     Ok(Settled { shift: alphabet.decoded(&settling.shift)?, lines })

@@ -6,7 +6,7 @@
 
 use std::iter::FusedIterator;
 
-use super::elements::can_follow;
+use super::normal_forms::{Room, can_follow};
 use crate::engine::alphabet::Checked;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::{try_copy, try_vec};
@@ -34,6 +34,7 @@ impl Group {
         Ok(Classes {
             group: self.clone(),
             length,
+            room: Room::new(&self.graph)?,
             path: try_vec(length)?,
             word: try_vec(length)?,
             support: try_vec(length.min(self.rank()))?,
@@ -50,6 +51,7 @@ impl Group {
 pub struct Classes {
     group: Group,
     length: usize,
+    room: Room,
     /// The prefix that the search has reached.
     path: Vec<Step>,
     /// The same in the caller's letters.
@@ -75,9 +77,8 @@ struct Step {
 }
 
 impl Classes {
-    /// Whether the prefix and then `code` are a normal form.
-    fn admits(&self, code: u32) -> bool {
-        can_follow(&self.group.graph, self.path.iter().rev().map(|step| step.code), code)
+    fn backwards(&self) -> impl Iterator<Item = u32> + Clone {
+        self.path.iter().rev().map(|step| step.code)
     }
 
     /// Whether the support has one component. Moves the component of its first member to the front.
@@ -99,10 +100,10 @@ impl Classes {
 
     /// Extends the prefix by `code`, unless no representative starts so.
     fn try_extend(&mut self, code: u32) -> Result<()> {
-        if !self.admits(code) {
+        let depth = self.path.len();
+        if !self.room.allows(&self.group.graph, self.backwards(), code, self.length - depth - 1) {
             return Ok(());
         }
-        let depth = self.path.len();
         let mut step = Step { code, period: 1, generators: 1, connected: true };
         let is_new = !self.support.contains(&code.generator());
         if let Some(&last) = self.path.last() {
@@ -144,8 +145,10 @@ impl Classes {
     fn is_representative(&mut self) -> Result<bool> {
         if let (Some(first), Some(last)) = (self.path.first(), self.path.last()) {
             // A single factor must be a necklace, and stay a normal form as it is rotated.
-            let cyclic =
-                || self.length.is_multiple_of(last.period as usize) && self.admits(first.code);
+            let cyclic = || {
+                self.length.is_multiple_of(last.period as usize)
+                    && can_follow(&self.group.graph, self.backwards(), first.code)
+            };
             if last.connected && !cyclic() {
                 return Ok(false);
             }

@@ -2,7 +2,7 @@
 
 use std::iter::FusedIterator;
 
-use crate::engine::graph::Graph;
+use super::normal_forms::Room;
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::try_vec;
 use crate::memory::interrupt;
@@ -23,7 +23,13 @@ impl Group {
     /// ```
     pub fn elements(&self, length: usize) -> Result<Elements> {
         Error::check_answer(length as u64, "letters")?;
-        Ok(Elements { group: self.clone(), length, codes: try_vec(length)?, started: false })
+        Ok(Elements {
+            group: self.clone(),
+            length,
+            room: Room::new(&self.graph)?,
+            codes: try_vec(length)?,
+            started: false,
+        })
     }
 }
 
@@ -33,20 +39,10 @@ impl Group {
 pub struct Elements {
     group: Group,
     length: usize,
+    room: Room,
     /// The last word given, or nothing at the end.
     codes: Vec<u32>,
     started: bool,
-}
-
-/// Whether a normal form, given from its end, is still one when `code` follows it.
-pub(super) fn can_follow(
-    graph: &Graph,
-    mut backwards: impl Iterator<Item = u32>,
-    code: u32,
-) -> bool {
-    let row = graph.row(code.generator());
-    let stop = backwards.find(|&other| other > code || row.blocks(other.generator()));
-    stop.is_none_or(|other| row.blocks(other.generator()) && other != code.inverse())
 }
 
 impl Elements {
@@ -54,7 +50,9 @@ impl Elements {
     fn extend(&mut self, from: u32) -> bool {
         let graph = &self.group.graph;
         let mut codes = from..2 * graph.rank() as u32;
-        let next = codes.find(|&code| can_follow(graph, self.codes.iter().rev().copied(), code));
+        let (backwards, more) =
+            (self.codes.iter().rev().copied(), self.length - self.codes.len() - 1);
+        let next = codes.find(|&code| self.room.allows(graph, backwards.clone(), code, more));
         self.codes.extend(next);
         next.is_some()
     }
@@ -69,7 +67,7 @@ impl Elements {
                 }
             }
         }
-        // The last letter can always be repeated, so only the trivial group comes to a dead end.
+        // Each letter leaves room for the rest, so only the first can be missing.
         (self.codes.len()..self.length).all(|_| self.extend(0))
     }
 }

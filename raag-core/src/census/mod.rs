@@ -4,6 +4,7 @@ mod classes;
 mod classify;
 mod elements;
 mod growth;
+mod normal_forms;
 mod random;
 
 pub use classes::Classes;

@@ -31,7 +31,7 @@ impl Group {
     /// group, but can be exponential in the rank.
     ///
     /// # Errors
-    /// [`Error::RandomLimit`] past 2²² entries, which takes a rank above 16;
+    /// [`Error::RandomLimit`] past 2²² entries, which takes a rank above 16 or an order above 2;
     /// [`Error::NoElement`]; [`Error::AnswerLimit`];
     /// [`Error::OutOfMemory`].
     ///
@@ -43,11 +43,12 @@ impl Group {
     /// ```
     pub fn random_element(&self, length: usize, seed: u64) -> Result<Vec<i32>> {
         Error::check_answer(length as u64, "letters")?;
-        if self.rank() == 0 && length > 0 {
-            return Err(Error::NoElement { length });
+        let (rank, orders) = (self.rank(), &self.graph.orders);
+        if self.is_finite() && length as u64 > self.orders().map(|order| order as u64 / 2).sum() {
+            return Err(Error::NoElement { length, rank });
         }
         let mut word = try_vec(length)?;
-        let (automaton, mut random) = (Automaton::new(&self.graph)?, SplitMix(seed));
+        let (automaton, mut random) = (Automaton::new(&self.graph, length)?, SplitMix(seed));
         // Whether each generator's last letter was an inverse.
         let (mut state, mut inverted) = (0, Buf::<u8>::zeroed(self.rank())?);
         automaton.each_weighting(length, |ways| {
@@ -55,14 +56,27 @@ impl Group {
             let mut left = random.fraction() * Automaton::ways_by(moves, ways);
             let mut possible = moves.iter().filter(|step| step.weight(ways) > 0.0);
             // Rounding may carry `left` past the last move.
-            let last = possible.next_back().unwrap_or(&moves[0]);
+            let last = match possible.next_back() {
+                None if !orders.are_infinite() => {
+                    return Err(Error::RandomLimit { rank, limit: MAX_TABLE });
+                }
+                last => last.unwrap_or(&moves[0]),
+            };
             let chosen = possible.find(|step| {
                 left -= step.weight(ways);
                 left < 0.0
             });
-            let Move { generator, signs, to } = *chosen.unwrap_or(last);
+            let Move { generator, signs, to, .. } = *chosen.unwrap_or(last);
             let sign = &mut inverted[usize::from(generator)];
-            *sign = if signs == 2 { u8::from(random.fraction() < 0.5) } else { *sign };
+            *sign = match signs {
+                Signs::Either => u8::from(random.fraction() < 0.5),
+                Signs::Same => *sign,
+                Signs::Positive => {
+                    let start = word.len() + 1 - orders.longest_run(generator.into(), false);
+                    word[start..].fill(signed(generator.into(), false));
+                    0
+                }
+            };
             word.push(signed(generator.into(), *sign == 1));
             state = to as usize;
             interrupt::after(moves.len())
@@ -73,7 +87,8 @@ impl Group {
 
 /// The states, which say what a normal form allows next. Each is two sets of generators, as bits. A
 /// letter of the *barred* ones would move back past a greater one. A letter of the *repeating* ones
-/// would meet its generator's last letter, and so must have the same sign.
+/// would meet its generator's last letter, and so must have the same sign. With finite orders, one more
+/// entry has the length of the last syllable, if that has a bound within reach.
 struct States {
     /// For each state in turn, and each 64 generators: the barred, and the repeating.
     sets: Vec<[u64; 2]>,
@@ -108,17 +123,29 @@ impl States {
     }
 }
 
+/// The signs that a letter may have.
+#[derive(Clone, Copy)]
+enum Signs {
+    /// It starts a syllable.
+    Either,
+    /// It goes on with one.
+    Same,
+    /// It completes half of an even order, which is always written with positive letters.
+    Positive,
+}
+
 #[derive(Clone, Copy)]
 struct Move {
     generator: u16,
-    /// How many of the generator's two letters are allowed.
-    signs: u8,
+    signs: Signs,
+    /// By how much it multiplies the number of choices of signs.
+    choices: f32,
     to: u32,
 }
 
 impl Move {
     fn weight(&self, ways: &[f64]) -> f64 {
-        f64::from(self.signs) * ways[self.to as usize]
+        f64::from(self.choices) * ways[self.to as usize]
     }
 }
 
@@ -127,11 +154,16 @@ struct Automaton {
     moves: Vec<Move>,
     /// Where the moves of each state start, and then where the last end.
     starts: Vec<usize>,
+    rank: usize,
+    has_long_syllables: bool,
 }
 
 impl Automaton {
-    fn new(graph: &Graph) -> Result<Self> {
-        let (rank, width) = (graph.rank(), graph.rank().div_ceil(64));
+    /// For words of this length.
+    fn new(graph: &Graph, length: usize) -> Result<Self> {
+        let (rank, width, orders) = (graph.rank(), graph.rank().div_ceil(64), &graph.orders);
+        let has_long_syllables =
+            orders.finite().any(|(_, order)| (32..=2 * length as u64).contains(&order.into()));
         let too_large = Error::RandomLimit { rank, limit: MAX_TABLE };
         // After any letter, every greater generator may come.
         if rank.saturating_mul(rank) / 2 > MAX_TABLE {
@@ -143,10 +175,10 @@ impl Automaton {
                 commuting[g * width + h / 64] |= 1 << (h % 64);
             }
         }
-        let (mut moves, mut starts, mut next) = (Vec::new(), try_copy(&[0])?, try_vec(width)?);
+        let (mut moves, mut starts, mut next) = (Vec::new(), try_copy(&[0])?, try_vec(width + 1)?);
         let (sets, numbers, hasher) = Default::default();
-        let mut states = States { sets, width, numbers, hasher };
-        next.resize(width, [0; 2]);
+        next.resize(width + usize::from(!orders.are_infinite()), [0; 2]);
+        let mut states = States { sets, width: next.len(), numbers, hasher };
         states.number(&next)?;
         for from in 0.. {
             if from == states.count() {
@@ -155,10 +187,15 @@ impl Automaton {
             for g in 0..rank {
                 let [is_barred, is_repeating] =
                     states.get(from)[g / 64].map(|set| set >> (g % 64) & 1);
-                if is_barred == 1 {
+                let run = 1 + states.get(from).get(width).map_or(0, |&[run, _]| is_repeating * run)
+                    as usize;
+                if is_barred == 1 || run > orders.longest_run(g, false) {
                     continue;
                 }
-                for (part, &[barred, repeating]) in states.get(from).iter().enumerate() {
+                if let Some(last) = next.get_mut(width) {
+                    last[0] = if orders.longest_run(g, true) < length { run as u64 } else { 0 };
+                }
+                for (part, &[barred, repeating]) in states.get(from)[..width].iter().enumerate() {
                     let below =
                         |g: usize| !u64::MAX.unbounded_shl(g.saturating_sub(64 * part) as u32);
                     let (lesser, commuting) = (below(g), commuting[g * width + part]);
@@ -166,16 +203,27 @@ impl Automaton {
                     next[part] =
                         [barred, (repeating & commuting & !barred) | (below(g + 1) ^ lesser)];
                 }
-                let (signs, to) = (2 - is_repeating as u8, states.number(&next)?);
-                try_push(&mut moves, Move { generator: g as u16, signs, to })?;
+                let (signs, choices) = match (is_repeating == 1, run > orders.longest_run(g, true))
+                {
+                    (false, false) => (Signs::Either, 2.0),
+                    (true, false) => (Signs::Same, 1.0),
+                    (false, true) => (Signs::Positive, 1.0),
+                    (true, true) => (Signs::Positive, 0.5),
+                };
+                try_push(
+                    &mut moves,
+                    Move { generator: g as u16, signs, choices, to: states.number(&next)? },
+                )?;
             }
-            if rank > SMALL_RANK && moves.len().max(2 * states.sets.len()) > MAX_TABLE {
+            if (rank > SMALL_RANK || orders.has_higher())
+                && moves.len().max(2 * states.sets.len()) > MAX_TABLE
+            {
                 return Err(too_large);
             }
             interrupt::after(rank * width)?;
             try_push(&mut starts, moves.len())?;
         }
-        Ok(Self { moves, starts })
+        Ok(Self { moves, starts, rank, has_long_syllables })
     }
 
     fn moves_from(&self, state: usize) -> &[Move] {
@@ -214,6 +262,12 @@ impl Automaton {
         while settled < length {
             if settled % stretch == 0 {
                 try_push(&mut checkpoints, try_copy(&ways)?)?;
+            }
+            // In such a group the table grows with the length, so the time could be quadratic.
+            if self.has_long_syllables
+                && settled as u64 * self.moves.len() as u64 > 256 * MAX_TABLE as u64
+            {
+                return Err(Error::RandomLimit { rank: self.rank, limit: MAX_TABLE });
             }
             let longer = self.longer(&ways)?;
             // A ratio that creeps like 1/n changes by more than this while n is below the bound.

@@ -9,7 +9,7 @@ use super::Error;
 use super::canvas::{Canvas, Point};
 use super::error::check_size;
 use super::label::{Label, quoted_for_dot};
-use super::scene::{Form, INK, Shape};
+use super::scene::{Form, INK, PAPER, Shape};
 use super::svg::Svg;
 use super::tikz::Tikz;
 use crate::Group;
@@ -22,6 +22,7 @@ const VERTEX_RADIUS: f64 = 5.0;
 const NAME_SIZE: f64 = 28.0;
 /// The space between a vertex's centre and its name.
 const NAME_GAP: f64 = 12.0;
+const ORDER_SIZE: f64 = 14.0;
 const CAPTION_SIZE: f64 = 17.0;
 /// Room for either caption, in any common serif font.
 const CAPTION_WIDTH: f64 = 430.0;
@@ -97,7 +98,7 @@ pub struct GraphOptions {
 }
 
 /// Draws the group's graph as SVG, with a caption that says whether it joins the commuting or the
-/// noncommuting pairs.
+/// noncommuting pairs. A generator of finite order has that number in its vertex.
 ///
 /// The generators lie on a circle in depth-first order, so trees and cycles have no crossings.
 /// Time and memory are about linear in the generators and the pairs drawn.
@@ -131,11 +132,14 @@ fn draw<C: Canvas>(group: &Group, options: &GraphOptions, zoom: f64) -> Result<S
     let pairs = options.relation.pairs(group)?;
     let labels = Label::all(&options.names, group.rank())?;
     let widest = NAME_SIZE * Label::widest(&labels);
-    let radius = MIN_RADIUS.max(labels.len() as f64 * (widest.max(NAME_SIZE) + NAME_GAP) / TAU);
+    let largest = vertex_radius(group.orders().fold(0, i32::max));
+    let gap = NAME_GAP + largest - VERTEX_RADIUS;
+    let radius =
+        MIN_RADIUS.max(labels.len() as f64 * (widest.max(NAME_SIZE).max(largest) + gap) / TAU);
     let directions = directions(group.rank(), &pairs);
     let reach = directions.iter().fold(0.0, |most: f64, (_, y)| most.max(y.abs())) * radius;
-    let width = CAPTION_WIDTH.max(2.0 * (radius + NAME_GAP + widest)) + 2.0 * MARGIN;
-    let centre = (width / 2.0, MARGIN + NAME_SIZE + NAME_GAP + reach);
+    let width = CAPTION_WIDTH.max(2.0 * (radius + gap + widest)) + 2.0 * MARGIN;
+    let centre = (width / 2.0, MARGIN + NAME_SIZE + gap + reach);
     let height = 2.0 * centre.1 + CAPTION_SIZE + MARGIN;
     let vertices: Vec<_> =
         directions.iter().map(|(x, y)| (centre.0 + radius * x, centre.1 + radius * y)).collect();
@@ -145,14 +149,33 @@ fn draw<C: Canvas>(group: &Group, options: &GraphOptions, zoom: f64) -> Result<S
     for (a, b) in pairs {
         canvas.line(vertices[a as usize - 1], vertices[b as usize - 1]);
     }
-    for ((&(x, y), (across, down)), label) in vertices.iter().zip(directions).zip(&labels) {
-        canvas.shape(&Shape { x, y, form: Form::Bead { radius: VERTEX_RADIUS }, fill: INK });
-        let name_x = x + across * (NAME_GAP + NAME_SIZE * label.width() / 2.0);
-        let name_y = y + down * (NAME_GAP + NAME_SIZE / 2.0);
+    for (((&(x, y), (across, down)), label), order) in
+        vertices.iter().zip(directions).zip(&labels).zip(group.orders())
+    {
+        let radius = vertex_radius(order);
+        canvas.shape(&Shape {
+            x,
+            y,
+            form: Form::Bead { radius },
+            fill: if order == 0 { INK } else { PAPER },
+        });
+        if order > 0 {
+            canvas.caption(x, y + 0.35 * ORDER_SIZE, ORDER_SIZE, &order.to_string());
+        }
+        let gap = NAME_GAP + radius - VERTEX_RADIUS;
+        let name_x = x + across * (gap + NAME_SIZE * label.width() / 2.0);
+        let name_y = y + down * (gap + NAME_SIZE / 2.0);
         canvas.label(name_x, name_y + 0.2 * NAME_SIZE, NAME_SIZE, label);
     }
     canvas.caption(centre.0, height - MARGIN, CAPTION_SIZE, options.relation.caption());
     Ok(canvas.finish())
+}
+
+/// A vertex has room for the digits of a finite order.
+fn vertex_radius(order: i32) -> f64 {
+    order
+        .checked_ilog10()
+        .map_or(VERTEX_RADIUS, |more_digits| ORDER_SIZE * (0.75 + 0.25 * f64::from(more_digits)))
 }
 
 /// Each generator's place on the unit circle: clockwise from the lower left, in depth-first order.
@@ -198,18 +221,18 @@ pub fn graph_dot(group: &Group, options: &GraphOptions) -> Result<String, Error>
     let labels = Label::all(&options.names, group.rank())?;
     let mut dot = format!("graph {} {{\n  label=\"{}\";\n", relation.name(), relation.caption());
     dot += "  node [shape=circle];\n";
-    for (label, generator) in labels.iter().zip(1..) {
-        dot += &match label {
-            // The name as it was given lets the picture be read back as the same group.
-            Label::Named(name) if quoted_for_dot(name) != label.in_dot() => {
-                format!(
-                    "  {generator} [label={}, generator={}];\n",
-                    label.in_dot(),
-                    quoted_for_dot(name)
-                )
-            }
-            _ => format!("  {generator} [label={}];\n", label.in_dot()),
-        };
+    for ((label, order), generator) in labels.iter().zip(group.orders()).zip(1..) {
+        dot += &format!("  {generator} [label={}", label.in_dot());
+        // The name as it was given lets the picture be read back as the same group.
+        if let Label::Named(name) = label
+            && quoted_for_dot(name) != label.in_dot()
+        {
+            dot += &format!(", generator={}", quoted_for_dot(name));
+        }
+        if order > 0 {
+            dot += &format!(", xlabel=\"order {order}\", generator_order={order}");
+        }
+        dot += "];\n";
     }
     dot.extend(pairs.iter().map(|(a, b)| format!("  {a} -- {b};\n")));
     Ok(dot + "}\n")

@@ -9,5 +9,6 @@ pub(crate) mod alphabet;
 pub(crate) mod graph;
 pub(crate) mod kernel;
 pub(crate) mod letter;
+pub(crate) mod reduce;
 pub(crate) mod steps;
 mod support;

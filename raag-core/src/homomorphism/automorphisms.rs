@@ -67,6 +67,7 @@ impl Group {
     /// [`automorphism_generators`](Self::automorphism_generators), with another limit on the steps.
     pub fn automorphism_generators_with_limit(&self, limit: u64) -> Result<Vec<Homomorphism>> {
         use AutomorphismKind::*;
+        self.require_infinite_orders("listing automorphisms")?;
         if self.rank() > MAX_RANK {
             return Err(Error::AutomorphismLimit { rank: self.rank(), limit: MAX_RANK });
         }

@@ -35,6 +35,7 @@ impl Homomorphism {
 
     /// [`is_injective`](Self::is_injective), with another limit on the steps.
     pub fn is_injective_with_limit(&self, limit: u64) -> Result<bool> {
+        self.require_infinite_orders("deciding injectivity")?;
         if self.images.iter().any(<[i32]>::is_empty) {
             return Ok(false);
         }

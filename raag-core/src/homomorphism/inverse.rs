@@ -29,6 +29,7 @@ impl Homomorphism {
 
     /// [`inverse`](Self::inverse), with another limit on the steps.
     pub fn inverse_with_limit(&self, limit: u64) -> Result<Option<Self>> {
+        self.require_infinite_orders("inverting a map")?;
         let preimages = match &self.preimages {
             Some(known) => Some(Arc::clone(known)),
             None => self

@@ -1,4 +1,4 @@
-//! Homomorphisms between right-angled Artin groups.
+//! Homomorphisms between the groups.
 
 mod abelianised;
 mod automorphisms;
@@ -20,7 +20,7 @@ use substitute::Substitution;
 
 use crate::memory::work::{Work, cost};
 use crate::words::inverted;
-use crate::{Error, Group, Place, Result, Words};
+use crate::{BigUint, Error, Group, Place, Result, Words};
 
 /// The most letters that are written for a map's inverse, when so many were for the map. So keeping the
 /// inverse never costs much more than what was asked for.
@@ -31,7 +31,8 @@ fn affordable(letters: u64) -> u64 {
 /// A homomorphism, given by the image of each generator.
 ///
 /// It is immutable, and a clone costs a few reference counts. Two are equal when their groups and
-/// images are.
+/// images are. If a generator of either group has finite order, its inverse, its order and whether it is
+/// injective are refused with [`Error::FiniteOrder`].
 ///
 /// ```
 /// let group = raag_core::Group::free(2)?;
@@ -56,8 +57,8 @@ impl Group {
     /// Takes the time to multiply the images of each commuting pair.
     ///
     /// # Errors
-    /// [Those of any word](Group#errors), [`Error::ImageCount`], and [`Error::Relation`] if two
-    /// generators commute but their images do not.
+    /// [Those of any word](Group#errors), [`Error::ImageCount`]; [`Error::Relation`] if two
+    /// generators commute but their images do not; and [`Error::ImageOrder`].
     pub fn homomorphism(
         &self,
         images: &[impl AsRef<[i32]>],
@@ -67,6 +68,14 @@ impl Group {
             return Err(Error::ImageCount { images: images.len(), rank: self.rank() });
         }
         let images = target.shifted(&target.check_all(images, "images")?, &[])?;
+        for (g, order) in self.graph.orders.finite() {
+            if target
+                .order(&images[g])?
+                .is_none_or(|own| BigUint::from(order) % own != BigUint::ZERO)
+            {
+                return Err(Error::ImageOrder { generator: g as i32 + 1, order: order as i32 });
+            }
+        }
         match relations::first_broken(self, target, &images)? {
             Some(pair) => Err(Error::Relation { pair }),
             None => Ok(Homomorphism::new(self, target, images)),
@@ -215,6 +224,10 @@ impl Homomorphism {
             }
         }
         Ok(Some(x))
+    }
+
+    fn require_infinite_orders(&self, task: &'static str) -> Result<()> {
+        self.source.require_infinite_orders(task).and(self.target.require_infinite_orders(task))
     }
 
     fn require_endomorphism(&self) -> Result<()> {

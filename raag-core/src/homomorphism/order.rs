@@ -33,6 +33,7 @@ impl Homomorphism {
 
     /// [`order`](Self::order), with another limit on the steps.
     pub fn order_with_limit(&self, limit: u64) -> Result<Option<BigUint>> {
+        self.require_infinite_orders("the order of a map")?;
         self.require_endomorphism()?;
         let (work, mut primes) = (&mut Work::new(limit, Task::Search(TASK)), Vec::new());
         let possible = possible_primes(self.source.rank())?;

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::regroup::regrouped;
 use crate::engine::alphabet::Alphabet;
-use crate::engine::kernel;
 use crate::engine::letter::Letter;
+use crate::engine::reduce;
 use crate::memory::buffer::{Buf, try_copy, try_vec};
 use crate::memory::interrupt;
 use crate::words::extend_in_parts;
@@ -80,7 +80,7 @@ fn written_out(target: &Group, images: &Words, word: &[i32]) -> Result<Vec<i32>>
 fn reduced(target: &Group, images: &Words, word: &[i32], length: u64) -> Result<Vec<i32>> {
     let are_long = length > LONG_IMAGE * word.len() as u64;
     let length = checked(length)?;
-    if are_long && target.graph.is_free() {
+    if are_long && target.graph.is_free() && target.graph.orders.are_infinite() {
         return image_in_free_group(images, word, length);
     }
     if target.graph.is_small() && length > 4 * (images.letters().len() + BLOCK * images.len()) {
@@ -133,7 +133,7 @@ fn image_in_bytes(target: &Group, images: &Words, word: &[i32], length: usize) -
         end += len;
     }
     codes.truncate(length);
-    kernel::normalise(&target.graph, &mut codes)?;
+    reduce::normalise(&target.graph, &mut codes)?;
     interrupt::after(length / 8)?;
     Alphabet::Whole(&target.graph).decoded(&codes)
 }

@@ -104,6 +104,7 @@ impl Group {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn piling_from_columns<C: AsRef<[i8]>>(&self, columns: &[C]) -> Result<Piling> {
+        self.require_infinite_orders("a piling")?;
         if columns.len() != self.rank() {
             return Err(Error::ColumnCount { columns: columns.len(), rank: self.rank() });
         }

@@ -55,6 +55,7 @@ impl Group {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn piling(&self, word: &[i32]) -> Result<Piling> {
+        self.require_infinite_orders("a piling")?;
         Ok(Piling { group: self.clone(), normal_form: self.normal_form(word)? })
     }
 }

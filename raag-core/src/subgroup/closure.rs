@@ -32,6 +32,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn normal_closure_under(&self, words: &[impl AsRef<[i32]>]) -> Result<Self> {
+        self.group().require_infinite_orders("a normal closure")?;
         let words = self.group().shifted(&self.group().check_all(words, "words")?, &[])?;
         self.close_under(&words).map_err(|error| match error {
             Error::SearchLimit { limit, .. } => {
@@ -66,6 +67,6 @@ impl Subgroup {
         }
         // The words may have letters that the closure lacks.
         let complex = folding.into_complex()?.part(group, BASE, |_| true)?;
-        Ok(Self::new(group, complex, self.0.limit))
+        Self::new(group, complex, self.0.limit)
     }
 }

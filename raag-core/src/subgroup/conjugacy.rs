@@ -34,6 +34,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn conjugator(&self, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<i32>>> {
+        self.group().require_infinite_orders("conjugacy within a subgroup")?;
         let group = self.group();
         let (mut x, mut others) = (Vec::new(), Others::default());
         if !group.conjugate(w1, w2, Some(&mut x), Some(&mut others))? {
@@ -62,6 +63,7 @@ impl Subgroup {
     /// For members of a fixed subgroup it takes linear time. It is limited.
     #[doc(alias = "centralizer")]
     pub fn centraliser(&self, word: &[i32]) -> Result<Words> {
+        self.group().require_infinite_orders("a centraliser within a subgroup")?;
         let group = self.group();
         let (c, steps) = group.centraliser_of_core(group.check(word, Place::Word)?)?;
         let loops = self.with_cosets([&c], |complex, [start]| {
@@ -91,6 +93,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn conjugated(&self, x: &[i32]) -> Result<Self> {
+        self.group().require_infinite_orders("conjugating a subgroup")?;
         let (group, x) = (self.group(), self.group().normal_form(x)?);
         let moved = self.with_cosets([&x], |complex, [v]| complex.part(group, v, |_| true))?;
         let hull = Trimmed::hull(&moved)?;
@@ -101,7 +104,7 @@ impl Subgroup {
             }
             None => None,
         };
-        Ok(Self::with_generators(group, complex, self.0.limit, given))
+        Self::with_generators(group, complex, self.0.limit, given)
     }
 
     /// Calls `answer` with a complex that has the cosets of some reduced words, and with those.

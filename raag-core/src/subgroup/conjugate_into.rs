@@ -25,6 +25,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn conjugate_into(&self, words: &[impl AsRef<[i32]>]) -> Result<Option<Vec<i32>>> {
+        self.group().require_infinite_orders("conjugating into a subgroup")?;
         let (group, complex) = (self.group(), self.complex());
         let words = group.check_all(words, "words")?;
         let mut are_members = true;

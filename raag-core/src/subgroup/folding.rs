@@ -5,6 +5,8 @@
 //! For ⟨a², b⟩ in ℤ², the loops give two vertices; a and b leave the base, so filling puts a loop b
 //! at the other vertex too, and that is all.
 //!
+//! Where a generator of order n leaves a vertex, its cycle of n edges is closed there too.
+//!
 //! Squares that need no new vertex are closed first, and the others in the order found. This ends
 //! exactly when the subgroup is convex.
 //!
@@ -12,6 +14,9 @@
 //! from v to w then has the [`Label`] λ with v·x = λ·w. Without labels, every λ is [`ONE`].
 
 use std::collections::VecDeque;
+use std::iter::repeat_n;
+
+use hashbrown::HashSet;
 
 use super::complex::{BASE, Complex, Vertex};
 use super::labels::{Label, Labels, ONE};
@@ -42,6 +47,8 @@ pub(super) struct Folding {
     fresh: Vec<(Vertex, Code)>,
     /// Edges with a corner that needs a new vertex.
     open: VecDeque<(Vertex, Code)>,
+    /// Vertices and generators above order 2 whose cycle is closed, so that no edge of it walks round again.
+    cycles: HashSet<(Vertex, Code)>,
     pub work: Work,
 }
 
@@ -65,6 +72,7 @@ impl Folding {
             mergers: Vec::new(),
             fresh: Vec::new(),
             open: VecDeque::new(),
+            cycles: HashSet::new(),
         };
         folding.new_vertex()?;
         Ok(folding)
@@ -165,21 +173,76 @@ impl Folding {
     /// Adds a path with from·word = label·to, where the word is reduced. Only the part that cannot
     /// be read from either end is new.
     pub fn add_path(&mut self, from: Vertex, word: &[i32], label: Label, to: Vertex) -> Result<()> {
-        let (read, before, mut v) = self.trace(from, word.iter().copied())?;
-        let (unread, after, end) = self.trace(to, word[read..].iter().rev().map(|x| -x))?;
+        self.lay_path(from, word.iter().copied(), label, to)?;
+        self.close_without_new_vertices()
+    }
+
+    fn lay_path(
+        &mut self,
+        from: Vertex,
+        word: impl DoubleEndedIterator<Item = i32> + ExactSizeIterator + Clone,
+        label: Label,
+        to: Vertex,
+    ) -> Result<()> {
+        let (read, before, mut v) = self.trace(from, word.clone())?;
+        let left = word.len() - read;
+        let (unread, after, end) = self.trace(to, word.clone().rev().take(left).map(|x| -x))?;
         let label = self.product([-before, label, after])?;
-        match word[read..word.len() - unread].split_last() {
-            None => self.merge(v, label, end)?,
-            Some((&last, middle)) => {
-                for &letter in middle {
-                    let w = self.new_vertex()?;
-                    self.join(v, self.code(letter), ONE, w)?;
-                    v = w;
+        let mut middle = word.skip(read).take(left - unread);
+        let Some(last) = middle.next_back() else { return self.merge(v, label, end) };
+        for letter in middle {
+            let w = self.new_vertex()?;
+            self.join(v, self.code(letter), ONE, w)?;
+            v = w;
+        }
+        self.join(v, self.code(last), label, end)
+    }
+
+    /// Makes v·xⁿ = v, if the generator x has order n, and says whether that now holds.
+    fn close_cycle(&mut self, mut v: Vertex, x: Code, may_grow: bool) -> Result<bool> {
+        let (order, letter) = (self.letters.order(x), self.letters.letter(x));
+        if order == 2 {
+            return self.lay_path(v, repeat_n(letter, 2), ONE, v).map(|()| true);
+        }
+        if self.cycles.contains(&(v, x)) {
+            return Ok(true);
+        }
+        if !may_grow {
+            return Ok(false);
+        }
+        // The order may be huge and the cycle short. Then each round shortens it, as in Euclid's algorithm.
+        let length = loop {
+            (_, v) = self.survivor(v)?;
+            match self.way_round(v, x, order)? {
+                Some((length, _)) if order % length == 0 => break length,
+                Some((length, label)) => {
+                    let label = self.labels.power(label, order / length, &mut self.work)?;
+                    self.lay_path(v, repeat_n(-letter, order % length), label, v)?;
                 }
-                self.join(v, self.code(last), label, end)?;
+                None => self.lay_path(v, repeat_n(letter, order), ONE, v)?,
+            }
+        };
+        for _ in 0..length {
+            self.work.spend(cost::HASH_ENTRY)?;
+            self.cycles.try_reserve(1).map_err(|_| crate::Error::OutOfMemory)?;
+            self.cycles.insert((v, x));
+            v = self.step(v, x)?.map_or(v, |(_, w)| w);
+        }
+        Ok(true)
+    }
+
+    /// The least k up to `most`, and the λ, with v·xᵏ = λ·v, if the edges for that are there.
+    fn way_round(&mut self, v: Vertex, x: Code, most: usize) -> Result<Option<(usize, Label)>> {
+        let (mut total, mut w) = (ONE, v);
+        for length in 1..=most {
+            self.work.spend(1)?;
+            let Some((label, next)) = self.step(w, x)? else { break };
+            (total, w) = (self.product([total, label])?, next);
+            if w == v {
+                return Ok(Some((length, total)));
             }
         }
-        self.close_without_new_vertices()
+        Ok(None)
     }
 
     /// Makes v·x = label·w, for unmerged v and w: by a new edge, or by folding.
@@ -198,7 +261,7 @@ impl Folding {
     }
 
     fn note_fresh(&mut self, v: Vertex, x: Code) -> Result<()> {
-        if !self.letters.partners(x).is_empty() {
+        if !self.letters.partners(x).is_empty() || self.letters.order(x) > 0 {
             self.work.spend(EDGE_STEPS)?;
             try_push(&mut self.fresh, (v, x))?;
         }
@@ -253,11 +316,12 @@ impl Folding {
         Ok(())
     }
 
-    /// Closes the corners at both ends of an edge, and says whether all are closed.
+    /// Closes the cycle of an edge and the corners at both its ends, and says whether all are closed.
     fn close_corners(&mut self, v: Vertex, x: Code, may_grow: bool) -> Result<bool> {
         let (_, v) = self.survivor(v)?;
         let Some((_, w)) = self.step(v, x)? else { return Ok(true) };
-        let (count, mut all_closed) = (self.letters.partners(x).len(), true);
+        let count = self.letters.partners(x).len();
+        let mut all_closed = self.letters.order(x) == 0 || self.close_cycle(v, x & !1, may_grow)?;
         // Most partners do not leave the vertex, which one look at its row shows.
         self.work.spend(1 + count / 4)?;
         for (mut v, x) in [(v, x), (w, x ^ 1)] {
@@ -297,7 +361,7 @@ impl Folding {
 
     /// Makes every entry name an unmerged vertex.
     pub fn tidy(&mut self) -> Result<()> {
-        (self.mergers, self.fresh, self.open) = Default::default();
+        (self.mergers, self.fresh, self.open, self.cycles) = Default::default();
         let merged_into = self.letters.count();
         if self.rows.vertices().all(|v| self.entry(v, merged_into).is_none()) {
             return Ok(());

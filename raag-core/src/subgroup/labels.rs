@@ -44,6 +44,15 @@ impl Labels {
         })
     }
 
+    /// A power, by repeated squaring.
+    pub fn power(&mut self, label: Label, exponent: usize, work: &mut Work) -> Result<Label> {
+        if exponent == 0 {
+            return Ok(ONE);
+        }
+        let half = self.power(label, exponent / 2, work)?;
+        self.product([half, half, if exponent % 2 == 1 { label } else { ONE }], work)
+    }
+
     /// The product of some labels, as a word in the generators. It is reduced in `relations`, a
     /// group on those generators in which only true relations hold.
     pub fn spell(&self, labels: &[Label], relations: &Group, work: &mut Work) -> Result<Vec<i32>> {

@@ -1,6 +1,6 @@
 //! The letters that a subgroup uses.
 
-use crate::engine::graph::Sense;
+use crate::engine::graph::{Orders, Sense};
 use crate::engine::letter::{Letter, signed};
 use crate::memory::buffer::try_vec;
 use crate::memory::work::{Task, Work};
@@ -20,6 +20,8 @@ pub(super) struct Letters {
     /// For each generator in turn, the codes of the letters that commute with it.
     partners: Vec<Code>,
     starts: Vec<usize>,
+    /// By their places in the support.
+    pub orders: Orders,
 }
 
 impl Letters {
@@ -47,7 +49,7 @@ impl Letters {
             );
             starts.push(partners.len());
         }
-        Ok(Self { support, codes, partners, starts })
+        Ok(Self { support, codes, partners, starts, orders: graph.orders })
     }
 
     /// The number of letters.
@@ -71,8 +73,21 @@ impl Letters {
         &self.partners[self.starts[x.generator()]..self.starts[x.generator() + 1]]
     }
 
-    /// Whether no two of the generators commute.
+    /// The order of a letter, or 0 if it is infinite.
+    #[inline]
+    pub fn order(&self, x: Code) -> usize {
+        self.orders.of(x.generator()) as usize
+    }
+
+    /// Whether the generators have no relations.
     pub fn are_free(&self) -> bool {
-        self.partners.is_empty()
+        self.partners.is_empty() && self.orders.are_infinite()
+    }
+
+    /// Whether one of finite order commutes with all the others.
+    pub fn have_finite_centre(&self) -> bool {
+        self.orders
+            .finite()
+            .any(|(g, _)| self.partners(2 * g as Code).len() + 2 == self.count() as usize)
     }
 }

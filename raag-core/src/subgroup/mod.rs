@@ -36,6 +36,7 @@ use crate::{Error, Group, Place, Result, Words};
 
 /// Up to this many generators, [`Subgroup::express`] uses that some of them commute.
 const MOST_RELATED: usize = 32;
+const INTERSECTING: &str = "intersecting the subgroups";
 const EXPRESSING: &str = "writing the member in the generators";
 
 /// A convex subgroup.
@@ -53,6 +54,9 @@ const EXPRESSING: &str = "writing the member in the generators";
 /// subgroup fails with [`Error::Mismatch`] if that lies in another group. One that says it is
 /// *limited* may fail with [`Error::FoldingLimit`] or [`Error::SearchLimit`].
 ///
+/// If a generator of the group has finite order, there are membership, expression, index, inclusion,
+/// intersection and storing. The rest fail with [`Error::FiniteOrder`].
+///
 /// ```
 /// let group = raag_core::Group::free_abelian(2)?;
 /// let subgroup = group.subgroup(&[vec![1, 1], vec![2]])?;
@@ -68,6 +72,7 @@ pub struct Subgroup(Arc<Parts>);
 struct Parts {
     group: Group,
     complex: Complex,
+    index: Option<usize>,
     limit: u64,
     /// The generators that it was made from, unless it is an answer.
     given: Option<Words>,
@@ -101,13 +106,42 @@ fn known_relations(group: &Group, words: &Words) -> Result<Group> {
     Group::from_commuting(words.len(), pairs)
 }
 
+/// Folds generators of a subgroup that is known to be convex, as a part of some task.
+fn fold_convex(
+    group: &Group,
+    generators: &Words,
+    keeps_labels: bool,
+    limit: u64,
+    task: &'static str,
+) -> Result<Folding> {
+    shorten::fold(group, generators, keeps_labels, limit).map_err(|error| match error {
+        Error::FoldingLimit { limit } => Error::SearchLimit { task, limit },
+        other => other,
+    })
+}
+
+/// The index is finite when every letter leaves every vertex. But a central generator of finite order may
+/// leave none, and then multiplies the index by that order.
+fn index_of(group: &Group, complex: &Complex) -> Result<Option<usize>> {
+    let (graph, support) = (&group.graph, &complex.letters.support);
+    let is_missing = |g: usize| graph.is_central(g) && support.binary_search(&(g as u32)).is_err();
+    let mut missing = graph.orders.finite().filter(|&(g, _)| is_missing(g));
+    if support.len() + missing.clone().count() < group.rank() || !complex.is_full() {
+        return Ok(None);
+    }
+    let index = missing.try_fold(complex.vertex_count() as isize, |index, (_, order)| {
+        index.checked_mul(order as isize)
+    });
+    index.map(|index| Some(index as usize)).ok_or(Error::IndexLimit)
+}
+
 impl Group {
     /// The subgroup that some words generate, if folding them takes at most [`WORK_LIMIT`] steps
     /// beyond laying them out. In a free group it always succeeds.
     ///
     /// # Errors
     /// [Those of any word](Group#errors), and [`Error::FoldingLimit`]: the subgroup is not convex,
-    /// or needs a higher limit.
+    /// or needs a higher limit. [`Error::IndexLimit`], which takes generators of finite order.
     pub fn subgroup(&self, generators: &[impl AsRef<[i32]>]) -> Result<Subgroup> {
         self.subgroup_with_limit(generators, WORK_LIMIT)
     }
@@ -120,18 +154,31 @@ impl Group {
     ) -> Result<Subgroup> {
         let generators = self.shifted(&self.check_all(generators, "generators")?, &[])?;
         let complex = shorten::fold(self, &generators, false, limit)?.into_complex()?;
-        Ok(Subgroup::with_generators(self, complex, limit, Some(generators)))
+        Subgroup::with_generators(self, complex, limit, Some(generators))
     }
 }
 
 impl Subgroup {
-    fn new(group: &Group, complex: Complex, limit: u64) -> Self {
+    fn new(group: &Group, complex: Complex, limit: u64) -> Result<Self> {
         Self::with_generators(group, complex, limit, None)
     }
 
-    fn with_generators(group: &Group, complex: Complex, limit: u64, given: Option<Words>) -> Self {
-        let (generators, labelled) = Default::default();
-        Self(Arc::new(Parts { group: group.clone(), complex, limit, given, generators, labelled }))
+    fn with_generators(
+        group: &Group,
+        complex: Complex,
+        limit: u64,
+        given: Option<Words>,
+    ) -> Result<Self> {
+        let (index, (generators, labelled)) = (index_of(group, &complex)?, Default::default());
+        Ok(Self(Arc::new(Parts {
+            group: group.clone(),
+            complex,
+            index,
+            limit,
+            given,
+            generators,
+            labelled,
+        })))
     }
 
     /// The limit on the steps of its later work.
@@ -185,13 +232,7 @@ impl Subgroup {
         }
         let (folding, relations) = cached(&self.0.labelled, || {
             let generators = self.generators()?;
-            let mut folding = shorten::fold(group, generators, true, self.0.limit).map_err(
-                |error| match error {
-                    // The subgroup is known to be convex.
-                    Error::FoldingLimit { limit } => Error::SearchLimit { task: EXPRESSING, limit },
-                    other => other,
-                },
-            )?;
+            let mut folding = fold_convex(group, generators, true, self.0.limit, EXPRESSING)?;
             folding.tidy()?;
             Ok((folding, known_relations(group, generators)?))
         })?;
@@ -200,11 +241,9 @@ impl Subgroup {
         folding.labels.spell(&labels, relations, &mut self.search(EXPRESSING)).map(Some)
     }
 
-    /// The number of cosets, or `None` if it is infinite. Takes time linear in the complex.
+    /// The number of cosets, or `None` if it is infinite.
     pub fn index(&self) -> Option<usize> {
-        let complex = self.complex();
-        (complex.letters.support.len() == self.group().rank() && complex.is_full())
-            .then_some(complex.vertex_count())
+        self.0.index
     }
 
     /// The numbers of vertices, edges and squares of the complex, in time linear in it.
@@ -241,6 +280,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn index_in(&self, other: &Self) -> Result<Option<usize>> {
+        self.group().require_infinite_orders("the index in a subgroup")?;
         self.require_same_group(other)?;
         let (own, theirs) = (self.complex(), other.complex());
         let Some(images) = own.map_into(theirs)? else {
@@ -261,7 +301,7 @@ impl Subgroup {
     pub fn intersection(&self, other: &Self) -> Result<Self> {
         self.require_same_group(other)?;
         let (group, limit) = (self.group(), self.0.limit.max(other.0.limit));
-        let mut work = Work::new(limit, Task::Search("intersecting the subgroups"));
+        let mut work = Work::new(limit, Task::Search(INTERSECTING));
         let (own, theirs) = (self.complex(), other.complex());
         let mut support = try_copy(&own.letters.support)?;
         support.retain(|g| theirs.letters.support.binary_search(g).is_ok());
@@ -287,12 +327,22 @@ impl Subgroup {
             Ok(())
         })?;
         drop((pairs, points));
-        if product.is_full() {
-            return Ok(Self::new(group, product, limit));
+        if product.is_full() && !product.letters.have_finite_centre() {
+            return Self::new(group, product, limit);
         }
         // The product may have parts that no member passes through.
         let hull = Trimmed::hull(&product)?;
-        Ok(Self::new(group, product.part(group, BASE, |v| hull.has(v))?, limit))
+        let trimmed = product.part(group, BASE, |v| hull.has(v))?;
+        if trimmed.letters.orders.are_infinite() {
+            return Self::new(group, trimmed, limit);
+        }
+        // Trimming leaves the cycles, so fold again.
+        let generators = presentation::few_generators(group, &trimmed)?;
+        Self::new(
+            group,
+            fold_convex(group, &generators, false, limit, INTERSECTING)?.into_complex()?,
+            limit,
+        )
     }
 
     /// A folding that goes on from the complex, and can take these words.

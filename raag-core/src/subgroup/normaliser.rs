@@ -30,6 +30,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn subgroup_conjugator(&self, other: &Self) -> Result<Option<Vec<i32>>> {
+        self.group().require_infinite_orders("conjugacy of subgroups")?;
         self.require_same_group(other)?;
         if self == other {
             return Ok(Some(Vec::new()));
@@ -65,6 +66,7 @@ impl Subgroup {
     /// ```
     #[doc(alias = "normalizer")]
     pub fn normaliser(&self) -> Result<Self> {
+        self.group().require_infinite_orders("a normaliser")?;
         let (group, core) = (self.group(), Core::of(self)?);
         let (mut ways, _) = core.symmetries(&mut core.search(self))?;
         for g in link(&group.graph, &core.complex.letters.support)? {
@@ -74,7 +76,7 @@ impl Subgroup {
         let mut folding = self.resume(&[more.letters()])?;
         more.iter().try_for_each(|word| folding.add_path(BASE, word, ONE, BASE))?;
         folding.fill()?;
-        Ok(Self::new(group, folding.into_complex()?, self.0.limit))
+        Self::new(group, folding.into_complex()?, self.0.limit)
     }
 }
 

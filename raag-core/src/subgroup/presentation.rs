@@ -28,6 +28,7 @@ impl Subgroup {
     /// # Ok::<(), raag_core::Error>(())
     /// ```
     pub fn presentation(&self) -> Result<(Words, Words)> {
+        self.group().require_infinite_orders("a subgroup's presentation")?;
         let complex = self.complex();
         let (edges, mut relators) = (outside_tree(complex)?, Words::new());
         for square in complex.squares() {
@@ -42,6 +43,7 @@ impl Subgroup {
     /// A member as a word in the generators of the [`presentation`](Self::presentation), or `None`
     /// for a word outside. Takes time linear in the word and the complex.
     pub fn rewrite(&self, word: &[i32]) -> Result<Option<Vec<i32>>> {
+        self.group().require_infinite_orders("a subgroup's presentation")?;
         let (complex, word) = (self.complex(), self.group().normal_form(word)?);
         let (edges, mut rewritten, mut v) = (outside_tree(complex)?, Vec::new(), BASE);
         for letter in word {
@@ -124,11 +126,12 @@ fn loops(group: &Group, complex: &Complex, edges: &[Edge]) -> Result<Words> {
     let mut words = Words::new();
     for &(v, x, w) in edges {
         let there = complex.way_to(v)?;
-        words.push(&group.multiply(&[
-            &there,
-            &[complex.letters.letter(x)],
-            &complex.way_home(w)?,
-        ])?)?;
+        let member =
+            group.multiply(&[&there, &[complex.letters.letter(x)], &complex.way_home(w)?])?;
+        // An edge that closes the cycle of a generator of finite order may give the identity.
+        if !member.is_empty() || group.graph.orders.are_infinite() {
+            words.push(&member)?;
+        }
     }
     Ok(words)
 }

@@ -27,6 +27,7 @@ impl Group {
     /// ```
     #[doc(alias = "stabilizer")]
     pub fn stabiliser(&self, permutations: &[impl AsRef<[i32]>]) -> Result<Subgroup> {
+        self.require_infinite_orders("a stabiliser")?;
         if permutations.len() != self.rank() {
             return Err(Error::ImageCount { images: permutations.len(), rank: self.rank() });
         }
@@ -64,6 +65,6 @@ impl Group {
             leaving.extend((0..letters.count()).map(|x| (x, act(point, x))));
             Ok(())
         })?;
-        Ok(Subgroup::new(self, complex, WORK_LIMIT))
+        Subgroup::new(self, complex, WORK_LIMIT)
     }
 }

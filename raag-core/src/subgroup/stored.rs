@@ -8,7 +8,7 @@ use super::complex::{BASE, Complex};
 use super::letters::Letters;
 use super::trim::Trimmed;
 use crate::answers::support_of;
-use crate::memory::buffer::{try_push, try_vec};
+use crate::memory::buffer::{Buf, try_push, try_vec};
 use crate::memory::work::Work;
 use crate::{Error, Group, Result, Words, stored};
 
@@ -61,7 +61,7 @@ impl Group {
         {
             return Err(damaged("a generator is no member"));
         }
-        Ok(Subgroup::with_generators(self, complex, limit, given))
+        Subgroup::with_generators(self, complex, limit, given)
     }
 }
 
@@ -105,6 +105,20 @@ fn complex_of(group: &Group, edges: &[[i32; 3]]) -> Result<Complex> {
                     return Err(damaged("a square is missing"));
                 }
             }
+        }
+    }
+    let mut is_on_cycle = Buf::<u8>::zeroed(complex.slot_count())?;
+    for (start, x, _) in complex.edges().filter(|&(_, x, _)| complex.letters.order(x) > 0) {
+        let (mut v, mut length) = (start, 0);
+        while std::mem::replace(&mut is_on_cycle[complex.slot(v, x)], 1) == 0 {
+            v = complex
+                .step(v, x)
+                .filter(|&w| complex.step(w, x).is_some())
+                .ok_or(damaged("a cycle is open"))?;
+            length += 1;
+        }
+        if length > 0 && !complex.letters.order(x).is_multiple_of(length) {
+            return Err(damaged("a cycle does not fit the order of its generator"));
         }
     }
     if Trimmed::hull(&complex)?.vertices().count() < complex.vertex_count() {

@@ -2,7 +2,7 @@
 
 use super::error::Excerpt;
 use super::presentation::{self, is_presentation};
-use super::{GraphReading, Names, Result, Warning, WarningKind, parse_presentation};
+use super::{GraphReading, Names, Result, Warning, WarningKind};
 use crate::Group;
 
 /// A group, what its generators are called, and what the user should be told about how it was read.
@@ -35,25 +35,28 @@ pub struct NamedGroup {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Clash {
-    /// The groups differ in their ranks or in their commuting pairs.
+    /// The groups differ in their ranks, their commuting pairs or their orders.
     Groups,
     /// The name of this generator of the first group means another generator in the second.
     Name(i32),
 }
 
 impl NamedGroup {
-    /// The group of a presentation, as [`parse_presentation`] reads it and with its errors.
+    /// The group of a presentation, as [`parse_presentation`](super::parse_presentation) reads it and with its errors.
+    /// But a relation may also give an order, as `a^2` does, and between two involutions `(a*b)^2` says that they
+    /// commute.
     ///
     /// ```
     /// assert_eq!(raag_core::text::NamedGroup::from_presentation("<a,A | >")?.warnings.len(), 1);
     /// # Ok::<(), raag_core::text::Error>(())
     /// ```
     pub fn from_presentation(text: &str) -> Result<Self> {
-        let (names, pairs) = parse_presentation(text)?;
+        let (names, relations) = presentation::parse_with_orders(text)?;
         // A relation between two generators shows that the writer has told them apart.
-        let capitals = if pairs.is_empty() { names.capitals_warning() } else { None };
+        let capitals = if relations.pairs.is_empty() { names.capitals_warning() } else { None };
         let warning = presentation::bareness_warning(text).or(capitals);
-        Self::new(names, &pairs, true, warning.map(|warning| warning.at(text, text)))
+        let warnings = Vec::from_iter(warning.map(|warning| warning.at(text, text)));
+        Ok(Self { group: relations.group()?, names, warnings, notes: Vec::new() })
     }
 
     /// The free group on names, as [`Names::parse`] reads them and with its errors.

@@ -42,7 +42,7 @@ impl Names {
         if self.are_numbers() { write_list(word, out) } else { self.write_product(word, out) }
     }
 
-    /// Writes a group as a presentation that reads back, such as `<a,b,c | [a,b]>`. Generators that go
+    /// Writes a group as a presentation that reads back, such as `<a,b,c | c^2, [a,b]>`. Generators that go
     /// by number are called `a1`, `a2`, … Takes time linear in the result.
     ///
     /// # Errors
@@ -60,28 +60,40 @@ impl Names {
         }
         Error::check_answer(group.commuting_pair_count() * "[a,b], ".len() as u64, "bytes")?;
         let mut out = String::new();
-        let mut write = |before: &str, generator: i32| -> Result<()> {
+        let mut write = |before: &str, generator: i32, after: &str| -> Result<()> {
             let name = self.get(generator);
             Error::check_answer(out.len() as u64, "bytes")?;
             out.try_reserve(
-                before.len() + name.map_or(1 + INTEGER_BYTES, str::len) + "] | >".len(),
+                before.len()
+                    + name.map_or(1 + INTEGER_BYTES, str::len)
+                    + after.len()
+                    + " | >".len(),
             )?;
             out.push_str(before);
             out.push_str(name.unwrap_or("a"));
             if name.is_none() {
                 write_integer(false, generator as usize, &mut out);
             }
+            out.push_str(after);
             Ok(())
         };
-        (1..=self.rank() as i32).try_for_each(|g| write(if g == 1 { "<" } else { "," }, g))?;
-        for (index, (a, b)) in group.commuting_pairs().enumerate() {
-            write(if index == 0 { " | [" } else { "], [" }, a)?;
-            write(",", b)?;
+        (1..=self.rank() as i32).try_for_each(|g| write(if g == 1 { "<" } else { "," }, g, ""))?;
+        let mut before = " | ";
+        for (g, order) in group.graph.orders.finite() {
+            write(std::mem::replace(&mut before, ", "), g as i32 + 1, &format!("^{order}"))?;
         }
-        out.push_str(match (self.rank(), group.commuting_pair_count()) {
+        for (a, b) in group.commuting_pairs() {
+            write(
+                if std::mem::replace(&mut before, ", ") == ", " { ", [" } else { " | [" },
+                a,
+                "",
+            )?;
+            write(",", b, "]")?;
+        }
+        out.push_str(match (self.rank(), before) {
             (0, _) => "< | >",
-            (_, 0) => " | >",
-            _ => "]>",
+            (_, " | ") => " | >",
+            _ => ">",
         });
         Ok(out)
     }

@@ -117,6 +117,31 @@ impl Terms {
         self.product(u.inverse(), right)
     }
 
+    /// The letter that a term repeats, if it has no other. Takes time linear in the parts, however long it is.
+    pub fn repeated_letter(&self, term: Term) -> Result<Option<i32>> {
+        // The same for each part so far. A part is made of earlier ones.
+        let mut letters: Vec<Option<i32>> = Vec::new();
+        for &part in self.parts.iter().chain([&term]) {
+            let letter = match part.body {
+                Body::Literal(first) => {
+                    let literals = &self.literals[first..first + part.length as usize];
+                    literals
+                        .first()
+                        .copied()
+                        .filter(|&letter| literals.iter().all(|&other| other == letter))
+                }
+                Body::Range { .. } => None,
+                Body::Product(left) => letters[left].filter(|_| letters[left] == letters[left + 1]),
+                Body::Power(base) => letters[base],
+            };
+            try_push(
+                &mut letters,
+                letter.map(|letter| if part.inverted { -letter } else { letter }),
+            )?;
+        }
+        Ok(letters.pop().flatten())
+    }
+
     /// The letters of a term whose length has been checked.
     pub fn into_letters(self, term: Term) -> Result<Vec<i32>> {
         if term.stretch() == Some(0..self.literals.len()) {

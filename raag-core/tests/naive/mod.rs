@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test file uses its own part")]
 
+pub mod products;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 pub type Word = Vec<i32>;

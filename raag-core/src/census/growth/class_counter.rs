@@ -26,11 +26,10 @@ pub(super) struct ClassCounter {
 }
 
 impl ClassCounter {
-    pub(super) fn new(mut graph: Cliques, length: usize) -> Self {
-        let slot =
-            graph.elements(length).iter().map(|n| n.iter_u32_digits().len()).fold(1, Ord::max);
+    pub(super) fn new(mut graph: Cliques, length: usize) -> Result<Self> {
+        let slot = graph.elements()?.iter().map(|n| n.iter_u32_digits().len()).fold(1, Ord::max);
         let mask = BigUint::new(vec![u32::MAX; slot * (length + 1)]);
-        Self { graph, length, slot, mask, known: HashMap::from_iter([(0, 1u32.into())]) }
+        Ok(Self { graph, length, slot, mask, known: HashMap::from_iter([(0, 1u32.into())]) })
     }
 
     pub(super) fn count(mut self) -> Result<Vec<BigUint>> {
@@ -55,7 +54,8 @@ impl ClassCounter {
             interrupt::after(self.mask.bits() as usize / 8 + by_remainder.len())?;
             // The factors within `room` are those whose remainder is `rest` or a superset.
             let room = set & self.graph.link(rest);
-            let mut factors = self.single_factors(room) - self.single_factors(room & !(1 << pivot));
+            let mut factors =
+                self.single_factors(room)? - self.single_factors(room & !(1 << pivot))?;
             for (_, counted) in by_remainder.iter().filter(|(other, _)| other & rest == rest) {
                 factors -= counted;
             }
@@ -85,10 +85,11 @@ impl ClassCounter {
 
     /// The product of `series` and the series of the classes on `set`.
     ///
-    /// A central generator gives the factor (1+t)/(1−t) = (1+t)(1+t)(1+t²)(1+t⁴)…, which needs
+    /// A central generator of infinite order gives the factor (1+t)/(1−t) = (1+t)(1+t)(1+t²)(1+t⁴)…, which needs
     /// only additions.
     fn times_classes(&mut self, series: &BigUint, set: Set) -> Result<BigUint> {
-        let central = members(set).filter(|&i| set & !self.graph.links[i] == 1 << i);
+        let central =
+            members(set & self.graph.infinite).filter(|&i| set & !self.graph.links[i] == 1 << i);
         let centre: Set = central.map(|i| 1 << i).sum();
         let others = self.classes(set & !centre)?;
         let mut product = low_product(series, &others, self.mask.bits())?;
@@ -102,11 +103,11 @@ impl ClassCounter {
         Ok(product)
     }
 
-    fn single_factors(&mut self, set: Set) -> BigUint {
-        let counts = self.graph.single_factors(set, self.length);
+    fn single_factors(&mut self, set: Set) -> Result<BigUint> {
+        let counts = self.graph.single_factors(set)?;
         let slots =
             counts.iter().map(|n| n.iter_u32_digits().chain(iter::repeat(0)).take(self.slot));
-        BigUint::new(slots.flatten().collect())
+        Ok(BigUint::new(slots.flatten().collect()))
     }
 }
 

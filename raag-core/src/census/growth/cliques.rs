@@ -1,11 +1,17 @@
-//! The series that follow from a clique polynomial alone.
+//! The series that follow from the cliques alone.
+//!
+//! Let σ be the series of one generator's cyclic group. For the elements on a set of generators, 1/S is the
+//! sum over its cliques of the product of the 1/σ − 1. A clique lacks the set's first generator, or is that
+//! with a clique of its link, which gives a recursion.
 
 use std::iter;
 
 use hashbrown::HashMap;
 use num_bigint::{BigInt, BigUint};
 
-use crate::Group;
+use super::polynomial::{Polynomial, Sparse, times};
+use crate::memory::work::{Task, WORK_LIMIT, Work};
+use crate::{Group, Result};
 
 /// A set of generators: bit i is generator i + 1.
 pub(super) type Set = u32;
@@ -14,23 +20,84 @@ pub(super) fn members(set: Set) -> impl Iterator<Item = usize> {
     (0..Set::BITS as usize).filter(move |i| set >> i & 1 == 1)
 }
 
-/// The commutation graph, and the series of the subgroups that sets of generators span.
+/// The series σ of a cyclic group, as a fraction.
+struct Cyclic {
+    numerator: Sparse,
+    denominator: Sparse,
+}
+
+impl Cyclic {
+    /// The terms of each part add up to at most 4 in size, and so do those of their difference. So with 32
+    /// generators and 2³² cliques, no coefficient passes 2⁹⁶.
+    fn new(order: usize) -> Self {
+        let (mut numerator, mut denominator) = (vec![(0, 1), (1, 1)], vec![(0, 1), (1, -1)]);
+        match order {
+            0 => {}
+            2 => denominator.truncate(1),
+            // It is 1 + 2t + 2t² + …, but the positive powers stop, and so do the negative ones.
+            _ => numerator.extend([(order / 2 + 1, -1), (order.div_ceil(2), -1)]),
+        }
+        Self { numerator, denominator }
+    }
+}
+
+/// A series S. Its numerator is a product of those of the cyclic groups.
+#[derive(Clone)]
+struct Fraction {
+    /// How often each kind of cyclic group is in the numerator: as often as it is in one clique.
+    powers: Vec<u8>,
+    denominator: Polynomial,
+}
+
+/// The commutation graph, and the series of the subgroups that sets of generators span, up to a length.
 pub(super) struct Cliques {
     pub(super) all: Set,
+    /// The generators of infinite order.
+    pub(super) infinite: Set,
     /// For each generator, the others that commute with it.
     pub(super) links: Vec<Set>,
-    cliques: HashMap<Set, Vec<u32>>,
+    length: usize,
+    /// One for each order that occurs, and which of them each generator has.
+    kinds: Vec<Cyclic>,
+    kind_of: Vec<usize>,
+    known: HashMap<Set, Fraction>,
+    work: Work,
 }
 
 impl Cliques {
-    pub(super) fn new(group: &Group) -> Self {
+    pub(super) fn new(group: &Group, length: usize) -> Self {
         let mut links = vec![0; group.rank()];
         for (a, b) in group.commuting_pairs() {
             links[a as usize - 1] |= 1 << (b - 1);
             links[b as usize - 1] |= 1 << (a - 1);
         }
-        let all = ((1u64 << group.rank()) - 1) as Set;
-        Self { all, links, cliques: HashMap::from_iter([(0, vec![1])]) }
+        // A cycle that no word goes half way round might as well be infinite.
+        let within_reach = |order: i32| {
+            if (order as usize - order.min(1) as usize) / 2 < length { order as usize } else { 0 }
+        };
+        let orders = Vec::from_iter(group.orders().map(within_reach));
+        let mut different = orders.clone();
+        different.sort_unstable();
+        different.dedup();
+        let empty = Fraction { powers: vec![0; different.len()], denominator: vec![1] };
+        Self {
+            all: ((1u64 << group.rank()) - 1) as Set,
+            infinite: (0..group.rank()).filter(|&i| orders[i] == 0).map(|i| 1 << i).sum(),
+            links,
+            length,
+            kind_of: orders
+                .iter()
+                .map(|order| different.partition_point(|other| other < order))
+                .collect(),
+            kinds: different.into_iter().map(Cyclic::new).collect(),
+            known: HashMap::from_iter([(0, empty)]),
+            // Only long polynomials can take too much memory.
+            work: if group.graph.orders.has_higher() {
+                Work::new(WORK_LIMIT, Task::Search("counting"))
+            } else {
+                Work::unlimited()
+            },
+        }
     }
 
     /// The generators outside `set` that commute with all of it.
@@ -38,64 +105,127 @@ impl Cliques {
         members(set).fold(self.all, |link, i| link & self.links[i])
     }
 
-    /// The number of cliques in `set` of each size.
-    ///
     /// With i generators decided, there are at most min(2^i, 2^(rank − i)) sets left to count.
-    fn cliques(&mut self, set: Set) -> Vec<u32> {
-        if let Some(known) = self.cliques.get(&set) {
-            return known.clone();
+    fn series(&mut self, set: Set) -> Result<Fraction> {
+        if let Some(known) = self.known.get(&set) {
+            return Ok(known.clone());
         }
-        let mut counts = self.cliques(set & (set - 1));
-        let with_first = self.cliques(set & self.links[set.trailing_zeros() as usize]);
-        counts.resize(counts.len().max(with_first.len() + 1), 0);
-        counts[1..].iter_mut().zip(with_first).for_each(|(count, more)| *count += more);
-        self.cliques.insert(set, counts.clone());
-        counts
+        let first = set.trailing_zeros() as usize;
+        let (without, mut with) =
+            (self.series(set & (set - 1))?, self.series(set & self.links[first])?);
+        let Cyclic { numerator, denominator } = &self.kinds[self.kind_of[first]];
+        let difference = Vec::from_iter(
+            denominator.iter().copied().chain(numerator.iter().map(|&(degree, c)| (degree, -c))),
+        );
+        with.denominator = times(&with.denominator, &difference, self.length);
+        with.powers[self.kind_of[first]] += 1;
+        let powers =
+            Vec::from_iter(iter::zip(&without.powers, &with.powers).map(|(&a, &b)| a.max(b)));
+        let mut parts = [without, with].map(|part| {
+            let missing = iter::zip(&powers, part.powers).map(|(all, own)| all - own);
+            self.times_numerators(part.denominator, missing)
+        });
+        parts.sort_by_key(Vec::len);
+        let [shorter, mut denominator] = parts;
+        denominator.iter_mut().zip(shorter).for_each(|(sum, term)| *sum += term);
+        self.work.spend(size_of_val(&denominator[..]) / 4)?;
+        let fraction = Fraction { powers, denominator };
+        self.known.insert(set, fraction.clone());
+        Ok(fraction)
     }
 
-    /// The series S of the subgroup on `set`, as (1+t)^d over (1+t)^d·p(−2t/(1+t)), where d is
-    /// the degree of p. No coefficient is past 4^32.
-    pub(super) fn fraction(&mut self, set: Set) -> (Vec<i128>, Vec<i128>) {
-        let (mut numerator, mut denominator) = (vec![1], vec![1]);
-        for (size, &count) in self.cliques(set).iter().enumerate().skip(1) {
-            for polynomial in [&mut numerator, &mut denominator] {
-                polynomial.push(0);
-                (1..=size).rev().for_each(|i| polynomial[i] += polynomial[i - 1]);
-            }
-            denominator[size] += i128::from(count) * (-2i128).pow(size as u32);
-        }
-        (numerator, denominator)
+    fn numerators(&self, powers: impl Iterator<Item = u8>) -> impl Iterator<Item = &Sparse> {
+        self.kinds
+            .iter()
+            .zip(powers)
+            .flat_map(|(kind, power)| iter::repeat_n(&kind.numerator, power.into()))
     }
 
-    pub(super) fn elements(&mut self, length: usize) -> Vec<BigUint> {
-        let (numerator, denominator) = self.fraction(self.all);
-        expand(&numerator, &denominator, length).into_iter().map(natural).collect()
+    fn times_numerators(
+        &self,
+        polynomial: Polynomial,
+        powers: impl Iterator<Item = u8>,
+    ) -> Polynomial {
+        self.numerators(powers)
+            .fold(polynomial, |product, factor| times(&product, factor, self.length))
+    }
+
+    /// The group's series S, as the factors of its numerator, and its denominator.
+    pub(super) fn factored(&mut self) -> Result<(Vec<Polynomial>, Polynomial)> {
+        let Fraction { powers, denominator } = self.series(self.all)?;
+        Ok((
+            self.numerators(powers.into_iter())
+                .map(|factor| times(&[1], factor, self.length))
+                .collect(),
+            denominator,
+        ))
+    }
+
+    fn fraction(&mut self, set: Set) -> Result<[Polynomial; 2]> {
+        let Fraction { powers, denominator } = self.series(set)?;
+        Ok([self.times_numerators(vec![1], powers.into_iter()), denominator])
+    }
+
+    pub(super) fn elements(&mut self) -> Result<Vec<BigUint>> {
+        let [numerator, denominator] = self.fraction(self.all)?;
+        Ok(expand(&numerator, &denominator, self.length).into_iter().map(natural).collect())
     }
 
     /// The number of classes of each length that have a single factor, with its support in `set`.
-    pub(super) fn single_factors(&mut self, set: Set, length: usize) -> Vec<BigUint> {
-        let (numerator, denominator) = self.fraction(set);
-        let [up, down] = [numerator, denominator].map(|polynomial| {
-            let derivative: Vec<_> = polynomial.iter().zip(0..).map(|(c, n)| c * n).collect();
-            expand(&derivative, &polynomial, length)
-        });
-        // With a = t·S′/S + 2|set| at even n, the count at n is the mean of a(gcd(r, n)) over
-        // r < n. The gcd is d for φ(n/d) of the r.
+    pub(super) fn single_factors(&mut self, set: Set) -> Result<Vec<BigUint>> {
+        // The cyclic words on two or more generators come from t·S′/S, less the same for each generator.
+        let length = self.length;
+        let (mut words, mut syllables) =
+            (logarithmic_derivative(&self.fraction(set)?, length), vec![BigInt::ZERO; length + 1]);
+        for (kind, cyclic) in self.kinds.iter().enumerate() {
+            let count = members(set).filter(|&i| self.kind_of[i] == kind).count();
+            let own =
+                [&cyclic.numerator, &cyclic.denominator].map(|part| times(&[1], part, length));
+            words
+                .iter_mut()
+                .zip(logarithmic_derivative(&own, length))
+                .for_each(|(all, own)| *all -= own * count);
+            syllables
+                .iter_mut()
+                .zip(expand(&own[0], &own[1], length))
+                .skip(1)
+                .for_each(|(all, own)| *all += own * count);
+        }
+        // The count at n is the mean of words(gcd(r, n)) over r < n. The gcd is d for φ(n/d) of the r.
         let totients = totients(length);
         let mut sums = vec![BigInt::ZERO; length + 1];
         for d in 1..=length {
-            let a = &up[d] - &down[d] + if d % 2 == 0 { 2 * set.count_ones() } else { 0 };
-            (1..=length / d).for_each(|k| sums[k * d] += &a * totients[k]);
+            (1..=length / d).for_each(|k| sums[k * d] += &words[d] * totients[k]);
         }
-        sums.into_iter().enumerate().map(|(n, sum)| natural(sum) / n.max(1)).collect()
+        Ok(sums
+            .into_iter()
+            .zip(syllables)
+            .enumerate()
+            .map(|(n, (sum, own))| natural(sum / n.max(1) + own))
+            .collect())
     }
+}
+
+/// The coefficients of t·f′/f for a fraction f.
+fn logarithmic_derivative(fraction: &[Polynomial; 2], length: usize) -> Vec<BigInt> {
+    let [up, down] = fraction.each_ref().map(|polynomial| {
+        let derivative: Vec<_> = polynomial.iter().zip(0..).map(|(c, n)| c * n).collect();
+        expand(&derivative, polynomial, length)
+    });
+    up.into_iter().zip(down).map(|(up, down)| up - down).collect()
 }
 
 /// The coefficients up to t^`length` of a quotient whose denominator starts with 1.
 fn expand(numerator: &[i128], denominator: &[i128], length: usize) -> Vec<BigInt> {
     let mut series: Vec<BigInt> = Vec::with_capacity(length + 1);
     for &top in numerator.iter().chain(iter::repeat(&0)).take(length + 1) {
-        let known: BigInt = series.iter().rev().zip(&denominator[1..]).map(|(s, &d)| s * d).sum();
+        let known: BigInt = series
+            .iter()
+            .rev()
+            .zip(&denominator[1..])
+            .filter(|&(_, &d)| d != 0)
+            .map(|(s, &d)| s * d)
+            .sum();
         series.push(top - known);
     }
     series

@@ -1,16 +1,17 @@
 //! The numbers of elements and of conjugacy classes by length, from generating functions.
 //!
-//! If p is the clique polynomial of the commutation graph, the elements have the series
-//! S = 1/p(−2t/(1+t)). The classes with a single factor come from t·S′/S by Burnside's lemma, and
+//! The elements have a series S that is a sum over cliques. The classes with a single factor come from t·S′/S by Burnside's lemma, and
 //! a class is a set of such factors whose supports are disjoint and commute.
 
 mod class_counter;
 mod cliques;
+mod polynomial;
 
 use num_bigint::BigUint;
 
 use self::class_counter::ClassCounter;
 use self::cliques::{Cliques, Set};
+use self::polynomial::{Polynomial, divided, likely_common_divisor, times, without_top_zeros};
 use crate::{Error, Group, Result};
 
 const MAX_GROWTH_RANK: usize = Set::BITS as usize;
@@ -38,15 +39,15 @@ impl Group {
     /// ```
     pub fn growth(&self, length: usize) -> Result<Vec<BigUint>> {
         check_limits(self.rank(), length, &[(MAX_GROWTH_RANK, MAX_GROWTH_LENGTH)])?;
-        Ok(Cliques::new(self).elements(length))
+        Cliques::new(self, length).elements()
     }
 
     /// The growth series as a rational function in lowest terms: the coefficients of its numerator
-    /// and of its denominator, constant first. Both have the same degree, and start with 1.
+    /// and of its denominator, constant first. Both start with 1. In an Artin group they have the same degree.
     ///
     /// # Errors
     ///
-    /// [`Error::GrowthLimit`] past rank 32.
+    /// [`Error::GrowthLimit`] past rank 32, or if the finite orders add up to over 2,000.
     ///
     /// ```
     /// assert_eq!(raag_core::Group::free(2)?.growth_series()?, (vec![1, 1], vec![1, -3]));
@@ -54,8 +55,15 @@ impl Group {
     /// ```
     pub fn growth_series(&self) -> Result<(Vec<i128>, Vec<i128>)> {
         check_limits(self.rank(), 0, &[(MAX_GROWTH_RANK, 0)])?;
-        let mut cliques = Cliques::new(self);
-        Ok(cliques.fraction(cliques.all))
+        let past =
+            |limit: &str| Error::GrowthLimit { rank: self.rank(), length: 0, limit: limit.into() };
+        if self.orders().map(i64::from).sum::<i64>() > MAX_GROWTH_LENGTH as i64 {
+            return Err(past("for a series, the finite orders add up to at most 2000"));
+        }
+        // No degree reaches this length.
+        let (factors, denominator) = Cliques::new(self, MAX_GROWTH_LENGTH).factored()?;
+        in_lowest_terms(factors, denominator)
+            .ok_or_else(|| past("a coefficient of the series has at most 127 bits"))
     }
 
     /// The number of conjugacy classes of each length from 0 to `length`. The length of a class
@@ -80,7 +88,7 @@ impl Group {
     /// ```
     pub fn conjugacy_growth(&self, length: usize) -> Result<Vec<BigUint>> {
         check_limits(self.rank(), length, &CLASS_LIMITS)?;
-        ClassCounter::new(Cliques::new(self), length).count()
+        ClassCounter::new(Cliques::new(self, length), length)?.count()
     }
 
     /// The [`conjugacy_growth`](Self::conjugacy_growth) for as many of the lengths 0 to `length` as can
@@ -111,6 +119,26 @@ impl Group {
         }
         Ok(classes)
     }
+}
+
+/// A product of factors over a denominator, in lowest terms, unless a coefficient is too large.
+fn in_lowest_terms(
+    factors: Vec<Polynomial>,
+    denominator: Polynomial,
+) -> Option<(Polynomial, Polynomial)> {
+    let (mut numerator, mut denominator) = (vec![1], without_top_zeros(denominator));
+    for factor in factors {
+        let common = likely_common_divisor(&denominator, &factor);
+        let terms = Vec::from_iter(factor.iter().copied().enumerate().filter(|&(_, c)| c != 0));
+        if divided(&factor, &common).is_none()
+            || numerator.iter().any(|c: &i128| c.unsigned_abs() >> 124 > 0)
+        {
+            return None;
+        }
+        numerator = divided(&times(&numerator, &terms, MAX_GROWTH_LENGTH), &common)?;
+        denominator = divided(&denominator, &common)?;
+    }
+    Some((numerator, denominator))
 }
 
 /// Checks `length` against the first of the `limits` (rank, length) that covers `rank`.

@@ -1,13 +1,15 @@
-//! Which generators commute, in memory proportional to the rank plus the pairs given.
+//! Which generators commute, and their orders, in memory proportional to the rank plus the pairs given.
 
 mod blocked;
+mod orders;
 mod partners;
 
 pub(crate) use blocked::{BlockedList, BlockedMask, BlockedSet};
+pub(crate) use orders::{Orders, nearest_zero};
 use partners::Head;
 pub(crate) use partners::{PartnerTable, Partners};
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
@@ -31,8 +33,10 @@ pub(crate) enum Sense {
 /// The representation depends on the relation alone, so it is compared field by field.
 #[derive(PartialEq, Eq)]
 pub(crate) struct Graph {
-    /// A hash of the lists. It is 0 in an [induced](Self::induced) graph, which nothing hashes.
+    /// A hash of the lists and orders. It is 0 in an [induced](Self::induced) graph, which nothing hashes.
     pub fingerprint: u64,
+    /// Only [`reduce`](super::reduce) applies them to words. To the kernels, every order is infinite.
+    pub orders: Orders,
     /// Where each generator's list starts in `lists`, and then where the last one ends.
     starts: Buf<u64>,
     /// The sorted lists. None holds its own generator.
@@ -64,20 +68,28 @@ impl Graph {
             row.dedup();
             Ok(sense)
         })?;
-        let hasher = BuildHasherDefault::<DefaultHasher>::default();
+        graph.with_orders(Orders::default())
+    }
+
+    /// A copy to keep, with these orders.
+    pub fn with_orders(&self, orders: Orders) -> Result<Self> {
+        let mut hasher = DefaultHasher::new();
+        (&self.starts[..], &self.heads[..], &self.lists[..]).hash(&mut hasher);
+        orders.finite().for_each(|finite| finite.hash(&mut hasher));
         Ok(Self {
-            fingerprint: hasher.hash_one((&graph.starts[..], &graph.heads[..], &graph.lists[..])),
-            starts: graph.starts.compacted()?,
-            lists: graph.lists.compacted()?,
-            heads: graph.heads.compacted()?,
-            matrix: graph.matrix.compacted()?,
-            ..graph
+            fingerprint: hasher.finish(),
+            orders,
+            starts: self.starts.compacted()?,
+            lists: self.lists.compacted()?,
+            heads: self.heads.compacted()?,
+            matrix: self.matrix.compacted()?,
+            ..*self
         })
     }
 
     /// The graph on the sorted generators `kept`; `index` finds a generator's place among them.
     pub fn induced(&self, kept: &[u32], index: impl Fn(u32) -> Option<u32>) -> Result<Self> {
-        Self::from_rows(kept.len(), |local, row| {
+        let mut graph = Self::from_rows(kept.len(), |local, row| {
             let g = kept[local] as usize;
             let (sense, list) = self.list(g);
             if list.len() <= kept.len() / 2
@@ -98,7 +110,9 @@ impl Graph {
             }
             row.truncate(len);
             Ok(sense)
-        })
+        })?;
+        graph.orders = self.orders.of_some(kept)?;
+        Ok(graph)
     }
 
     /// `fill` puts a generator's sorted partners in the empty vector, and says which kind they are.
@@ -135,6 +149,7 @@ impl Graph {
         let noncommuting_pairs = degrees / 2;
         let mut graph = Self {
             fingerprint: 0,
+            orders: Orders::default(),
             starts,
             lists,
             heads,
@@ -193,6 +208,11 @@ impl Graph {
     #[inline]
     pub fn is_abelian(&self) -> bool {
         self.noncommuting_pairs == 0
+    }
+
+    /// Whether `g` commutes with every generator.
+    pub fn is_central(&self, g: usize) -> bool {
+        matches!(self.list(g), (Sense::Noncommuting, []))
     }
 
     #[inline]

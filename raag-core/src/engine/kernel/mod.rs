@@ -18,6 +18,7 @@ mod tests;
 mod vector;
 mod wrapper;
 
+pub(crate) use columns::reduce_syllables;
 pub(crate) use short::{bitboard, byte_columns};
 
 use crate::Result;
@@ -89,20 +90,32 @@ pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) ->
     }
 }
 
+/// Cancels all that can be cancelled. Says whether that has left a normal form, as it mostly does.
+pub(crate) fn reduce<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<bool> {
+    let is_normal = try_normalise(graph, word, 0)?;
+    match is_normal {
+        true => {}
+        false if graph.is_small() => heights::reduce(graph, word)?,
+        false => columns::reduce(graph, word)?,
+    }
+    Ok(is_normal)
+}
+
 /// Rewrites w as a cyclically reduced word u, and returns the c with w = c·u·c⁻¹ and no
 /// cancellation. Both are reduced words, in any order. Also returns an index from which u is a
-/// normal form, if one is known.
+/// normal form, if one is known. `is_normal` says that w is known to be one.
 #[inline]
 pub(crate) fn cyclically_reduce<L: Letter>(
     graph: &Graph,
     word: &mut Buf<L>,
+    is_normal: bool,
 ) -> Result<(Buf<L>, Option<usize>)> {
     let mut peeled = Buf::with_capacity(word.len() / 2)?;
     if bitboard::suits(graph, word) && !graph.is_free() {
         bitboard::peel(graph, word, &mut peeled);
         return Ok((peeled, None));
     }
-    let ordered_from = peel_any(graph, word, &mut peeled)?;
+    let ordered_from = peel_any(graph, word, is_normal, &mut peeled)?;
     Ok((peeled, ordered_from))
 }
 
@@ -110,9 +123,10 @@ pub(crate) fn cyclically_reduce<L: Letter>(
 fn peel_any<L: Letter>(
     graph: &Graph,
     word: &mut Buf<L>,
+    is_normal: bool,
     peeled: &mut Buf<L>,
 ) -> Result<Option<usize>> {
-    let normal = try_normalise(graph, word, 0)?;
+    let normal = is_normal || try_normalise(graph, word, 0)?;
     if normal && graph.is_free() {
         free_or_abelian::peel_free(word, peeled);
         return Ok(None);

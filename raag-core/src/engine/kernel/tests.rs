@@ -190,7 +190,7 @@ fn a_long_wrapper_is_peeled_as_by_the_columns() {
         for core in [0, 1, 10, 60, 3000] {
             let whole = naive::conjugated(&word[..core.min(word.len())], word);
             let (mut found, mut expected) = (encode::<u8>(&whole), encode::<u8>(&whole));
-            let (wrapper, ordered_from) = cyclically_reduce(graph, &mut found).unwrap();
+            let (wrapper, ordered_from) = cyclically_reduce(graph, &mut found, false).unwrap();
             let mut peeled = Buf::with_capacity(whole.len()).unwrap();
             columns::peel(graph, &mut expected, &mut peeled).unwrap();
             let normal = |word: &[u8]| {
@@ -219,7 +219,7 @@ fn lookback_peels() {
 fn the_choice_of_kernels_normalises_and_peels() {
     normalises::<u8>(&[1, 2, 7, 8, 16, 17], |graph, word, _| normalise(graph, word).is_ok());
     peels::<u8>(&[1, 2, 7, 8, 16, 17], false, |graph, word, peeled| {
-        cyclically_reduce(graph, word).map(|(wrapper, _)| *peeled = wrapper).is_ok()
+        cyclically_reduce(graph, word, false).map(|(wrapper, _)| *peeled = wrapper).is_ok()
     });
 }
 

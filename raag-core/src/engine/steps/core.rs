@@ -2,12 +2,12 @@
 
 use super::{Factors, Pyramids, prefix, rotation};
 use crate::engine::graph::Graph;
-use crate::engine::kernel;
 use crate::engine::letter::{Letter, counts, inverse, tally};
+use crate::engine::reduce;
 use crate::memory::buffer::Buf;
 use crate::{Error, Place, Result};
 
-/// An element written as c·u·c⁻¹ without cancellation, with u cyclically reduced.
+/// An element written as c·u·c⁻¹, with u cyclically reduced.
 pub(crate) struct Core<L: Letter> {
     /// c, as a reduced word in any order.
     pub wrapper: Buf<L>,
@@ -22,7 +22,7 @@ pub(crate) struct Core<L: Letter> {
 impl<L: Letter> Core<L> {
     #[inline]
     pub fn new(graph: &Graph, mut word: Buf<L>) -> Result<Self> {
-        let (wrapper, ordered_from) = kernel::cyclically_reduce(graph, &mut word)?;
+        let (wrapper, ordered_from) = reduce::cyclically_reduce(graph, &mut word)?;
         Ok(Self { counts: counts(graph.rank(), &word)?, wrapper, word, ordered_from })
     }
 
@@ -81,9 +81,9 @@ impl<L: Letter> Period<'_, L> {
         self.take::<-1>(cut, backward as usize, &mut word);
         word.extend(inverse(d));
         if c.is_empty() || d.is_empty() {
-            kernel::order(graph, &mut word, 0)?;
+            reduce::order(graph, &mut word)?;
         } else {
-            kernel::normalise(graph, &mut word)?;
+            reduce::normalise(graph, &mut word)?;
         }
         Ok(word)
     }

@@ -1,7 +1,7 @@
 //! Lines: the endless words …rrr… of the factors r of a cyclically reduced word.
 
 use super::Factors;
-use super::prefix::{self, Counts, Generators};
+use super::prefix::{self, Counts, Generators, Parting};
 use crate::engine::graph::Graph;
 use crate::engine::letter::{Letter, counts, inverse};
 use crate::memory::buckets::Buckets;
@@ -47,12 +47,18 @@ impl<L: Letter> Lines<L> {
 
     /// The longest prefix of `word` that goes along the lines, either way, and by `free` letters,
     /// which commute with the lines. These three parts commute, so each is found on its own.
-    pub fn longest_prefix(&self, graph: &Graph, word: &[L], free: &Generators) -> Result<Counts> {
+    pub fn longest_prefix(
+        &self,
+        graph: &Graph,
+        word: &[L],
+        free: &Generators,
+        parting: Parting,
+    ) -> Result<Counts> {
         let mut longest = prefix::within(graph, word, free)?;
         let most = counts(graph.rank(), word)?;
         if most.iter().zip(self.counts.iter()).any(|(&n, &m)| n > 0 && m > 0) {
             for direction in [Direction::Forwards, Direction::Backwards] {
-                let shared = |stretch: &[L]| prefix::common(graph, stretch, word);
+                let shared = |stretch: &[L]| prefix::common(graph, stretch, word, parting);
                 let (_, along) = self.follow(graph, direction, Some(&most), shared)?;
                 longest.iter_mut().zip(along.iter()).for_each(|(total, n)| *total += n);
             }
@@ -88,11 +94,17 @@ impl<L: Letter> Lines<L> {
         let lines = || self.factors.generators.iter();
         let mut lengths = Buf::<u64>::with_capacity(self.factors.count())?;
         lengths.extend(lines().map(|generators| generators.iter().map(first_try).sum::<u64>()));
+        if graph.orders.has_higher() {
+            // A stretch must not end within a syllable.
+            for (length, period) in lengths.iter_mut().zip(self.periods.iter()) {
+                *length = length.next_multiple_of(period.len() as u64);
+            }
+        }
         loop {
             let stretch = self.stretch(direction, &lengths)?;
             let (offered, taken) = (counts(graph.rank(), &stretch)?, allowed(&stretch)?);
             let is_used_up =
-                |g: usize| taken[g] == offered[g] && most.is_none_or(|most| taken[g] < most[g]);
+                |g: usize| taken[g] >= offered[g] && most.is_none_or(|most| taken[g] < most[g]);
             let mut is_long_enough = true;
             for (generators, length) in lines().zip(lengths.iter_mut()) {
                 if generators.iter().any(|&g| is_used_up(g as usize)) {

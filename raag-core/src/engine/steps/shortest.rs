@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 use super::{Core, Factors};
 use crate::Result;
 use crate::engine::graph::Graph;
-use crate::engine::kernel;
 use crate::engine::letter::{Letter, inverse};
+use crate::engine::reduce;
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
 
@@ -95,7 +95,7 @@ fn break_ties<L: Letter>(
     let with_inverse = |sign: i64| -> Result<[Buckets<L>; 2]> {
         let y = core.wrap(graph, &[], &mut Buf::collect(tied.iter().map(|n| sign * n))?, &[])?;
         let mut inverse = Buf::collect(inverse(&y))?;
-        kernel::order(graph, &mut inverse, 0)?;
+        reduce::order(graph, &mut inverse)?;
         Ok([factors.split(y)?, factors.split(inverse)?])
     };
     let (kept, negated) = (with_inverse(1)?, with_inverse(-1)?);

@@ -242,6 +242,9 @@ fn attributes<'a>(
                 let Token::Id(value, _) = tokens.next() else {
                     return Err(sketch.error(here, "expected this attribute's value"));
                 };
+                if name == "generator_order" {
+                    return Err(sketch.error(here, "this picture gives orders, which a graph cannot hold: give the group's presentation"));
+                }
                 if matches!(name, "label" | "generator") && nodes.len() == 1 {
                     sketch.labels.try_reserve(1).map_err(|_| Error::out_of_memory())?;
                     sketch.labels.insert(sketch.vertices[nodes.start], value);

@@ -8,7 +8,7 @@
 //! KBMAG's search. `#` starts a comment.
 
 use super::Presentation;
-use super::relations::{Meaning, meaning};
+use super::relations::{Meaning, Relations, meaning, refusal};
 use crate::memory::buffer::try_push;
 use crate::text::cursor::{Cursor, Symbol};
 use crate::text::error::{Error, Excerpt};
@@ -36,7 +36,7 @@ pub fn start_of_fields(text: &str) -> Option<Cursor<'_>> {
 }
 
 /// Reads the record from the start of its fields.
-pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation> {
+pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation<'_>> {
     let mut lists = [("generatorOrder", None), ("inverses", None), ("equations", None)];
     while peek(&mut cursor) != Symbol::Close(')') {
         let field = cursor.take_while(char::is_alphanumeric);
@@ -64,9 +64,22 @@ pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation> {
     let [order, inverses, equations] = lists.map(|(field, list)| {
         list.ok_or_else(|| cursor.error(0, format!("the rewriting system has no list `{field}`")))
     });
-    let (all, ours, letters) = generators(cursor.text, &listed(order?)?, &listed(inverses?)?)?;
+    let (order, inverses) = (listed(order?)?, listed(inverses?)?);
+    let (all, ours, letters) = generators(cursor.text, &order, &inverses)?;
+    let mut relations = Relations::new(ours.rank());
+    for (name, inverse) in order.into_iter().zip(inverses) {
+        if let Some(generator) = ours.exactly(name).filter(|_| name == inverse) {
+            relations.add(Meaning::Power(generator, 2), inverse)?;
+        }
+    }
     let renamed = |letter: i32| letter.signum() * letters[letter.unsigned_abs() as usize - 1];
-    Ok((ours, commuting_pairs(Reader::new(&all, equations?, Context::Relation), renamed)?))
+    read_equations(
+        cursor.text,
+        Reader::new(&all, equations?, Context::Relation),
+        renamed,
+        &mut relations,
+    )?;
+    Ok((ours, relations))
 }
 
 /// Moves to the comma or the bracket that ends a field.
@@ -97,7 +110,8 @@ fn listed(mut cursor: Cursor<'_>) -> Result<Vec<&str>> {
     Ok(items)
 }
 
-/// KBMAG lists each generator and its inverse as two names, and the first of each two is ours. Gives
+/// KBMAG lists each generator and its inverse as two names, and the first of each two is ours. An
+/// involution is its own inverse. Gives
 /// all the names, ours, and our letter for each of all.
 fn generators(text: &str, order: &[&str], inverses: &[&str]) -> Result<(Names, Names, Vec<i32>)> {
     if order.len() != inverses.len() {
@@ -114,17 +128,11 @@ fn generators(text: &str, order: &[&str], inverses: &[&str]) -> Result<(Names, N
     let index = |name: &str| all.exactly(name).map(|generator| generator as usize - 1);
     for (&name, &inverse) in order.iter().zip(inverses) {
         let (shown, shown_inverse) = (Excerpt(name), Excerpt(inverse));
-        if name == inverse {
-            return Err(Error::about(
-                text,
-                inverse,
-                Meaning::Involution.refusal(&format!("{shown}^2")),
-            ));
-        }
         let Some(own) = index(name).filter(|&own| letters[own] == 0) else { continue };
         try_push(&mut ours, name)?;
         letters[own] = ours.len() as i32;
         match index(inverse) {
+            _ if name == inverse => {}
             Some(other) if letters[other] == 0 => letters[other] = -letters[own],
             _ if inverse.strip_suffix("^-1") == Some(name) => {}
             _ => {
@@ -137,11 +145,12 @@ fn generators(text: &str, order: &[&str], inverses: &[&str]) -> Result<(Names, N
 }
 
 /// Reads equations such as `[b*a,a*b]`, up to the end of their list.
-fn commuting_pairs(
+fn read_equations<'t>(
+    text: &'t str,
     mut reader: Reader<'_>,
     renamed: impl Fn(i32) -> i32,
-) -> Result<Vec<(i32, i32)>> {
-    let mut pairs = Vec::new();
+    relations: &mut Relations<'t>,
+) -> Result<()> {
     while peek(&mut reader.cursor) != Symbol::Close(']') {
         let start = reader.cursor.at;
         reader.terms.clear();
@@ -155,14 +164,12 @@ fn commuting_pairs(
         }
         let relator = reader.terms.product(left, right.inverse())?;
         match meaning(&reader.terms, relator, &renamed)? {
-            Meaning::Commutes(pair) => try_push(&mut pairs, pair)?,
             // KBMAG spells out that a generator cancels its inverse.
             Meaning::Nothing => {}
-            other => {
-                return Err(reader.cursor.error(start, other.refusal(reader.cursor.since(start))));
-            }
+            other => relations.add(other, &text[start..reader.cursor.at])?,
         }
+        relations.fault().map_or(Ok(()), |fault| Err(refusal(text, fault)))?;
         reader.cursor.eat(Symbol::Comma);
     }
-    Ok(pairs)
+    Ok(())
 }

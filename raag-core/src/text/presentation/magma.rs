@@ -14,7 +14,7 @@ use crate::text::word::Context;
 use crate::text::{Names, Result};
 
 /// Goes on after `Finitely presented group`.
-pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation> {
+pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation<'_>> {
     cursor.peek();
     let title = if cursor.rest().starts_with("on ") {
         "$"
@@ -34,8 +34,8 @@ pub fn read(mut cursor: Cursor<'_>) -> Result<Presentation> {
         None => return Err(cursor.expected("`Relations`")),
     }
     let names = names(cursor, title, rank).map_err(|error| error.at(cursor.text, cursor.at))?;
-    let pairs = read_relations(&names, &mut cursor, Context::RelationOnLine, Symbol::End)?;
-    Ok((names, pairs))
+    let relations = read_relations(&names, &mut cursor, Context::RelationOnLine, Symbol::End)?;
+    Ok((names, relations))
 }
 
 /// The generators are G.1, G.2, ..., or else have names that only the relations show.

@@ -1,4 +1,4 @@
-//! Presentations whose relations say that two generators commute.
+//! Presentations whose relations say that two generators commute, or give the order of one.
 //!
 //! ```text
 //! presentation = [title] ["<"] names [("|" | ";") relations] [">"]
@@ -12,19 +12,19 @@ mod kbmag;
 mod magma;
 mod relations;
 
-use relations::read_relations;
+use relations::{Relations, read_relations, refusal};
 
 use super::cursor::{Cursor, Symbol};
 use super::error::Excerpt;
 use super::word::Context;
 use super::{ErrorKind, GraphFormat, Names, Result, Warning, WarningKind};
 
-/// The generators, and the pairs that commute.
-type Presentation = (Names, Vec<(i32, i32)>);
+type Presentation<'t> = (Names, Relations<'t>);
 
 /// Reads a presentation such as `<a,b,c | [a,b], bc=cb>`. Gives the names of its generators and
 /// the commuting pairs, in time and memory linear in the text.
-/// [`NamedGroup::from_presentation`](super::NamedGroup::from_presentation) gives its warnings too.
+/// [`NamedGroup::from_presentation`](super::NamedGroup::from_presentation) gives its warnings too, and
+/// takes relations such as `a^2`, which this has no way to return.
 ///
 /// The angle brackets may be typeset, in LaTeX, or absent. What GAP's `Display` prints for a
 /// finitely presented group is read too, and so are Magma's, SnapPy's and KBMAG's forms. Relations
@@ -43,6 +43,26 @@ type Presentation = (Names, Vec<(i32, i32)>);
 /// # Ok::<(), raag_core::text::Error>(())
 /// ```
 pub fn parse_presentation(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
+    let (names, relations) = parse_with_orders(text)?;
+    match relations.first_power {
+        Some(relation) => Err(refusal(
+            text,
+            (
+                relation,
+                "does not say that two generators commute: it gives an order, as in a Coxeter group, and this function can return only pairs",
+            ),
+        )),
+        None => Ok((names, relations.pairs)),
+    }
+}
+
+pub(super) fn parse_with_orders(text: &str) -> Result<Presentation<'_>> {
+    let (names, relations) = read_any_form(text)?;
+    relations.final_fault().map_or(Ok(()), |fault| Err(refusal(text, fault)))?;
+    Ok((names, relations))
+}
+
+fn read_any_form(text: &str) -> Result<Presentation<'_>> {
     let mut cursor = Cursor::new(text);
     if cursor.eat_all(&["Generators", ":"]) {
         return snappy(cursor);
@@ -67,7 +87,7 @@ pub fn parse_presentation(text: &str) -> Result<(Names, Vec<(i32, i32)>)> {
     })
 }
 
-fn read(mut cursor: Cursor<'_>, context: Context) -> Result<Presentation> {
+fn read(mut cursor: Cursor<'_>, context: Context) -> Result<Presentation<'_>> {
     let is_displayed = cursor.eat_all(&["generators", "="]);
     if !is_displayed {
         skip_title(&mut cursor);
@@ -89,9 +109,9 @@ fn read(mut cursor: Cursor<'_>, context: Context) -> Result<Presentation> {
             || cursor.eat(Symbol::Semicolon)
             || line_is_bar && cursor.follows_line_break()
     };
-    let mut pairs = Vec::new();
+    let mut relations = Relations::new(names.rank());
     if has_relations {
-        pairs = read_relations(&names, &mut cursor, context, close)?;
+        relations = read_relations(&names, &mut cursor, context, close)?;
     }
     if !cursor.eat(close) {
         return Err(match cursor.peek() {
@@ -104,7 +124,7 @@ fn read(mut cursor: Cursor<'_>, context: Context) -> Result<Presentation> {
     if cursor.peek() != Symbol::End {
         return Err(cursor.expected("the end of the presentation"));
     }
-    Ok((names, pairs))
+    Ok((names, relations))
 }
 
 /// Passes over `G =`, Magma's `G := Group` or Sage's `Finitely presented group` before a bracket.
@@ -123,7 +143,7 @@ fn skip_title(cursor: &mut Cursor) {
 }
 
 /// Goes on after `Generators:`.
-fn snappy(cursor: Cursor<'_>) -> Result<Presentation> {
+fn snappy(cursor: Cursor<'_>) -> Result<Presentation<'_>> {
     let end = cursor.text.find("Relators:").unwrap_or(cursor.text.len());
     let mut generators = Cursor { text: &cursor.text[..end], ..cursor };
     let names = Names::read(&mut generators, false)?;
@@ -132,8 +152,8 @@ fn snappy(cursor: Cursor<'_>) -> Result<Presentation> {
     }
     let mut cursor = Cursor { at: end, ..cursor };
     cursor.eat_str("Relators:");
-    let pairs = read_relations(&names, &mut cursor, Context::RelationOnLine, Symbol::End)?;
-    Ok((names, pairs))
+    let relations = read_relations(&names, &mut cursor, Context::RelationOnLine, Symbol::End)?;
+    Ok((names, relations))
 }
 
 /// Whether a text that may be either is a presentation and not a graph. A faulty one shows by its marks.

@@ -1,9 +1,10 @@
-//! Relations, each of which must say that two generators commute.
+//! Relations, each of which must say that two generators commute, or give the order of one.
 
 pub(super) use crate::answers::Meaning;
+use crate::answers::Relators;
 use crate::memory::buffer::try_push;
 use crate::text::cursor::{Cursor, Symbol};
-use crate::text::error::Excerpt;
+use crate::text::error::{Error, Excerpt};
 use crate::text::terms::{Term, Terms};
 use crate::text::word::{Context, Reader};
 use crate::text::{Names, Result};
@@ -11,16 +12,29 @@ use crate::text::{Names, Result};
 /// No relator with more letters than this is expanded, so that the time stays linear in the text.
 const MAX_RELATOR: u64 = 256;
 
-/// Reads relations up to `close` or the end of the text, and gives their pairs.
-pub fn read_relations(
+/// What the relations say. Each is known by its text.
+pub type Relations<'t> = Relators<&'t str>;
+
+/// Refuses a relation, which must be a slice of `text`.
+pub fn refusal(text: &str, (relation, reason): (&str, &str)) -> Error {
+    Error::about(
+        text,
+        relation,
+        format!("the relation `{}` {reason}", Excerpt(relation.trim_end())),
+    )
+}
+
+/// Reads relations up to `close` or the end of the text.
+pub fn read_relations<'t>(
     names: &Names,
-    cursor: &mut Cursor<'_>,
+    cursor: &mut Cursor<'t>,
     context: Context,
     close: Symbol,
-) -> Result<Vec<(i32, i32)>> {
-    let (mut reader, mut pairs) = (Reader::new(names, *cursor, context), Vec::new());
+) -> Result<Relations<'t>> {
+    let (mut reader, mut relations) =
+        (Reader::new(names, *cursor, context), Relations::new(names.rank()));
     while ![close, Symbol::End].contains(&reader.cursor.peek()) {
-        read_relation(&mut reader, &mut pairs)?;
+        read_relation(cursor.text, &mut reader, &mut relations)?;
         let is_parted = reader.cursor.eat(Symbol::Comma)
             || reader.cursor.eat(Symbol::Semicolon)
             || context == Context::RelationOnLine && reader.cursor.follows_line_break();
@@ -29,11 +43,15 @@ pub fn read_relations(
         }
     }
     cursor.at = reader.cursor.at;
-    Ok(pairs)
+    Ok(relations)
 }
 
-/// Reads `u`, `u = v` or a chain such as `[a,b] = [b,c] = 1`, and appends its pairs.
-fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()> {
+/// Reads `u`, `u = v` or a chain such as `[a,b] = [b,c] = 1` from a text.
+fn read_relation<'t>(
+    text: &'t str,
+    reader: &mut Reader,
+    relations: &mut Relations<'t>,
+) -> Result<()> {
     let start = reader.cursor.at;
     reader.terms.clear();
     let mut sides = Vec::new();
@@ -54,35 +72,23 @@ fn read_relation(reader: &mut Reader, pairs: &mut Vec<(i32, i32)>) -> Result<()>
             Some(next) => reader.terms.product(side, next.inverse())?,
             None => break,
         };
-        match meaning(&reader.terms, relator, |letter| letter)? {
-            Meaning::Commutes(pair) => try_push(pairs, pair)?,
-            // `ab = ab` says nothing, and is surely a slip.
-            other => {
-                return Err(reader.cursor.error(start, other.refusal(reader.cursor.since(start))));
-            }
-        }
+        // Even `ab = ab` is refused: it says nothing, and is surely a slip.
+        relations.add(
+            meaning(&reader.terms, relator, |letter| letter)?,
+            &text[start..reader.cursor.at],
+        )?;
+        relations.fault().map_or(Ok(()), |fault| Err(refusal(text, fault)))?;
     }
     Ok(())
-}
-
-impl Meaning {
-    /// The message that refuses a relation with this meaning.
-    pub fn refusal(self, relation: &str) -> String {
-        let relation = Excerpt(relation.trim_end());
-        let hint = match self {
-            Self::Involution => {
-                ": it belongs to a Coxeter group, and here every generator has infinite order"
-            }
-            _ => "",
-        };
-        format!("the relation `{relation}` does not say that two generators commute{hint}")
-    }
 }
 
 /// The meaning of a relator, once each of its letters is `renamed`.
 pub fn meaning(terms: &Terms, relator: Term, renamed: impl Fn(i32) -> i32) -> Result<Meaning> {
     if relator.length > MAX_RELATOR {
-        return Ok(Meaning::Other);
+        let letter = terms.repeated_letter(relator)?;
+        return Ok(letter.map_or(Meaning::Other, |letter| {
+            Meaning::Power(renamed(letter).abs(), relator.length)
+        }));
     }
     let mut letters = terms.expand(relator)?;
     letters.iter_mut().for_each(|letter| *letter = renamed(*letter));

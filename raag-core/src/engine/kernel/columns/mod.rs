@@ -35,11 +35,13 @@
 mod min_set;
 mod pile;
 mod read_off;
+mod syllables;
 mod tops;
 mod wheel;
 
 pub(super) use pile::{peel, reduce};
 pub(super) use read_off::order;
+pub(crate) use syllables::reduce as reduce_syllables;
 
 /// Calls the version of a loop that suits the graph, its first argument.
 macro_rules! specialised {

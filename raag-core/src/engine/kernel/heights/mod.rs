@@ -77,6 +77,20 @@ fn normalise_in<L: Letter, H: Height, const N: usize>(
     Ok(())
 }
 
+/// Cancels all that can be cancelled.
+pub(super) fn reduce<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
+    fn reduce_in<L: Letter, H: Height, const N: usize>(
+        graph: &Graph,
+        word: &mut Buf<L>,
+    ) -> Result<()> {
+        let mut pile = Pile::<H, N>::with_room(word)?;
+        pile.land(graph, word);
+        pile.keep_survivors(word);
+        Ok(())
+    }
+    with_lanes!(graph, word.len(), reduce_in::<L>(graph, word))
+}
+
 /// Reduces `word` to c·u·c⁻¹, leaves u, and appends c to `peeled`, which has room.
 pub(super) fn peel<L: Letter>(graph: &Graph, word: &mut Buf<L>, peeled: &mut Buf<L>) -> Result<()> {
     fn peel_in<L: Letter, H: Height, const N: usize>(

@@ -120,10 +120,9 @@ impl<H: Height, const N: usize> Pile<H, N> {
                 self.peel_ends(matrix(graph), word, peeled);
                 // As many beads have left the bottom of each column as its top.
                 self.floors = std::array::from_fn(|g| self.floors[g].minus(self.heights[g]));
-                let len = self.gather(word);
-                word.truncate(len);
             },
         );
+        self.keep_survivors(word);
     }
 
     /// Offers the letters again from the start. One at the bottom of the pile that cancels on top is in
@@ -153,9 +152,10 @@ impl<H: Height, const N: usize> Pile<H, N> {
         }
     }
 
-    /// Moves the letters that are in the pile to the start of the word, and gives their number.
-    #[inline(always)]
-    fn gather<L: Letter>(&self, word: &mut [L]) -> usize {
+    /// Drops the letters of the word that are not in the pile.
+    #[inline(never)]
+    pub fn keep_survivors<L: Letter>(&self, letters: &mut Buf<L>) {
+        let word = &mut letters[..];
         const BLOCK: usize = 8;
         let (mut next, mut len, entries) = (self.starts, 0, &self.entries[..]);
         let mut stays = |index: usize, letter: L| {
@@ -180,6 +180,6 @@ impl<H: Height, const N: usize> Pile<H, N> {
             word[len] = word[index];
             len += stays(index, word[index]);
         }
-        len
+        letters.truncate(len);
     }
 }
