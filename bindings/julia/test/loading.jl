@@ -34,7 +34,7 @@ mktempdir() do folder
     # A copy that is installed on this machine would be found before those of the tests.
     if dlopen(RAAG.INSTALLED_FILE; throw_error=false) === nothing && !isfile("/usr/local/lib/$(RAAG.INSTALLED_FILE)")
         @testset "an installation" begin
-            @test fails_with("Run `make`")
+            @test fails_with("Install Rust")
             at_home = put(built, ".local", "lib", RAAG.INSTALLED_FILE)
             @test load() == (true, at_home)
 
