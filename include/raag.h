@@ -519,7 +519,8 @@ raag_status_t raag_noncommuting_pairs(const raag_t *group,
 
 /**
  * Makes the group with a list of words as its relators. Each must be the identity, or a conjugate of a
- * commutator of two generators or their inverses.
+ * commutator of two generators or their inverses, or of a power of one, which gives its order. Between
+ * involutions, (ab)^2 says that they commute.
  *
  * Cost: linear. Errors: RAAG_BAD_OFFSETS; RAAG_BAD_PAIR for any other relator, whose index is then
  * raag_last_error_index().
@@ -638,7 +639,8 @@ raag_status_t raag_product_of_normal_forms(const raag_t *group,
                                            size_t *out_len);
 
 /**
- * A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
+ * A list of two words: the core u, and the c with w = c u c^-1. Nothing cancels there, unless a
+ * generator has a finite order above 2. Cost: linear.
  */
 raag_status_t raag_cyclically_reduce(const raag_t *group,
                                      const int32_t *w,
@@ -659,7 +661,8 @@ raag_status_t raag_class_representative(const raag_t *group,
 
 /**
  * The root r and the largest exponent k >= 1 with r^k = w. The identity gives the empty word and
- * k = 0. r has at most w_len letters. *exponent is also set when out is too small. Cost: linear.
+ * k = 0, and an element of finite order itself and k = 0. r has at most w_len letters, unless a
+ * generator has a finite order above 2. *exponent is also set when out is too small. Cost: linear.
  */
 raag_status_t raag_root(const raag_t *group,
                         const int32_t *w,
@@ -1186,7 +1189,8 @@ raag_status_t raag_partial_conjugacy_growth(const raag_t *group,
 /**
  * The growth series as a rational function in lowest terms, as decimal text with one space between
  * numbers: the coefficients of the numerator, constant first, and then as many of the denominator.
- * "1 1 1 -3" is (1 + t) / (1 - 3t). 1500 bytes are enough.
+ * "1 1 1 -3" is (1 + t) / (1 - 3t). With finite orders the degrees may differ, and then zeros
+ * fill up the shorter half. Without them, 1500 bytes are enough.
  *
  * Cost and errors: those of raag_growth.
  */
@@ -1549,7 +1553,7 @@ void raag_warnings_free(raag_warnings_t *warnings);
 
 /**
  * Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>", or of bare names
- * such as "a,b,c". Each relation must say that two generators commute.
+ * such as "a,b,c". Each relation must say that two generators commute, or give an order as a^2 does.
  *
  * Cost: linear in the text, plus that of raag_new.
  * Errors: RAAG_BAD_TEXT, whose message names any other relation.

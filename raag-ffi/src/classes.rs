@@ -194,7 +194,8 @@ pub unsafe extern "C" fn raag_partial_conjugacy_growth(
 
 /// The growth series as a rational function in lowest terms, as decimal text with one space between
 /// numbers: the coefficients of the numerator, constant first, and then as many of the denominator.
-/// "1 1 1 -3" is (1 + t) / (1 - 3t). 1500 bytes are enough.
+/// "1 1 1 -3" is (1 + t) / (1 - 3t). With finite orders the degrees may differ, and then zeros
+/// fill up the shorter half. Without them, 1500 bytes are enough.
 ///
 /// Cost and errors: those of raag_growth.
 #[unsafe(no_mangle)]
@@ -206,7 +207,10 @@ pub unsafe extern "C" fn raag_growth_series(
 ) -> raag_status_t {
     guard(|| {
         let out = Buffer::new(out.cast(), out_cap, out_len, OUT)?;
-        let (numerator, denominator) = borrow(group, "group")?.0.growth_series()?;
+        let (mut numerator, mut denominator) = borrow(group, "group")?.0.growth_series()?;
+        let half = numerator.len().max(denominator.len());
+        numerator.resize(half, 0);
+        denominator.resize(half, 0);
         out.write(decimal(&[numerator, denominator].concat()).as_bytes())
     })
 }

@@ -163,7 +163,8 @@ pub unsafe extern "C" fn raag_noncommuting_pairs(
 }
 
 /// Makes the group with a list of words as its relators. Each must be the identity, or a conjugate of a
-/// commutator of two generators or their inverses.
+/// commutator of two generators or their inverses, or of a power of one, which gives its order. Between
+/// involutions, (ab)^2 says that they commute.
 ///
 /// Cost: linear. Errors: RAAG_BAD_OFFSETS; RAAG_BAD_PAIR for any other relator, whose index is then
 /// raag_last_error_index().

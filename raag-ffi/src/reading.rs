@@ -65,7 +65,7 @@ impl Warned<raag_list_t> {
 }
 
 /// Makes the group and the names of a presentation such as "<a,b,c | [a,b], bc=cb>", or of bare names
-/// such as "a,b,c". Each relation must say that two generators commute.
+/// such as "a,b,c". Each relation must say that two generators commute, or give an order as a^2 does.
 ///
 /// Cost: linear in the text, plus that of raag_new.
 /// Errors: RAAG_BAD_TEXT, whose message names any other relation.

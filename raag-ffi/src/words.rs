@@ -159,7 +159,8 @@ pub unsafe extern "C" fn raag_product_of_normal_forms(
     })
 }
 
-/// A list of two words: the core u, and the c with w = c u c^-1 and no cancellation. Cost: linear.
+/// A list of two words: the core u, and the c with w = c u c^-1. Nothing cancels there, unless a
+/// generator has a finite order above 2. Cost: linear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_cyclically_reduce(
     group: *const raag_t,
@@ -196,7 +197,8 @@ pub unsafe extern "C" fn raag_class_representative(
 }
 
 /// The root r and the largest exponent k >= 1 with r^k = w. The identity gives the empty word and
-/// k = 0. r has at most w_len letters. *exponent is also set when out is too small. Cost: linear.
+/// k = 0, and an element of finite order itself and k = 0. r has at most w_len letters, unless a
+/// generator has a finite order above 2. *exponent is also set when out is too small. Cost: linear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_root(
     group: *const raag_t,
