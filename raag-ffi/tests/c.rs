@@ -56,6 +56,11 @@ fn corpus() {
 }
 
 #[test]
+fn orders() {
+    passes("orders", &["tests/torsion.jsonl", "include/raag.h"]);
+}
+
+#[test]
 fn paper() {
     passes("paper", &[]);
 }

@@ -116,6 +116,11 @@ static inline raag_status_t normal_closure(Run *r) {
     X(new_noncommuting, true, raag_new_noncommuting(RANK, PAIRS, OUT(group))) \
     X(new_from_relators, true, raag_new_from_relators(RANK, IN(relators), IN(relator_offsets), OUT(group))) \
     X(direct_product, true, raag_direct_product(GROUP, HANDLE(integers), OUT(group))) \
+    X(with_orders, true, raag_with_orders(GROUP, IN(orders), OUT(group))) \
+    X(orders, true, raag_orders(HANDLE(torsion), LETTERS)) \
+    X(order, true, raag_order(HANDLE(torsion), IN(w2), OUT(list))) \
+    X(size, true, raag_size(HANDLE(torsion), OUT(list))) \
+    X(conjugator_with_orders, true, raag_conjugator_list(HANDLE(torsion), IN(w1), IN(w2), OUT(list))) \
     X(rank, true, raag_rank(GROUP, OUT(number))) \
     X(group_equal, true, raag_group_equal(GROUP, GROUP, OUT(flag))) \
     X(group_hash, true, raag_group_hash(GROUP, OUT(counts[0]))) \

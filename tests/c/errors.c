@@ -131,7 +131,7 @@ static void texts(void) {
     raag_t *group = NULL;
     FAILS(raag_names_parse(TEXT("a, b, a"), &names), RAAG_BAD_TEXT, "column 7");
     FAILS(raag_names_numbered(SIZE_MAX, &names), RAAG_PAST_LIMIT, "limit");
-    FAILS(raag_parse_presentation(TEXT("<a,b | a^2>"), &group, &names), RAAG_BAD_TEXT, "a^2");
+    FAILS(raag_parse_presentation(TEXT("<a,b | a^2*b>"), &group, &names), RAAG_BAD_TEXT, "a^2*b");
     CHECK(names == NULL && group == NULL);
     OK(raag_names_parse(TEXT("a, b"), &names));
     FAILS(raag_parse_word(names, TEXT("a*d"), ALL(out), &len), RAAG_BAD_TEXT, "column 3");
@@ -233,7 +233,7 @@ static void interrupts(const raag_t *group) {
 static void status_messages(void) {
     const char *unknown = raag_status_message(-1);
     CHECK(strcmp(raag_status_message(INT32_MAX), unknown) == 0);
-    for (int status = RAAG_OK; status <= RAAG_BAD_STORED; status++)
+    for (int status = RAAG_OK; status <= RAAG_FINITE_ORDER; status++)
         for (int other = -1; other < status; other++)
             CHECK(strcmp(raag_status_message(status), raag_status_message(other)) != 0);
     CHECK(sizeof(raag_status_t) == sizeof(int));
