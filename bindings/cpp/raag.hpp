@@ -237,6 +237,12 @@ template <class F, class... A> std::optional<Word> word_if_any(F f, A... argumen
     return found.empty() ? std::nullopt : std::optional(std::move(found[0]));
 }
 
+/// As item, for a decimal number of which 0 means infinite.
+template <class F, class... A> std::optional<std::string> number_if_finite(F f, A... arguments) {
+    auto n = item<std::string>(f, arguments...);
+    return n == "0" ? std::nullopt : std::optional(std::move(n));
+}
+
 template <class Out = std::string, class F, class... A>
 Out drawing(const std::vector<std::string> &names, F f, A... arguments) {
     Flat<char> list(names);
@@ -281,7 +287,7 @@ class Apex {
     int32_t value_;
 };
 
-/// root^exponent = w, with the largest exponent; 0 for the identity.
+/// root^exponent = w, with the largest exponent; 0 for the identity, and for any w of finite order.
 struct Root {
     Word root;
     size_t exponent;
@@ -348,7 +354,7 @@ class Piling;
 class Homomorphism;
 class Subgroup;
 
-/// A right-angled Artin group.
+/// A right-angled Artin group, whose generators may also be given finite orders.
 class Group {
   public:
     static Group from_commuting(size_t rank, const std::vector<Pair> &pairs) {
@@ -357,17 +363,33 @@ class Group {
     static Group from_noncommuting(size_t rank, const std::vector<Pair> &pairs) {
         return make(raag_new_noncommuting, rank, pairs);
     }
-    /// Each relator must be the identity, or a conjugate of a commutator of two letters.
+    /// Each relator must be the identity, or a conjugate of a commutator of two letters or of a power of one.
+    /// Between involutions, (ab)^2 says that they commute.
     static Group from_relators(size_t rank, const std::vector<Word> &relators) {
         return Group(detail::get<raag_t *>(detail::Flat<Letter>(relators).second(raag_new_from_relators), rank));
     }
     static Group free(size_t rank) { return from_commuting(rank, {}); }
     static Group free_abelian(size_t rank) { return from_noncommuting(rank, {}); }
+    /// The group in which generator i + 1 also has the order orders[i], where 0 is infinite. What needs
+    /// infinite orders then throws RAAG_FINITE_ORDER.
+    Group with_orders(WordView orders) const {
+        return Group(detail::get<raag_t *>(raag_with_orders, get(), orders.data(), orders.size()));
+    }
+    /// One order for all: 2 gives a right-angled Coxeter group. A template, so that {2} stays a list.
+    template <class T, class = std::enable_if_t<std::is_integral_v<T>>> Group with_orders(T order) const {
+        if (static_cast<uintmax_t>(order) > INT32_MAX)
+            throw Error(RAAG_BAD_ORDER, std::to_string(order) + " is no order: it is from 2 to 2147483647, or 0 for infinite");
+        return with_orders(Word(rank(), static_cast<int32_t>(order)));
+    }
 
     /// The C handle, which this object and its copies own.
     const raag_t *get() const { return handle_.get(); }
 
     size_t rank() const { return detail::get<size_t>(raag_rank, get()); }
+    /// That of each generator, or 0 where it is infinite.
+    std::vector<int32_t> orders() const { return detail::array<Word>(rank(), raag_orders, get()); }
+    /// The number of elements, in decimal. None if it is infinite.
+    std::optional<std::string> size() const { return detail::number_if_finite(raag_size, get()); }
     bool commutes(int64_t a, int64_t b) const {
         return detail::get<bool>(raag_commutes, get(), detail::letter(a), detail::letter(b));
     }
@@ -417,6 +439,10 @@ class Group {
     }
     Word power(WordView w, int64_t exponent) const {
         return detail::item<Word>(raag_power_list, get(), w.data(), w.size(), exponent);
+    }
+    /// The least n above 0 with w^n = 1, in decimal, if there is one.
+    std::optional<std::string> order(WordView w) const {
+        return detail::number_if_finite(raag_order, get(), w.data(), w.size());
     }
     Root root(WordView w) const {
         size_t exponent = 0;
@@ -494,7 +520,10 @@ class Group {
     std::pair<std::vector<std::string>, std::vector<std::string>> growth_series() const {
         auto all = numbers(detail::array<std::string>(1500, raag_growth_series, get()));
         auto middle = all.begin() + static_cast<std::ptrdiff_t>(all.size() / 2);
-        return {{all.begin(), middle}, {middle, all.end()}};
+        std::vector<std::string> halves[2] = {{all.begin(), middle}, {middle, all.end()}};
+        for (auto &half : halves)
+            while (half.back() == "0") half.pop_back();
+        return {std::move(halves[0]), std::move(halves[1])};
     }
     /// The numbers of elements of lengths 0 to length, in decimal.
     std::vector<std::string> growth(size_t length) const { return counts(raag_growth, length); }
@@ -694,8 +723,7 @@ class Homomorphism {
     bool is_injective(uint64_t limit = 0) const { return detail::get<bool>(raag_map_is_injective, get(), limit); }
     /// The least n above 0 for which power(n) is the identity, in decimal, if there is one.
     std::optional<std::string> order(uint64_t limit = 0) const {
-        auto n = detail::item<std::string>(raag_map_order, get(), limit);
-        return n == "0" ? std::nullopt : std::optional(std::move(n));
+        return detail::number_if_finite(raag_map_order, get(), limit);
     }
     /// x with f(g) = x^-1 g x for all g, if there is one.
     std::optional<Word> inner_conjugator() const { return detail::word_if_any(raag_map_inner_conjugator, get()); }

@@ -3,6 +3,7 @@ CPP_FLAGS = -std=c++17 -Ibindings/cpp -Wshadow -Wconversion $(IN_PLACE)
 # $(call build-cpp,NAME) builds tests/cpp/NAME.cpp.
 build-cpp = mkdir -p "$$TARGET_DIR/cpp" && \
 	$(CXX) -O2 -g $(CPP_FLAGS) tests/cpp/$(1).cpp -o "$$TARGET_DIR/cpp/$(1)" -lraag
+CPP_ORDERS = "$$TARGET_DIR/cpp/orders" tests/torsion.jsonl bindings/cpp/raag.hpp
 
 .PHONY: test-cpp run-cpp bench-cpp
 test: test-cpp
@@ -13,8 +14,11 @@ test-cpp: all
 run-cpp:
 	$(call build-cpp,wrapper)
 	"$$TARGET_DIR/cpp/wrapper" tests/cases.jsonl
+	$(call build-cpp,orders)
+	$(CPP_ORDERS)
 	tests/snippets.sh cpp $(CXX) $(CPP_FLAGS)
-	@if $(call have,valgrind); then tests/c/valgrind.sh "$$TARGET_DIR/cpp/wrapper" tests/cases.jsonl; \
+	@if $(call have,valgrind); then tests/c/valgrind.sh "$$TARGET_DIR/cpp/wrapper" tests/cases.jsonl && \
+		tests/c/valgrind.sh $(CPP_ORDERS); \
 	else $(call skip,C++ under valgrind,install valgrind); fi
 
 bench: bench-cpp

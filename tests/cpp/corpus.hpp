@@ -1,33 +1,5 @@
 // The corpus's operations, through raag.hpp.
-#include "../c/cases.h"
-#include <raag.hpp>
-
-using namespace raag;
-using Words = std::vector<Word>;
-
-static void tell(bool yes) { say_bool(yes); }
-static void tell(int32_t number) { say_number(number); }
-static void tell(int64_t number) { say_number(number); }
-static void tell(size_t number) { say_number(static_cast<long long>(number)); }
-static void tell(const std::string &number) { say(number.c_str()); }
-static void tell(Pair pair) { say("["), tell(pair.a), tell(pair.b), say("]"); }
-static void tell(const Group &group);
-static void tell(const Homomorphism &map);
-template <class T> static void tell(const std::vector<T> &items) {
-    say("[");
-    for (const T &item : items) tell(item);
-    say("]");
-}
-template <class T> static void tell(const std::optional<T> &value) { value ? tell(*value) : say("null"); }
-template <class A, class B> static void tell(const std::pair<A, B> &pair) {
-    say("["), tell(pair.first), tell(pair.second), say("]");
-}
-static void tell(const Root &root) { tell(std::pair(root.root, root.exponent)); }
-static void tell(const Cells &cells) { tell(std::vector{cells.vertices, cells.edges, cells.squares}); }
-static void tell(const Group &group) { tell(group.commuting_pairs()); }
-static void tell(const Homomorphism &map) { tell(map.images()); }
-
-static Words all(Classes stream) { return Words(stream.begin(), stream.end()); }
+#include "tell.hpp"
 
 static std::optional<Group> presented(size_t rank, const Words &relators) {
     try {
@@ -46,18 +18,12 @@ static std::vector<Homomorphism> without_symmetries(std::vector<Homomorphism> ma
 
 struct Question {
     const Case &c;
-    Group G = Group::from_commuting(c.rank, detail::pairs(Word(c.commuting.at, c.commuting.at + c.commuting.len)));
+    Group G = Group::from_commuting(c.rank, detail::pairs(word_of(c.commuting)));
 
     int32_t number(size_t i) const { return c.args[i].at[0]; }
     size_t size(size_t i) const { return static_cast<size_t>(number(i)); }
-    Word w(size_t i) const { return Word(c.args[i].at, c.args[i].at + c.args[i].len); }
-    Words ws(size_t i) const {
-        const Value &list = c.args[i];
-        Words words;
-        for (size_t k = 1; k < list.offsets_len; k++)
-            words.emplace_back(list.at + list.offsets[k - 1], list.at + list.offsets[k]);
-        return words;
-    }
+    Word w(size_t i) const { return word_of(c.args[i]); }
+    Words ws(size_t i) const { return words_of(c.args[i]); }
     Homomorphism map(size_t i) const { return G.homomorphism(ws(i)); }
     Subgroup subgroup(size_t i) const { return G.subgroup(ws(i)); }
 };

@@ -13,21 +13,6 @@ static_assert(!std::is_convertible_v<std::vector<int64_t>, WordView>);
 static_assert(!std::is_convertible_v<std::vector<uint32_t>, WordView>);
 static_assert(!std::is_copy_constructible_v<Classes>);
 
-template <class F> static bool throws(F f, raag_status_t status, const char *text) {
-    try {
-        f();
-    } catch (const Error &error) {
-        return error.status() == status && strstr(error.what(), text);
-    }
-    return false;
-}
-
-#define THROWS(call, status, text) CHECK(throws([&] { call; }, status, text))
-
-static bool has(const std::string &text, const char *part) {
-    return text.find(part) != std::string::npos;
-}
-
 static void groups(const Group &group) {
     Group twin = Group::from_noncommuting(4, {{1, 2}, {1, 3}, {3, 4}});
     CHECK(twin == group && twin != Group::free(4) &&
@@ -38,7 +23,7 @@ static void groups(const Group &group) {
           Group::free_abelian(9).noncommuting_pairs().empty());
     CHECK(Names::parse("a b").product(Names::parse("c")).list() == Strings{"a", "b", "c"});
     CHECK(Names::parse("a b").product(Names::parse("a")).list() == Strings{"a_1", "b_1", "a_2"});
-    THROWS(Group::from_relators(2, {{}, {1, 1}}), RAAG_BAD_PAIR, "relator at index 1");
+    THROWS(Group::from_relators(2, {{}, {1, 1, 2}}), RAAG_BAD_PAIR, "relator at index 1");
     CHECK(!version().empty() && !kernel_name().empty());
 }
 
@@ -49,6 +34,10 @@ static void words(const Group &group) {
     CHECK(group.centraliser({1, 3, 3, -1}) == Words{{1, 3, -1}, {1, 2, -1}});
     CHECK(group.power({1, 2}, -2) == Word{-2, -1, -2, -1} &&
           group.power({1, -1}, INT64_MIN).empty());
+    Word w = group.random_element(1000, 1), v = group.random_element(1000, 2), both = w;
+    both.insert(both.end(), v.begin(), v.end());
+    CHECK(group.product_of_normal_forms(w, v) == group.normal_form(both) &&
+          group.product_of_normal_forms(w, group.power(w, -1)).empty() && group.product_of_normal_forms({}, v) == v);
     CHECK(cyclic_permutation({1, 2, 3}, {3, 1, 2}) == size_t{2} &&
           !cyclic_permutation({1}, {1, 1}));
 
@@ -236,7 +225,7 @@ static void errors(const Group &group) {
     THROWS(group.piling({1}) * Group::free(4).piling({1}), RAAG_GROUP_MISMATCH, "different groups");
     THROWS(group.piling({1, 4}).pyramid(), RAAG_SPLIT, "split");
     THROWS(Apex::generator(0), RAAG_BAD_APEX, "apex 0");
-    THROWS(parse_presentation("<a | a^2>"), RAAG_BAD_TEXT, "a^2");
+    THROWS(parse_presentation("<a,b | a^2*b>"), RAAG_BAD_TEXT, "a^2*b");
     CHECK(group.piling({1}) != Group::free(4).piling({1}));
 }
 
