@@ -26,6 +26,28 @@ impl Group {
         run_long(py, || self.0.direct_product(&other.0)).map(Self)
     }
 
+    fn with_orders(&self, py: Python<'_>, orders: &Word) -> Result<Self> {
+        run_long(py, || self.0.with_orders(orders)).map(Self)
+    }
+
+    fn orders<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        integers(py, self.0.orders().map(i64::from))
+    }
+
+    fn has_finite_order(&self) -> bool {
+        self.0.orders().any(|order| order != 0)
+    }
+
+    fn order<'py>(&self, py: Python<'py>, w: &Word) -> Result<Option<Bound<'py, PyAny>>> {
+        let order = run(py, w.len(), || self.0.order(w))?;
+        Ok(order.map(|order| big_integer(py, &order)).transpose()?)
+    }
+
+    fn size<'py>(&self, py: Python<'py>) -> Result<Option<Bound<'py, PyAny>>> {
+        let size = run(py, self.rank(), || self.0.size())?;
+        Ok(size.map(|size| big_integer(py, &size)).transpose()?)
+    }
+
     fn rank(&self) -> usize {
         self.0.rank()
     }

@@ -32,6 +32,13 @@ impl Homomorphism {
                     "generators {a} and {b} commute, but their images do not"
                 ));
             }
+            if let Error::ImageOrder { generator, order, .. } = error
+                && let Some(name) = names.0.get(generator)
+            {
+                return Failure::value(&format!(
+                    "generator {name} has order {order}, but that power of its image is not the identity"
+                ));
+            }
             error.into()
         };
         run_long(py, || source.0.homomorphism(&images, &target.0).map_err(in_names)).map(Self)

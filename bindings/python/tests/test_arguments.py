@@ -160,3 +160,49 @@ def test_only_read_only_int32_is_read_without_a_copy():
         array.array("i", ones),
     ):
         assert peak(w) > 10**6
+
+
+class Subclass(np.ndarray):
+    """An array whose bytes are not its letters."""
+
+    def tobytes(self, *_):
+        return b""
+
+
+@pytest.mark.parametrize("copies", [0, 1, 819, 820])  # on both sides of the limit for short arrays
+@pytest.mark.parametrize(
+    "make",
+    [
+        np.int32,
+        misaligned,
+        lambda w: np.repeat(np.int32(w), 3)[::3],
+        lambda w: np.int32(w[::-1])[::-1],
+        lambda w: np.int32([w, w]).T.copy()[:, 1],
+        lambda w: np.array(w, np.dtype(np.int32).newbyteorder()),
+        lambda w: np.ma.array(np.int32(w), mask=False),
+        lambda w: np.int32(w).view(Subclass),
+    ],
+)
+def test_an_int32_array_is_read_by_value_in_any_layout(make, copies):
+    w = W * copies
+    rotated = w[2:] + w[:2]
+    assert PAPER.normal_form(make(w)) == PAPER.normal_form(w)
+    assert PAPER.conjugator(make(w), make(rotated)) == PAPER.conjugator(w, rotated)
+    assert not PAPER.is_conjugate(make(w), make([*w, 1]))
+    assert PAPER.classify([make(w), rotated, make([*w, 1])])[0] == [0, 0, 1]
+
+
+@pytest.mark.parametrize(
+    "w",
+    [
+        np.int32([[1, 2], [3, 4]]),
+        np.int32([[1], [2]]),
+        np.array(1, np.int32),
+        np.ma.array(np.int32([1, 2]), mask=[False, True]),
+        np.int32([1, 2]).view(np.float32),
+    ],
+)
+def test_an_array_that_holds_int32_may_still_be_no_word(w):
+    for call in (PAPER.normal_form, lambda w: PAPER.is_conjugate(np.int32([1]), w)):
+        with pytest.raises(ValueError, match="must be"):
+            call(w)

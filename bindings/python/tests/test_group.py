@@ -122,7 +122,7 @@ def test_relators_are_lists_text_or_elements_of_the_free_group():
     for relators in ([[1, 2, -1, -2], []], ["Comm(x,y)"], "xyXY, 1", [~x * x**y]):
         assert raag.Group.from_relators(names, relators).presentation() == "<x,y,z | [x,y]>"
     with pytest.raises(ValueError, match="relator at index 1"):
-        raag.Group.from_relators(2, [[], [1, 1]])
+        raag.Group.from_relators(2, [[], [1, 1, 2]])
     # Such an element has lost its letters to the relations of its own group.
     with pytest.raises(ValueError, match="belongs to"):
         raag.Group.from_relators(names, [raag.Group.free_abelian(names)("Comm(x,y)")])

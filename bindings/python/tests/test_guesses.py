@@ -162,4 +162,4 @@ def test_a_group_from_sympy():
     group = raag.Group(FpGroup(free, [x**-1 * y**-1 * x * y]))
     assert (group.presentation(), repr(group(y * x * z))) == ("<x,y,z | [x,y]>", "x*y*z")
     with pytest.raises(ValueError, match="commut"):
-        raag.Group(FpGroup(free, [x**2]))
+        raag.Group(FpGroup(free, [x**2 * y]))

@@ -43,7 +43,7 @@ def test_a_presentation():
 @pytest.mark.parametrize(
     ("read", "message"),
     [
-        (lambda: raag.parse_presentation("<a,b | a^2>"), r"a\^2"),
+        (lambda: raag.parse_presentation("<a,b | a^2*b>"), r"a\^2\*b"),
         (lambda: raag.parse_presentation(b"<a | >"), "must be a str"),
         (lambda: raag.Names(["a", "a"]), "taken"),
         (lambda: raag.Names("ab"), "Names.parse"),

@@ -57,5 +57,6 @@ def test_a_group_is_stored_by_its_shorter_list(make):
 
 @pytest.mark.parametrize("thing", OBJECTS)
 def test_a_later_format_is_refused(thing):
-    with pytest.raises(ValueError, match="format 3"):
-        copy.copy(thing).__setstate__((3, *thing.__getstate__()[1:]))
+    later = 4 if isinstance(thing, raag.Group) else 3
+    with pytest.raises(ValueError, match=f"format {later}"):
+        copy.copy(thing).__setstate__((later, *thing.__getstate__()[1:]))

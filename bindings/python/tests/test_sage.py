@@ -55,3 +55,10 @@ def test_the_recipe(capsys):
     )
     exec(program, {"graphs": graphs, "RightAngledArtinGroup": RightAngledArtinGroup})
     assert capsys.readouterr().out.splitlines() == re.findall("# prints: (.*)", program)
+
+
+def test_finite_orders_come_from_sage():
+    free = FreeGroup(["a", "b"])
+    a, b = free.gens()
+    assert raag.Group(free / [a**2, b**3]) == raag.Group(free, orders=[Integer(2), Integer(3)])
+    assert raag.Group(commuting=graphs.CompleteGraph(3), orders=Integer(2)).size() == 8

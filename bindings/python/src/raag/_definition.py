@@ -1,4 +1,4 @@
-"""The ways to say what a group's generators are, and which of them commute."""
+"""The ways to say what a group's generators are, which of them commute, and their orders."""
 
 from __future__ import annotations
 
@@ -61,6 +61,17 @@ def define(generators: Any, pairs: Any, relation: str | None) -> Definition:
         settled += _ABOUT_PAIRS
     _warnings.show(found, settled, _HINTS)
     return Definition(group, called, nodes)
+
+
+def with_orders(group: _native.Group, orders: Any) -> _native.Group:
+    """The group whose generators also have these orders: None, one for all, or one for each."""
+    if orders is None:
+        return group
+    if isinstance(orders, (str, bytes, bytearray)):
+        raise wrong_type("orders", "an integer or a list of integers", orders)
+    if not isinstance(orders, Iterable) or getattr(orders, "ndim", 1) == 0:
+        orders = [integer(orders, "orders", INT32)] * group.rank()
+    return group.with_orders(_arguments.word(orders, "orders"))
 
 
 def _presented(presentation: Any) -> Definition:

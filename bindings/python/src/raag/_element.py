@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Iterator
 from functools import total_ordering
 from itertools import groupby
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, NoReturn, SupportsIndex, final
 
 from . import _arguments, _native, _pickling
@@ -45,6 +46,10 @@ class Element:
     def group(self) -> Group:
         """The group that it belongs to."""
         return self._group
+
+    def order(self) -> int | None:
+        """The least n above 0 for which `self**n` is the identity, or None if there is none."""
+        return self._group._native.order(self._word)
 
     def to_sage(self) -> Any:
         """The same element of `self.group.to_sage()`."""
@@ -121,6 +126,8 @@ class Element:
         return iter(self._word.list())
 
     def __contains__(self, letter: object) -> bool:
+        if isinstance(letter, Integral) and -self._group.rank <= int(letter) < 0:
+            letter = [letter]  # An involution's inverse is spelt as the involution.
         if isinstance(letter, (Element, str, list, tuple)):
             if len(g := self._group(letter)) != 1:
                 raise ValueError(f"`in` looks for one letter of an element, and {g} is not one")

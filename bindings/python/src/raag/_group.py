@@ -33,26 +33,31 @@ if TYPE_CHECKING:
 
 Relation = Literal["commuting", "noncommuting"]
 Pairs = Union[str, Iterable[Iterable[Union[SupportsIndex, str]]], "networkx.Graph[Any]"]
+Orders = Union[SupportsIndex, Iterable[SupportsIndex], None]
 
 _MOST_PAIRS_SHOWN = 100
 
 
 @final
 class Group:
-    """A right-angled Artin group.
+    """A right-angled Artin group, or with `orders` a graph product of cyclic groups.
 
     The first argument gives its generators: a number of them, or their names. Then give either the
     pairs that commute, or the pairs that do not; with neither, the group is free. A graph, as text
     or from networkx or Sage, gives the generators too, and so does a presentation, as text or from
     Sage or SymPy.
 
+    `orders` is one order for all generators, or a list with one for each, where 0 is infinite. So
+    `orders=2` gives a right-angled Coxeter group. A method that needs infinite orders raises
+    ValueError, naming a generator of finite order.
+
     Call a group on a word to make an `Element`. A method takes elements, text or lists of letters.
     It answers with lists if it was given only lists, and else with elements.
 
     A group is immutable and hashable, it pickles, and threads may share it. Two groups are equal
-    when their ranks and commuting pairs are. A method on words takes time linear in the words plus
-    its answer, and releases the GIL unless they are short. It copies an array, unless that is a
-    read-only, contiguous one of int32.
+    when their ranks, commuting pairs and orders are. A method on words takes time linear in the
+    words plus its answer, and releases the GIL unless they are short. It copies an array, unless
+    that is a read-only, contiguous one of int32.
     """
 
     __slots__ = ("_names", "_native", "_node_numbers", "_nodes")
@@ -65,6 +70,7 @@ class Group:
         *,
         commuting: Pairs | None = None,
         noncommuting: Pairs | None = None,
+        orders: Orders = None,
     ) -> None:
         if commuting is not None and noncommuting is not None:
             raise ValueError("give commuting or noncommuting pairs, not both")
@@ -72,28 +78,33 @@ class Group:
             made = _definition.define(rank, noncommuting, "noncommuting")
         else:
             made = _definition.define(rank, commuting, None if commuting is None else "commuting")
-        self._native, self._names, self._nodes = made
+        self._native = _definition.with_orders(made.group, orders)
+        self._names, self._nodes = made.names, made.nodes
 
     @staticmethod
-    def free(rank: int | Iterable[str]) -> Group:
+    def free(rank: int | Iterable[str], *, orders: Orders = None) -> Group:
         """The group in which no two generators commute."""
-        return Group(rank, commuting=())
+        return Group(rank, commuting=(), orders=orders)
 
     @staticmethod
-    def free_abelian(rank: int | Iterable[str]) -> Group:
+    def free_abelian(rank: int | Iterable[str], *, orders: Orders = None) -> Group:
         """The group in which all generators commute."""
-        return Group(rank, noncommuting=())
+        return Group(rank, noncommuting=(), orders=orders)
 
     @staticmethod
-    def from_relators(rank: int | Iterable[str], relators: Iterable[Word | str]) -> Group:
+    def from_relators(
+        rank: int | Iterable[str], relators: Iterable[Word | str], *, orders: Orders = None
+    ) -> Group:
         """The group on a rank or on names, whose relators are words of the free group on those.
 
-        Raises ValueError, with its index, for a relator that is neither the identity nor a
-        conjugate of a commutator of two letters. In text, write one as "Comm(a,b)".
+        Each is the identity or a conjugate of one of these: a commutator of two letters, written
+        "Comm(a,b)" in text; a power of a generator; (a*b)^2, where a^2 and b^2 are relators too.
+        Raises ValueError, with its index, for any other.
         """
         free = Group.free(rank)
         words, _ = free._word_list(relators, "relator")
-        return _group_of(_native.Group.from_relators(free.rank, words), free._names)
+        native = _native.Group.from_relators(free.rank, words)
+        return _group_of(_definition.with_orders(native, orders), free._names)
 
     def direct_product(self, other: Group) -> Group:
         """The product, whose generators are this group's and then the other's.
@@ -110,6 +121,15 @@ class Group:
     def rank(self) -> int:
         """The number of generators."""
         return self._native.rank()
+
+    @property
+    def orders(self) -> tuple[int, ...]:
+        """The order of each generator, where 0 is infinite."""
+        return tuple(self._native.orders())
+
+    def size(self) -> int | None:
+        """The number of elements, or None if it is infinite."""
+        return self._native.size()
 
     @property
     def names(self) -> Names:
@@ -251,7 +271,7 @@ class Group:
         return graph
 
     def commuting_graph(self) -> networkx.Graph[Any]:
-        """The graph on the `nodes` that joins the generators that commute."""
+        """The graph on the `nodes` that joins the generators that commute. It has no orders."""
         return self._networkx(self.commuting_pairs())
 
     def noncommuting_graph(self) -> networkx.Graph[Any]:
@@ -259,12 +279,25 @@ class Group:
         return self._networkx(self.noncommuting_pairs())
 
     def to_sage(self) -> Any:
-        """Sage's `RightAngledArtinGroup` with these generators and relations."""
+        """Sage's `RightAngledArtinGroup` with these generators and relations.
+
+        Raises ValueError if a generator has finite order.
+        """
+        for generator, order in enumerate(self.orders, 1):
+            if order:
+                raise ValueError(
+                    "Sage's RightAngledArtinGroup needs every generator to have infinite order, "
+                    f"but generator {generator} has order {order}"
+                )
         return _foreign.sage_group(self._names._labels(), self.noncommuting_pairs())
 
     def is_identity(self, w: Word | str) -> bool:
         """Whether the word is the identity."""
         return self._native.is_identity(self._word(w))
+
+    def order(self, w: Word | str) -> int | None:
+        """The least n above 0 for which w^n is the identity, or None if there is none."""
+        return self._native.order(self._word(w))
 
     def equal(self, w1: Word | str, w2: Word | str) -> bool:
         """Whether two words are the same element."""
@@ -327,7 +360,7 @@ class Group:
     @overload
     def root(self, w: Word) -> tuple[list[int], int]: ...
     def root(self, w: Word | str) -> Any:
-        """The word r and the largest k >= 1 with r^k = w. The identity gives ([], 0)."""
+        """The word r and the largest k >= 1 with r^k = w. A w of finite order gives (w, 0)."""
         root, exponent = self._native.root(self._word(w))
         return self._answer(root, gives_elements(w)), exponent
 
@@ -336,7 +369,7 @@ class Group:
     @overload
     def cyclically_reduce(self, w: Word) -> tuple[list[int], list[int]]: ...
     def cyclically_reduce(self, w: Word | str) -> Any:
-        """The core u, and c with w = c u c^-1 and no cancellation."""
+        """The core u, and c with w = c u c^-1. Nothing cancels if all orders are infinite."""
         parts = self._native.cyclically_reduce(self._word(w))
         return tuple(self._answer(part, gives_elements(w)) for part in parts)
 
@@ -555,31 +588,42 @@ class Group:
 
     def __repr__(self) -> str:
         relation, count = self._shorter_list()
-        if max(count, len(self._names._numbers)) > _MOST_PAIRS_SHOWN:
-            return f"<Group of rank {self.rank} with {count} {relation} pairs>"
+        orders = self._native.orders() if self._native.has_finite_order() else []
+        listed = orders if len(set(orders)) > 1 else []
+        if max(count, len(self._names._numbers), len(listed)) > _MOST_PAIRS_SHOWN:
+            finite = f" and {len(orders) - orders.count(0)} finite orders" if orders else ""
+            return f"<Group of rank {self.rank} with {count} {relation} pairs{finite}>"
         pairs = _arguments.tuples(self._native.pairs(relation == "commuting"))
-        return f"Group({list(self._names) or self.rank}, {relation}={pairs})"
+        option = f", orders={listed or orders[0]}" if orders else ""
+        return f"Group({list(self._names) or self.rank}, {relation}={pairs}{option})"
 
     def __getstate__(self) -> _pickling.State:
         relation, _ = self._shorter_list()
         pairs = _arguments.tuples(self._native.pairs(relation == "commuting"))
+        if self._native.has_finite_order():
+            generators, orders = list(self._names) or self.rank, self._native.orders()
+            return _pickling.state(generators, relation, pairs, self._nodes, orders, version=3)
         if not self._names._numbers:
             return _pickling.state(self.rank, relation, pairs)
         return _pickling.state(list(self._names), relation, pairs, self._nodes, version=2)
 
     def __setstate__(self, state: _pickling.State) -> None:
-        generators, relation, pairs, *nodes = _pickling.values(state, latest=2)
+        generators, relation, pairs, *rest = _pickling.values(state, latest=3)
         # `Names` and a tuple of pairs leave nothing to warn of.
         names = Names(generators) if isinstance(generators, list) else generators
         Group.__init__(self, names, **{relation: tuple(pairs)})
-        self._nodes = nodes[0] if nodes else None
+        self._nodes = rest[0] if rest else None
+        if state[0] == 3:
+            with _pickling.opening("group"):
+                _, orders = rest
+                self._native = self._native.with_orders(_arguments.word(orders, "orders"))
 
 
 def parse_presentation(text: str) -> tuple[Group, Names]:
     """The group, by number, and the names of a presentation such as "<a,b,c | [a,b], bc=cb>".
 
-    Raises ValueError, naming the relation, unless each says that two generators commute.
-    `Group(text)` gives a group that keeps the names.
+    Raises ValueError, naming the relation, unless each says that two generators commute or gives
+    a generator's order. `Group(text)` gives a group that keeps the names.
     """
     native, names, found = _native.read_presentation(_arguments.text(text))
     _warnings.show(found)
@@ -593,20 +637,21 @@ def read_graph(
     format: str | None = None,
     names: Iterable[str] | None = None,
     first_vertex: Literal[0, 1] | None = None,
+    orders: Orders = None,
 ) -> Group:
     """The group of a graph whose edges are the pairs of that relation.
 
     The text is an edge list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS, DOT
     or JSON. If it can be read in two ways there is a warning. `format` settles that: it is "pairs",
     "edges", "counted", "neighbours", "matrix", "graph6", "dimacs", "dot" or "json". Vertices count
-    from 0 if one of them is 0, unless `first_vertex` says.
+    from 0 if one of them is 0, unless `first_vertex` says. `orders` is as for `Group`.
     """
     if first_vertex not in (None, 0, 1):
         raise ValueError(f"first_vertex must be 0 or 1, not {first_vertex!r}")
     given = names if names is None or isinstance(names, Names) else _arguments.names(names)
     from_zero = None if first_vertex is None else first_vertex == 0
     made = _definition.of_graph_text(text, given, _is_commuting(relation), format, from_zero)
-    return _group_of(made.group, made.names)
+    return _group_of(_definition.with_orders(made.group, orders), made.names)
 
 
 def _group_of(native: _native.Group, names: Names) -> Group:

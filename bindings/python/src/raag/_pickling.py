@@ -13,7 +13,11 @@ State = tuple[Any, ...]
 
 
 def state(*values: object, version: int = 1) -> State:
-    """The state that holds the values. Maps, subgroups and groups with names have version 2."""
+    """The state that holds the values.
+
+    Maps, subgroups and groups with names have version 2, and groups with finite orders version 3.
+    Whatever lies in a group holds that group's pickle, and so opens only where the group does.
+    """
     return (version, *values)
 
 
