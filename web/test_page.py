@@ -71,10 +71,29 @@ def test_each_example_can_be_stepped_through(page):
         page.select_option("#examples", title)
         is_no = "not conjugate" in title
         assert text(page, "#verdict strong") == ("Not conjugate" if is_no else "Conjugate"), title
+        has_orders = page.locator("#graph .order").count() > 0
+        assert page.is_visible("#no-lesson") == page.is_hidden("#lesson") == has_orders, title
+        if has_orders:
+            continue
         while page.get_attribute("#next", "aria-disabled") == "false":
             assert page.locator("#pictures svg").count() >= 2
             page.dispatch_event("#next", "click")
         assert text(page, "#heading") == "The verdict"
+
+
+def letters_of(place):
+    """The word that is typeset there, in a group whose generators go by number."""
+    letters = []
+    for power in place.locator(".word .power").all():
+        exponent = int("".join(power.locator("sup").all_text_contents()).replace(MINUS, "-") or 1)
+        generator = int(power.locator("sub").text_content())
+        letters += [generator if exponent > 0 else -generator] * abs(exponent)
+    return letters
+
+
+def dimacs(case):
+    edges = "".join(f"\ne {a} {b}" for a, b in case["commuting"])
+    return f"p edge {case['rank']} {len(case['commuting'])}{edges}"
 
 
 def test_the_corpus(page):
@@ -82,20 +101,66 @@ def test_the_corpus(page):
     cases = [c for c in cases if c["op"] == "conjugator" and 0 < c["rank"] <= 26][::4]
     assert len(cases) > 20
     for case in cases:
-        edges = "".join(f"\ne {a} {b}" for a, b in case["commuting"])
-        group = f"p edge {case['rank']} {len(case['commuting'])}{edges}"
-        ask(page, group=group, w1=case["args"][0], w2=case["args"][1])
+        ask(page, group=dimacs(case), w1=case["args"][0], w2=case["args"][1])
         if case["answer"] is None:
             assert text(page, "#verdict strong") == "Not conjugate", case
             continue
-        letters = []
-        for power in page.locator("#verdict .word .power").all():
-            exponent = int(
-                "".join(power.locator("sup").all_text_contents()).replace(MINUS, "-") or 1
-            )
-            generator = int(power.locator("sub").text_content())
-            letters += [generator if exponent > 0 else -generator] * abs(exponent)
+        letters = letters_of(page.locator("#verdict"))
         assert (text(page, "#verdict strong"), letters) == ("Conjugate", case["answer"]), case
+
+
+def test_the_corpus_with_finite_orders(page):
+    cases = map(json.loads, (ROOT / "tests/torsion.jsonl").read_text().splitlines())
+    cases = [c for c in cases if c["kind"] == "pair" and any(c["orders"])][::11]
+    assert len(cases) > 20
+    for case in cases:
+        ask(page, group=dimacs(case), orders=case["orders"], w1=case["w1"], w2=case["w2"])
+        assert (text(page, "#verdict strong") == "Conjugate") == case["conjugate"], case
+        cells = page.locator("#rows td:first-of-type")
+        assert letters_of(cells.nth(0)) == case["normal_form"], case
+        assert cells.nth(3).text_content() == str(case["order"] or "∞"), case
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"group": "<a,b,c | a^2, c^3>"},
+        {"group": "a, b, c", "orders": "2, 0, 3"},
+        {"group": "B?", "orders": "2 0 3"},
+    ],
+)
+def test_orders_outlive_clicks_and_a_reload(page, fields):
+    ask(page, **fields, w1="[1,2,1]", w2="[2]")
+    assert page.locator("#verdict .power").count() == 1
+    assert "has order 2" in text(page, "#no-lesson")
+    page.locator("#pair-1-2").click()
+    page.click("#add")
+    page.wait_for_timeout(500)
+    page.reload()
+    expect(page.locator("#verdict")).to_contain_text("x = 1")
+    assert page.locator("#graph .order").all_text_contents() == ["2", "3"]
+    assert page.locator("#graph .vertex").count() == 4
+
+
+def test_one_order_is_for_every_generator(page):
+    ask(page, group="a, b", w1="a b", w2="A b")
+    assert text(page, "#verdict strong") == "Not conjugate"
+    page.fill("#orders", "2")
+    page.click("#add")
+    assert (text(page, "#verdict strong"), page.input_value("#orders")) == ("Conjugate", "2")
+    assert page.locator("#graph .order").all_text_contents() == ["2", "2", "2"]
+    for orders, fault in [
+        ("2, 1, 2", "generator b cannot have order 1"),
+        ("2, 2", "needs 3 orders"),
+        ("two", "`two` is no order"),
+        ("2000000000", "this page takes"),
+    ]:
+        page.fill("#orders", orders)
+        assert fault in text(page, "#orders-fault")
+        expect(page.locator("#facts")).to_be_hidden()
+    page.fill("#orders", "")
+    expect(page.locator("#lesson")).to_be_visible()
+    expect(page.locator("#no-lesson")).to_be_hidden()
 
 
 def test_the_steps_are_those_of_the_command(page):
@@ -158,8 +223,8 @@ def test_a_mistake_is_shown_at_its_place(page):
     assert text(page, "#w1-fault mark") == "q"
     assert text(page, "#w1-fault code") == "θ*θ*q*b"
     expect(page.locator("#facts")).to_be_hidden()
-    page.fill("#group", "<a,b | a^2>")
-    assert "a^2" in text(page, "#group-fault")
+    page.fill("#group", "<a,b | a^2*b>")
+    assert "a^2*b" in text(page, "#group-fault")
 
 
 @pytest.mark.parametrize(

@@ -26,8 +26,11 @@ export function showWords(labels, answer) {
     "Normal form": (about) => [word(labels, about.normalForm)],
     Core: (about) => [word(labels, about.core)],
     "Class representative": (about) => [word(labels, about.representative)],
-    Root: ({ root, exponent }) =>
-      exponent > 1 ? ["(", word(labels, root), ")", html("sup", {}, exponent)] : [word(labels, root)],
+    ...(answer.group.orders.some(Boolean) && { Order: (about) => [about.order ?? "∞"] }),
+    Root: ({ root, exponent }) => {
+      if (exponent === 0 && root.length > 0) return ["no largest exponent"];
+      return exponent > 1 ? ["(", word(labels, root), ")", html("sup", {}, exponent)] : [word(labels, root)];
+    },
     Centraliser: (about) => ["⟨", ...about.centraliser.flatMap((g, i) => [i ? ", " : "", word(labels, g)]), "⟩"],
   };
   const rows = Object.entries(cells).map(([title, cell]) =>
@@ -77,9 +80,23 @@ function figure(picture) {
   return html("figure", {}, drawn, caption);
 }
 
+/** Says why there are no slides, if a generator has finite order. */
+function showNoLesson(labels, { group, words }) {
+  const index = words ? group.orders.findIndex(Boolean) : -1;
+  byId("no-lesson").hidden = index < 0;
+  if (index < 0) return;
+  byId("no-lesson").replaceChildren(
+    html("h2", {}, "No slides for this group"),
+    "The slides show pilings, which need every generator to have infinite order. Here ",
+    math(power(labels, index + 1, 1)),
+    ` has order ${group.orders[index]}. The answers above take the orders into account.`,
+  );
+}
+
 /** `go` takes the number of a slide. */
 export function showSlide(labels, answer, go) {
   const { slide } = answer;
+  showNoLesson(labels, answer);
   byId("lesson").hidden = !slide || !answer.words;
   if (byId("lesson").hidden) return;
   byId("heading").textContent = slide.isVerdict ? "The verdict" : slide.heading;

@@ -4,15 +4,22 @@ import { byId, labelsOf, saveButtons, svg } from "./typeset.js";
 
 const MOST_DRAWN = 12;
 
-/** The fields that give a group: a presentation, or lists of neighbours if it has no names. */
-function fieldsOf({ rank, names, commuting }) {
+const commonOrder = (orders) => (orders.every((order) => order === orders[0]) ? orders[0] : undefined);
+
+/**
+ * The fields that give a group: a presentation, or lists of neighbours if it has no names.
+ * The orders stay where they were given, in their own field or in the presentation.
+ */
+function fieldsOf({ rank, names, commuting, orders }) {
+  const inField = byId("orders").value.trim() && String(commonOrder(orders) ?? orders.join(", "));
   if (names.length === rank) {
-    const relators = commuting.map((pair) => `[${pair.map((g) => names[g - 1])}]`);
-    return { group: `<${names.join(", ")} | ${relators.join(", ")}>`, format: "", edges: "" };
+    const powers = orders.flatMap((order, i) => (order && !inField ? [`${names[i]}^${order}`] : []));
+    const relators = [...powers, ...commuting.map((pair) => `[${pair.map((g) => names[g - 1])}]`)];
+    return { group: `<${names.join(", ")} | ${relators.join(", ")}>`, orders: inField, format: "", edges: "" };
   }
   const neighbours = (g) => commuting.filter((pair) => pair.includes(g)).map(([a, b]) => a + b - g);
   const lines = Array.from({ length: rank }, (_, i) => `${i + 1}: ${neighbours(i + 1).join(" ")}`);
-  return { group: lines.join("\n"), format: "neighbours", edges: "" };
+  return { group: lines.join("\n"), orders: inField, format: "neighbours", edges: "" };
 }
 
 function resized(group, rank) {
@@ -21,7 +28,19 @@ function resized(group, rank) {
   const next = numbered ? `${numbered[1]}${Number(numbered[2]) + 1}${numbered[3]}` : unused;
   const hasNames = group.names.length === group.rank;
   const names = hasNames ? [...group.names, group.names.includes(next) ? unused : next].slice(0, rank) : [];
-  return { rank, names, commuting: group.commuting.filter(([, b]) => b <= rank) };
+  const orders = [...group.orders, commonOrder(group.orders) ?? 0].slice(0, rank);
+  return { rank, names, orders, commuting: group.commuting.filter(([, b]) => b <= rank) };
+}
+
+/** A finite order, on the lower rim of its vertex. */
+function badge(order, name) {
+  const width = 8 + 9 * String(order).length;
+  return svg(
+    "g",
+    { class: "order", role: "img", "aria-label": `${name} has order ${order}` },
+    svg("rect", { x: -width / 2, y: 13, width, height: 14, rx: 7 }),
+    svg("text", { y: 24.5 }, order),
+  );
 }
 
 function drawing(group, change) {
@@ -61,7 +80,9 @@ function drawing(group, change) {
     labels[i].setAttribute("x", 0);
     labels[i].setAttribute("y", 12);
     labels[i].setAttribute("transform", `scale(${scale})`);
-    return svg("g", { transform: `translate(${x} ${y})` }, svg("circle", { r: 22, class: "vertex" }), labels[i]);
+    const order = group.orders[i] ? badge(group.orders[i], labels[i].textContent) : "";
+    const circle = svg("circle", { r: 22, class: "vertex" });
+    return svg("g", { transform: `translate(${x} ${y})` }, circle, labels[i], order);
   });
   return svg("svg", { viewBox: "-165 -138 330 276", role: "group", "aria-label": "The pairs" }, ...lines, ...vertices);
 }
@@ -72,9 +93,10 @@ export function showGraph(group, change) {
   if (!group) return;
   const isDrawn = group.rank <= MOST_DRAWN;
   byId("graph").replaceChildren(isDrawn ? drawing(group, change) : "");
+  const finite = group.orders.filter(Boolean).length;
   byId("graph-caption").textContent = isDrawn
-    ? "Solid pairs commute. Click one to change it."
-    : `${group.rank} generators, ${group.commuting.length} commuting pairs.`;
+    ? `Solid pairs commute. Click one to change it.${finite ? " The small numbers are orders." : ""}`
+    : `${group.rank} generators, ${finite ? `${finite} of finite order, ` : ""}${group.commuting.length} commuting pairs.`;
   byId("graph-save").replaceChildren(...saveButtons(group, "graph"));
   for (const [id, rank] of [
     ["add", group.rank + 1],

@@ -4,7 +4,7 @@ import { showSlide, showWords } from "./answers.js";
 import { showGraph } from "./graph.js";
 import { byId, html, labelsOf } from "./typeset.js";
 
-const FIELDS = ["group", "w1", "w2", "format", "edges"];
+const FIELDS = ["group", "orders", "w1", "w2", "format", "edges"];
 const MOST_CHARACTERS = 300_000;
 
 const EXAMPLES = {
@@ -22,6 +22,8 @@ const EXAMPLES = {
     w1: "\\sigma_1 \\sigma_2 \\sigma_3^{-1}",
     w2: "\\sigma_3^{-1} \\sigma_2 \\sigma_1",
   },
+  "The pentagon's reflection group": { group: "a-b, b-c, c-d, d-e, e-a", orders: "2", w1: "d a c e d", w2: "c e a" },
+  "The modular group": { group: "<s, u | s^2, u^3>", w1: "u s u", w2: "s u^-1" },
 };
 
 let compiled;
@@ -52,7 +54,7 @@ function ask(question) {
 }
 
 function showFaults(faults) {
-  for (const field of ["group", "w1", "w2", "answer"]) {
+  for (const field of ["group", "orders", "w1", "w2", "answer"]) {
     const { message, before, after } = faults[field] ?? {};
     const [first = " ", ...rest] = after ?? "";
     const place = after === undefined ? "" : html("code", {}, before, html("mark", {}, first), rest.join(""));

@@ -1,5 +1,6 @@
 //! All that the page shows for one question.
 
+use raag_core::Group;
 use raag_core::draw::{self, GraphOptions, PilingOptions, Relation};
 use raag_core::text::NamedGroup;
 use serde_json::{Value, json};
@@ -17,6 +18,10 @@ pub fn answer(question: &Value) -> Value {
             Ok(named) => named,
             Err(fault) => return json!({"faults": {"group": fault.0}}),
         };
+    let named = match question::with_orders(named, field("orders")) {
+        Ok(named) => named,
+        Err(fault) => return json!({"faults": {"orders": fault.0}}),
+    };
     let mut attempt = |key: &str, field: &str, part: Result<Value, Fault>| match part {
         Ok(value) => answer[key] = value,
         Err(fault) => answer["faults"][field] = fault.0,
@@ -25,8 +30,11 @@ pub fn answer(question: &Value) -> Value {
     match ["w1", "w2"].map(|name| question::word(&named, field(name))) {
         [Ok(w1), Ok(w2)] => {
             attempt("words", "answer", about_words(&named, &w1, &w2));
-            let slide = question["slide"].as_u64().unwrap_or(0) as usize;
-            attempt("slide", "answer", slides::slide(&named, [&w1, &w2], slide));
+            // The slides show pilings, which need infinite orders. The page says so.
+            if named.group.orders().all(|order| order == 0) {
+                let slide = question["slide"].as_u64().unwrap_or(0) as usize;
+                attempt("slide", "answer", slides::slide(&named, [&w1, &w2], slide));
+            }
         }
         words => {
             for (name, word) in ["w1", "w2"].into_iter().zip(words) {
@@ -51,9 +59,10 @@ fn about_group(named: &NamedGroup) -> Result<Value, Fault> {
         "rank": named.group.rank(),
         "names": labels(named),
         "commuting": named.group.commuting_pairs().collect::<Vec<_>>(),
+        "orders": named.group.orders().collect::<Vec<_>>(),
         "warnings": remarks.collect::<Vec<_>>(),
-        // The page takes its typeset names from the empty piling.
-        "labels": named.group.piling(&[])?.to_svg(&look)?,
+        // The page takes its typeset names from the empty piling of a free group.
+        "labels": Group::free(named.group.rank())?.piling(&[])?.to_svg(&look)?,
         "svg": draw::graph_svg(&named.group, &graph)?,
         "tikz": draw::graph_tikz(&named.group, &graph).ok(),
     }))
@@ -67,6 +76,7 @@ fn about_words(named: &NamedGroup, w1: &[i32], w2: &[i32]) -> Result<Value, Faul
             "normalForm": shown(&group.normal_form(word)?),
             "core": shown(&group.cyclically_reduce(word)?.0),
             "representative": shown(&group.class_representative(word)?),
+            "order": group.order(word)?.map(|order| order.to_string()),
             "root": shown(&root),
             "exponent": exponent,
             "centraliser": group.centraliser(word)?.iter().map(shown).collect::<Vec<_>>(),
