@@ -1,10 +1,12 @@
-ReadPackage("raag", "gap/elements.gi");
 ReadPackage("raag", "gap/options.gi");
+ReadPackage("raag", "gap/methods.gi");
+ReadPackage("raag", "gap/elements.gi");
 ReadPackage("raag", "gap/words.gi");
 ReadPackage("raag", "gap/text.gi");
 ReadPackage("raag", "gap/groups.gi");
 ReadPackage("raag", "gap/complexes.gi");
 ReadPackage("raag", "gap/subgroups.gi");
+ReadPackage("raag", "gap/finite.gi");
 ReadPackage("raag", "gap/conjugacy.gi");
 ReadPackage("raag", "gap/classes.gi");
 ReadPackage("raag", "gap/presentations.gi");

@@ -74,7 +74,7 @@ end);
 BindGlobal("RAAG_InstallOnPoints", function(operation, method)
   local domain;
   for domain in [[], [IsPlistRep]] do
-    InstallOtherMethod(operation, Concatenation([IsRaagSubgroup], domain, [IsObject, IsList, IsList, IsFunction]),
+    RAAG_Install(operation, Concatenation([IsRaagSubgroup], domain, [IsObject, IsList, IsList, IsFunction]),
       RAAG_RANK, function(H, rest...)
       local answer;
       rest := rest{Length(rest) + [-3 .. 0]};
@@ -109,7 +109,7 @@ Perform([SparseActionHomomorphismOp, SortedSparseActionHomomorphismOp], function
 end);
 
 # An element of a transversal stands for its coset.
-InstallOtherMethod(StabilizerOp, [IsRaagSubgroup, RAAG_IsTransversal, IsRaagElement, IsList, IsList, IsFunction], RAAG_RANK,
+RAAG_Install(StabilizerOp, [IsRaagSubgroup, RAAG_IsTransversal, IsRaagElement, IsList, IsList, IsFunction], RAAG_RANK,
   function(H, T, t, generators, images, action)
   if action <> OnRight or generators <> images or generators <> GeneratorsOfGroup(H) then
     TryNextMethod();
@@ -119,7 +119,7 @@ end);
 
 # GAP's own methods would drop the transversal, and follow the orbit of an element.
 Perform([[Orbits, IdFunc], [IsTransitive, orbits -> Length(orbits) = 1]], function(pair)
-  InstallOtherMethod(pair[1], [IsRaagSubgroup, RAAG_IsTransversal, IsList, IsList, IsFunction], RAAG_RANK,
+  RAAG_Install(pair[1], [IsRaagSubgroup, RAAG_IsTransversal, IsList, IsList, IsFunction], RAAG_RANK,
     {H, T, generators, images, action} -> pair[2](OrbitsDomain(H, T, generators, images, action)));
 end);
 
@@ -195,7 +195,7 @@ BindGlobal("RAAG_SearchOrbit", function(H, from, to, action)
   RAAG_Refuse("this orbit is infinite, and its first ", most, " points do not hold the one that is sought");
 end);
 
-InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsObject, IsObject, IsFunction], RAAG_RANK,
+RAAG_InstallAny(RepresentativeActionOp, [IsRaagSubgroup, IsObject, IsObject, IsFunction], RAAG_RANK,
   function(H, from, to, action)
   if RAAG_IsRigid(from, action) and action in RAAG_Translations then
     return RAAG_TranslatorIn(H, from, to, action);
@@ -210,7 +210,9 @@ InstallOtherMethod(RepresentativeActionOp, [IsRaagSubgroup, IsObject, IsObject, 
       return fail;
     fi;
     return RAAG_SetConjugatorIn(H, Set(from), Set(to), []);
-  elif IsRaagSubgroup(from) and IsRaagSubgroup(to) and action in RAAG_Conjugations then
+  fi;
+  RAAG_RequireInfiniteOrders("RepresentativeAction, except on elements and lists of them,", H);
+  if IsRaagSubgroup(from) and IsRaagSubgroup(to) and action in RAAG_Conjugations then
     return RAAG_SubgroupConjugatorIn(H, from, to);
   elif ForAll([from, to], set -> RAAG_IsCoset(set) or IsRaagSubgroup(set)) and action in [OnRight, \*] then
     return RAAG_CosetTranslatorIn(H, RAAG_AsCoset(from), RAAG_AsCoset(to));

@@ -19,14 +19,14 @@ BindGlobal("RAAG_NoteConjugator", function(map, x)
   return x <> fail;
 end);
 
-InstallOtherMethod(IsInnerAutomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_InstallAny(IsInnerAutomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   fi;
   return RAAG_IsEndomorphism(map) and RAAG_NoteConjugator(map, RAAG_ConjugatorOfMap(map, Source(map)));
 end);
 
-InstallOtherMethod(IsConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_InstallAny(IsConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   fi;
@@ -35,7 +35,7 @@ InstallOtherMethod(IsConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, fu
     and RAAG_NoteConjugator(map, RAAG_ConjugatorOfMap(map, RAAG_Whole(Source(map)))));
 end);
 
-InstallOtherMethod(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_InstallAny(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAAG_RANK, function(map)
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   elif not IsConjugatorIsomorphism(map) then
@@ -45,7 +45,7 @@ InstallOtherMethod(ConjugatorOfConjugatorIsomorphism, [IsGroupHomomorphism], RAA
 end);
 
 # GAP's own squaring would copy each square out of the library.
-InstallOtherMethod(\^, [IsGroupHomomorphism, IsInt and IsSmallIntRep], RAAG_RANK, function(map, n)
+RAAG_InstallAny(\^, [IsGroupHomomorphism, IsInt and IsSmallIntRep], RAAG_RANK, function(map, n)
   if AbsInt(n) < 2 or not (IsSmallIntRep(-n) and RAAG_IsNative(map) and RAAG_IsEndomorphism(map))
       or not IsGroupGeneralMappingByImages(map) or (n < 0 and not RAAG_IsIsomorphism(map)) then
     TryNextMethod();
@@ -55,7 +55,7 @@ InstallOtherMethod(\^, [IsGroupHomomorphism, IsInt and IsSmallIntRep], RAAG_RANK
   return RAAG_MapByHandle(Source(map), Range(map), RAAG_MapPower(RAAG_MapHandle(map), AbsInt(n)));
 end);
 
-InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_Install(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
   local order;
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
@@ -70,7 +70,7 @@ InstallOtherMethod(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
   return RAAG_OrInfinity(Int(order));
 end);
 
-InstallMethod(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
+RAAG_Install(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
   local handles, generators, A;
   if not RAAG_IsEvidentlyWhole(G) then
     RAAG_Refuse("AutomorphismGroup needs a whole right-angled Artin group");
@@ -94,14 +94,14 @@ InstallMethod(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
   return A;
 end);
 
-InstallMethod(RaagAutomorphismKind, [IsGeneralMapping], function(map)
+RAAG_Install(RaagAutomorphismKind, [IsGeneralMapping], function(map)
   if not HasRAAG_Kept(map) then
     return fail;
   fi;
   return [fail, "inversion", "transvection", "partial conjugation", "symmetry"][RAAG_MapKind(RAAG_Opened(map)) + 1];
 end);
 
-InstallMethod(\in, [IsGeneralMapping, IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK,
+RAAG_Install(\in, [IsGeneralMapping, IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK,
   {map, A} -> Source(map) = AutomorphismDomain(A) and Range(map) = Source(map) and IsGroupHomomorphism(map)
     and IsBijective(map));
 
@@ -110,13 +110,13 @@ InstallMethodWithRandomSource(Random, "for a random source and the automorphisms
   [IsRandomSource, IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK, {source, A} -> Product([1 .. Random(source, 10, 11)],
     i -> Random(source, Concatenation([One(A)], GeneratorsOfGroup(A)))^Random(source, [-1, 1]), One(A)));
 
-InstallMethod(PseudoRandom, [IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK, Random);
+RAAG_Install(PseudoRandom, [IsGroup and RAAG_IsAutomorphismGroup], RAAG_RANK, Random);
 
 # Other groups of automorphisms. GAP's methods list their elements, so these see first that they are finite.
 BindGlobal("RAAG_ActsOnOurs", A -> RAAG_IsFromOurs(One(A)));
 
 # They have a subgroup of finite index without torsion, so an infinite one has an element of infinite order.
-InstallMethod(IsFinite, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
+RAAG_Install(IsFinite, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
   local found, seen, map, product;
   if not RAAG_ActsOnOurs(A) then
     TryNextMethod();
@@ -138,7 +138,7 @@ InstallMethod(IsFinite, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, fun
   return true;
 end);
 
-InstallMethod(Size, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
+RAAG_Install(Size, [IsGroup and IsGeneralMappingCollection], RAAG_RANK, function(A)
   if not RAAG_ActsOnOurs(A) then
     TryNextMethod();
   elif IsFinite(A) then
@@ -149,7 +149,7 @@ end);
 
 Perform([[Enumerator, 0], [AsSSortedList, 0], [AsList, 0], [Centre, 0], [CentralizerOp, 1], [RepresentativeActionOp, 3]],
   function(pair)
-  InstallOtherMethod(pair[1], Concatenation([IsGroup and IsGeneralMappingCollection],
+  RAAG_Install(pair[1], Concatenation([IsGroup and IsGeneralMappingCollection],
     ListWithIdenticalEntries(pair[2], IsObject)), RAAG_RANK, function(A, rest...)
     if RAAG_ActsOnOurs(A) and not IsFinite(A) then
       RAAG_Refuse("an infinite group of automorphisms cannot be searched; work with its elements");

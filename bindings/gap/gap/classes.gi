@@ -1,10 +1,10 @@
 # Classifying, listing, counting and sampling.
 
-InstallMethod(ClassRepresentative, [IsRaagElement], RAAG_ClassRepresentative);
+RAAG_InstallAny(ClassRepresentative, [IsRaagElement], RAAG_ClassRepresentative);
 
-InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList], {G, words} -> RaagClassify(G, words, 0));
+RAAG_InstallAny(RaagClassify, [IsRaagGraphProduct, IsList], {G, words} -> RaagClassify(G, words, 0));
 
-InstallMethod(RaagClassify, [IsRightAngledArtinGroup, IsList, IsInt], function(G, words, threads)
+RAAG_InstallAny(RaagClassify, [IsRaagGraphProduct, IsList, IsInt], function(G, words, threads)
   local family, foreign;
   family := RAAG_Family(G);
   foreign := PositionProperty(words, w -> IsRaagElement(w) and not IsIdenticalObj(FamilyObj(w), family));
@@ -40,32 +40,35 @@ BindGlobal("RAAG_Iterator", function(G, length, ofClasses)
     ShallowCopy := iterator -> rec(stream := RAAG_NewStream(), place := StructuralCopy(iterator!.place))));
 end);
 
-InstallMethod(IteratorOfClasses, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Iterator(G, length, true));
-InstallMethod(IteratorOfElements, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Iterator(G, length, false));
+RAAG_InstallAny(IteratorOfClasses, [IsRaagGraphProduct, IsInt], {G, length} -> RAAG_Iterator(G, length, true));
+RAAG_InstallAny(IteratorOfElements, [IsRaagGraphProduct, IsInt], {G, length} -> RAAG_Iterator(G, length, false));
+
+# The sphere that holds an iterator's next element. It is empty at the end of a finite group.
+BindGlobal("RAAG_CurrentSphere", function(G, iterator)
+  local length;
+  if IsDoneIterator(iterator!.place.sphere) then
+    length := iterator!.place.length + 1;
+    iterator!.place := rec(length := length, sphere := IteratorOfElements(G, length));
+  fi;
+  return iterator!.place.sphere;
+end);
 
 # All the elements, one sphere after another.
 Perform([Iterator, IteratorSorted], function(operation)
-  InstallMethod(operation, [IsRightAngledArtinGroup], RAAG_RANK, G -> IteratorByFunctions(rec(
+  RAAG_InstallAny(operation, [IsRaagGraphProduct], RAAG_RANK, G -> IteratorByFunctions(rec(
     place := rec(length := 0, sphere := IteratorOfElements(G, 0)),
-    IsDoneIterator := iterator -> Rank(G) = 0 and IsDoneIterator(iterator!.place.sphere),
-    NextIterator := function(iterator)
-      local length;
-      if IsDoneIterator(iterator!.place.sphere) then
-        length := iterator!.place.length + 1;
-        iterator!.place := rec(length := length, sphere := IteratorOfElements(G, length));
-      fi;
-      return NextIterator(iterator!.place.sphere);
-    end,
+    IsDoneIterator := iterator -> IsFinite(G) and IsDoneIterator(RAAG_CurrentSphere(G, iterator)),
+    NextIterator := iterator -> NextIterator(RAAG_CurrentSphere(G, iterator)),
     ShallowCopy := iterator ->
       rec(place := rec(length := iterator!.place.length, sphere := ShallowCopy(iterator!.place.sphere))))));
 end);
 
-InstallMethod(RandomElementOfLength, [IsRightAngledArtinGroup, IsInt, IsInt],
+RAAG_InstallAny(RandomElementOfLength, [IsRaagGraphProduct, IsInt, IsInt],
   {G, length, seed} -> RAAG_RandomElement(RAAG_Handle(G), length, seed));
-InstallMethod(RandomElementOfLength, [IsRightAngledArtinGroup, IsInt],
+RAAG_InstallAny(RandomElementOfLength, [IsRaagGraphProduct, IsInt],
   {G, length} -> RandomElementOfLength(G, length, Random(0, 2^64 - 1)));
 
-InstallMethod(RaagGrowthSeries, [IsRightAngledArtinGroup], function(G)
+RAAG_InstallAny(RaagGrowthSeries, [IsRaagGraphProduct], function(G)
   local all, half;
   all := List(SplitString(RAAG_GrowthSeries(RAAG_Handle(G)), " "), Int);
   half := Length(all) / 2;
@@ -75,5 +78,5 @@ end);
 BindGlobal("RAAG_Counts",
   {G, length, ofClasses} -> List(SplitString(RAAG_Growth(RAAG_Handle(G), length, ofClasses), " "), Int));
 
-InstallMethod(RaagGrowth, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Counts(G, length, false));
-InstallMethod(ConjugacyGrowth, [IsRightAngledArtinGroup, IsInt], {G, length} -> RAAG_Counts(G, length, true));
+RAAG_InstallAny(RaagGrowth, [IsRaagGraphProduct, IsInt], {G, length} -> RAAG_Counts(G, length, false));
+RAAG_InstallAny(ConjugacyGrowth, [IsRaagGraphProduct, IsInt], {G, length} -> RAAG_Counts(G, length, true));

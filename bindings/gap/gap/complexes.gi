@@ -71,7 +71,7 @@ BindGlobal("RAAG_SubgroupByComplex", function(G, make)
   return H;
 end);
 
-InstallMethod(GeneratorsOfMagmaWithInverses, [IsRaagSubgroup and HasRAAG_Kept],
+RAAG_InstallAny(GeneratorsOfMagmaWithInverses, [IsRaagSubgroup and HasRAAG_Kept],
   H -> RAAG_ComplexGenerators(RAAG_Opened(H), RAAG_Handle(H)));
 
-InstallMethod(RaagCells, [IsRaagSubgroup], H -> RAAG_ComplexCells(RAAG_Complex(H)));
+RAAG_InstallAny(RaagCells, [IsRaagSubgroup], H -> RAAG_ComplexCells(RAAG_Complex(H)));

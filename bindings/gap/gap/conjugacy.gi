@@ -17,6 +17,7 @@ BindGlobal("RAAG_ConjugatorIn", function(H, g, h)
   elif not HasRAAG_Kept(H) and (RAAG_Centralises(H, g) or RAAG_Centralises(H, h)) then
     return fail;
   fi;
+  RAAG_RequireInfiniteOrders("conjugacy within a subgroup", H);
   return RAAG_ConjugatorWithin(RAAG_Complex(H), h, g);
 end);
 
@@ -34,7 +35,9 @@ BindGlobal("RAAG_CentraliserIn", function(H, elements)
     return RAAG_WholeCentraliser(H, elements);
   elif ForAll(elements, g -> RAAG_Centralises(H, g)) then
     return H;
-  elif RAAG_OnlyGenerator(H) <> fail then
+  fi;
+  RAAG_RequireInfiniteOrders("a centraliser within a subgroup", H);
+  if RAAG_OnlyGenerator(H) <> fail then
     return TrivialSubgroup(H);  # Roots are unique, so no power of the generator commutes either.
   elif Length(elements) = 1 then
     return SubgroupNC(H, RAAG_CentraliserWithin(RAAG_Complex(H), elements[1]));
@@ -63,7 +66,7 @@ BindGlobal("RAAG_TupleConjugatorIn", function(H, gs, hs)
 end);
 
 # It takes an h of any kind, since GAP's orbit algorithm would search for a foreign one for ever.
-InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagElement, IsObject], RAAG_RANK, function(H, g, h)
+RAAG_InstallAny(IsConjugate, [IsRaagSubgroup, IsRaagElement, IsObject], RAAG_RANK, function(H, g, h)
   RAAG_RequireElements(H, [g, h]);
   if RAAG_IsEvidentlyWhole(H) then
     return RAAG_IsConjugate(g, h);
@@ -71,24 +74,24 @@ InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagElement, IsObject], RAAG_RANK,
   return RAAG_ConjugatorIn(H, g, h) <> fail;
 end);
 
-InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, {H, g} -> RAAG_CentraliserIn(H, [g]));
-InstallMethod(CentralizerOp, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+RAAG_InstallAny(CentralizerOp, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, {H, g} -> RAAG_CentraliserIn(H, [g]));
+RAAG_InstallAny(CentralizerOp, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {H, K} -> RAAG_CentraliserIn(H, GeneratorsOfGroup(K)));
 
-InstallMethod(RaagConjugateInto, [IsRaagSubgroup, IsList],
+RAAG_Install(RaagConjugateInto, [IsRaagSubgroup, IsList],
   {H, elements} -> RAAG_ConjugateInto(RAAG_Complex(H), RAAG_Handle(H), elements));
 
-InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsClass], RAAG_RANK,
+RAAG_InstallAny(\in, IsElmsColls, [IsRaagElement, RAAG_IsClass], RAAG_RANK,
   {g, class} -> IsConjugate(ActingDomain(class), Representative(class), g));
 
-InstallMethod(\=, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, function(class, other)
+RAAG_InstallAny(\=, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, function(class, other)
   if ActingDomain(class) <> ActingDomain(other) then
     TryNextMethod();
   fi;
   return Representative(other) in class;
 end);
 
-InstallMethod(\<, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, function(class, other)
+RAAG_InstallAny(\<, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, function(class, other)
   if not ForAll([class, other], c -> RAAG_IsEvidentlyWhole(ActingDomain(c))) then
     ErrorNoReturn("raag: only the classes of a whole group are ordered; compare those of a subgroup with =");
   fi;
@@ -96,7 +99,7 @@ InstallMethod(\<, IsIdenticalObj, [RAAG_IsClass, RAAG_IsClass], RAAG_RANK, funct
 end);
 
 # Roots are unique, so an element that commutes with a power of h commutes with h.
-InstallMethod(IsFinite, [RAAG_IsClass], RAAG_RANK,
+RAAG_Install(IsFinite, [RAAG_IsClass], RAAG_RANK,
   class -> RAAG_Centralises(ActingDomain(class), Representative(class)));
 
-InstallMethod(MaximalRoot, [IsRaagElement], RAAG_Root);
+RAAG_InstallAny(MaximalRoot, [IsRaagElement], RAAG_Root);

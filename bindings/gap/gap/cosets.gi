@@ -1,13 +1,13 @@
 # Single cosets. GAP's generic methods would compare them by listing their elements.
 
-InstallMethod(IsFinite, [RAAG_IsCoset], RAAG_RANK, coset -> IsFinite(ActingDomain(coset)));
-InstallMethod(IsFinite, [RAAG_IsDoubleCoset], RAAG_RANK,
+RAAG_Install(IsFinite, [RAAG_IsCoset], RAAG_RANK, coset -> IsFinite(ActingDomain(coset)));
+RAAG_Install(IsFinite, [RAAG_IsDoubleCoset], RAAG_RANK,
   coset -> IsFinite(LeftActingGroup(coset)) and IsFinite(RightActingGroup(coset)));
 
-InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsCoset], RAAG_RANK,
+RAAG_InstallAny(\in, IsElmsColls, [IsRaagElement, RAAG_IsCoset], RAAG_RANK,
   {g, coset} -> g / Representative(coset) in ActingDomain(coset));
 
-InstallOtherMethod(Order, [RAAG_IsCoset], RAAG_RANK, function(coset)
+RAAG_Install(Order, [RAAG_IsCoset], RAAG_RANK, function(coset)
   local K;
   if not IsBiCoset(coset) then
     RAAG_Refuse("a coset has an order only if its elements normalise its subgroup");
@@ -26,7 +26,7 @@ end);
 
 # For each coset, the one before it in a search of the table from the first, and the letter that leads on from there.
 DeclareAttribute("RAAG_CosetTree", IsRaagSubgroup);
-InstallMethod(RAAG_CosetTree, [IsRaagSubgroup], function(K)
+RAAG_Install(RAAG_CosetTree, [IsRaagSubgroup], function(K)
   local table, tree, found, coset, row;
   table := CosetTableInWholeGroup(K);
   tree := [fail];
@@ -93,7 +93,7 @@ BindGlobal("RAAG_CommonElement", function(H, h, K, k)
   return RAAG_MarkedElement(H, Intersection2(RAAG_Marked(H, h), RAAG_Marked(K, k)));
 end);
 
-InstallMethod(CanonicalRightCosetElement, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(K, g)
+RAAG_Install(CanonicalRightCosetElement, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(K, g)
   if IsFinite(K) then
     return g;
   elif IndexInWholeGroup(K) <= 10^6 then
@@ -106,7 +106,7 @@ end);
 Perform([[RAAG_IsCoset, RAAG_IsCoset], [RAAG_IsCoset, IsRaagSubgroup], [IsRaagSubgroup, RAAG_IsCoset]], function(filters)
   local install;
   install := function(operation, method)
-    InstallMethod(operation, IsIdenticalObj, filters, RAAG_RANK, {a, b} -> method(RAAG_AsCoset(a), RAAG_AsCoset(b)));
+    RAAG_Install(operation, IsIdenticalObj, filters, RAAG_RANK, {a, b} -> method(RAAG_AsCoset(a), RAAG_AsCoset(b)));
   end;
   install(\=, {a, b} -> (IsIdenticalObj(ActingDomain(a), ActingDomain(b)) or ActingDomain(a) = ActingDomain(b))
     and Representative(b) in a);
@@ -127,18 +127,18 @@ Perform([[RAAG_IsCoset, RAAG_IsCoset], [RAAG_IsCoset, IsRaagSubgroup], [IsRaagSu
   end);
 end);
 
-InstallMethod(\in, IsElmsColls, [IsRaagElement, RAAG_IsDoubleCoset], RAAG_RANK,
+RAAG_Install(\in, IsElmsColls, [IsRaagElement, RAAG_IsDoubleCoset], RAAG_RANK,
   {g, coset} -> RAAG_CommonElement(LeftActingGroup(coset), g, RightActingGroup(coset)^Inverse(Representative(coset)),
     Representative(coset)) <> fail);
 
-InstallMethod(\=, IsIdenticalObj, [RAAG_IsDoubleCoset, RAAG_IsDoubleCoset], RAAG_RANK, function(a, b)
+RAAG_Install(\=, IsIdenticalObj, [RAAG_IsDoubleCoset, RAAG_IsDoubleCoset], RAAG_RANK, function(a, b)
   if LeftActingGroup(a) <> LeftActingGroup(b) or RightActingGroup(a) <> RightActingGroup(b) then
     RAAG_Refuse("only double cosets of the same two subgroups are compared");
   fi;
   return Representative(b) in a;
 end);
 
-InstallMethod(RepresentativesContainedRightCosets, [RAAG_IsDoubleCoset], RAAG_RANK, function(coset)
+RAAG_Install(RepresentativesContainedRightCosets, [RAAG_IsDoubleCoset], RAAG_RANK, function(coset)
   local U, g, V;
   U := LeftActingGroup(coset);
   g := Representative(coset);

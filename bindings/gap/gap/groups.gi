@@ -1,7 +1,7 @@
 # Making a group, and what it knows about itself.
 
-# The families in use, held weakly and spread by their groups' hashes. Two groups with the same pairs and
-# names share a family, so they are equal and their elements mix.
+# The families in use, held weakly and spread by their groups' hashes. Two groups with the same pairs, orders
+# and names share a family, so they are equal and their elements mix.
 BindGlobal("RAAG_Families", List([1 .. 1021], i -> WeakPointerObj([])));
 
 BindGlobal("RAAG_FamilyFor", function(handle, names)
@@ -17,6 +17,10 @@ BindGlobal("RAAG_FamilyFor", function(handle, names)
   RAAG_SetElementType(handle, NewType(family, IsRaagElement and IsDataObjectRep, handle));
   family!.handle := handle;
   family!.names := names;
+  family!.orders := MakeImmutable(RAAG_Orders(handle));
+  if ForAny(family!.orders, IsPosInt) then
+    family!.raagFirstFinite := PositionProperty(family!.orders, IsPosInt);
+  fi;
   family!.namesHandle := RAAG_NewNames();
   family!.generators := MakeImmutable(List([1 .. Length(names)], i -> RAAG_Element(handle, [i])));
   SetOne(family, RAAG_Element(handle, []));
@@ -30,16 +34,22 @@ BindGlobal("RAAG_GroupOfFamily", function(family)
   local names, G;
   names := family!.names;
   G := GroupWithGenerators(family!.generators, One(family));
-  SetFilterObj(G, IsRightAngledArtinGroup);
+  SetFilterObj(G, IsRaagGraphProduct);
   SetIsWholeFamily(G, true);
   SetIsTrivial(G, IsEmpty(names));
-  SetIsFinite(G, IsEmpty(names));
   SetIsAbelian(G, RAAG_PairCount(family!.handle, false) = 0);
-  # Two generators that do not commute generate a free group.
-  SetIsSolvableGroup(G, IsAbelian(G));
-  SetIsNilpotentGroup(G, IsAbelian(G));
+  SetIsFinite(G, IsAbelian(G) and not 0 in family!.orders);
   SetIsPerfectGroup(G, IsEmpty(names));
-  SetIsCyclic(G, Length(names) <= 1);
+  SetIsCyclic(G, Length(names) <= 1 or (IsFinite(G) and Lcm(family!.orders) = Product(family!.orders)));
+  if ForAll(family!.orders, order -> order = 2) then
+    SetFilterObj(G, IsRightAngledCoxeterGroup);
+  fi;
+  if not RAAG_HasOrders(G) then
+    SetFilterObj(G, IsRightAngledArtinGroup);
+    # Two generators that do not commute generate a free group.
+    SetIsSolvableGroup(G, IsAbelian(G));
+    SetIsNilpotentGroup(G, IsAbelian(G));
+  fi;
   return G;
 end);
 
@@ -69,14 +79,14 @@ BindGlobal("RAAG_Group", {generators, pairs, commuting} ->
 
 # The whole group in which a subgroup lies.
 BindGlobal("RAAG_Whole", function(H)
-  if IsRightAngledArtinGroup(H) then
+  if IsRaagGraphProduct(H) then
     return H;
   fi;
   return RAAG_GroupOfFamily(RAAG_Family(H));
 end);
 
 # G.name, beside GAP's own G.1.
-InstallMethod(\., [IsRightAngledArtinGroup, IsPosInt], RAAG_RANK, function(G, name)
+RAAG_InstallAny(\., [IsRaagGraphProduct, IsPosInt], RAAG_RANK, function(G, name)
   local position;
   name := NameRNam(name);
   position := Position(RAAG_Family(G)!.names, name);
@@ -88,17 +98,24 @@ InstallMethod(\., [IsRightAngledArtinGroup, IsPosInt], RAAG_RANK, function(G, na
   TryNextMethod();
 end);
 
-InstallMethod(CommutingPairs, [IsRightAngledArtinGroup], G -> RAAG_Pairs(RAAG_Handle(G), true));
-InstallMethod(NoncommutingPairs, [IsRightAngledArtinGroup], G -> RAAG_Pairs(RAAG_Handle(G), false));
-InstallOtherMethod(Rank, [IsRightAngledArtinGroup], G -> Length(GeneratorsOfGroup(G)));
-InstallMethod(AbelianInvariants, [IsRightAngledArtinGroup], RAAG_RANK, G -> ListWithIdenticalEntries(Rank(G), 0));
+RAAG_InstallAny(CommutingPairs, [IsRaagGraphProduct], G -> RAAG_Pairs(RAAG_Handle(G), true));
+RAAG_InstallAny(NoncommutingPairs, [IsRaagGraphProduct], G -> RAAG_Pairs(RAAG_Handle(G), false));
+RAAG_InstallAny(Rank, [IsRaagGraphProduct], G -> Length(GeneratorsOfGroup(G)));
+RAAG_InstallAny(RaagOrders, [IsRaagGraphProduct], G -> RAAG_Family(G)!.orders);
+RAAG_InstallAny(AbelianInvariants, [IsRaagGraphProduct], RAAG_RANK, G -> AbelianInvariantsOfList(RaagOrders(G)));
 
-InstallMethod(ViewString, [IsRightAngledArtinGroup], RAAG_RANK,
-  G -> Concatenation("<right-angled Artin group of rank ", String(Rank(G)), ">"));
-InstallMethod(ViewObj, [IsRightAngledArtinGroup], RAAG_RANK, function(G) Print(ViewString(G)); end);
+RAAG_InstallAny(ViewString, [IsRaagGraphProduct], RAAG_RANK, function(G)
+  if IsRightAngledArtinGroup(G) then
+    return Concatenation("<right-angled Artin group of rank ", String(Rank(G)), ">");
+  elif IsRightAngledCoxeterGroup(G) then
+    return Concatenation("<right-angled Coxeter group of rank ", String(Rank(G)), ">");
+  fi;
+  return Concatenation("<graph product of cyclic groups of rank ", String(Rank(G)), ">");
+end);
+RAAG_InstallAny(ViewObj, [IsRaagGraphProduct], RAAG_RANK, function(G) Print(ViewString(G)); end);
 
 # The call that makes the group, with the shorter list of pairs.
-InstallMethod(String, [IsRightAngledArtinGroup], RAAG_RANK, function(G)
+RAAG_InstallAny(String, [IsRaagGraphProduct], RAAG_RANK, function(G)
   local generators, pairs;
   generators := RAAG_Family(G)!.names;
   if generators = RAAG_DefaultNames(Rank(G)) then
@@ -109,7 +126,15 @@ InstallMethod(String, [IsRightAngledArtinGroup], RAAG_RANK, function(G)
   else
     pairs := rec(noncommuting := NoncommutingPairs(G));
   fi;
+  if RAAG_HasOrders(G) and IsRightAngledCoxeterGroup(G) then
+    return Concatenation("RightAngledCoxeterGroup( ", String(generators), ", ", String(pairs), " )");
+  elif RAAG_HasOrders(G) then
+    if IsList(pairs) then
+      pairs := rec(commuting := pairs);
+    fi;
+    pairs.orders := RaagOrders(G);
+  fi;
   return Concatenation("RightAngledArtinGroup( ", String(generators), ", ", String(pairs), " )");
 end);
-InstallMethod(PrintString, [IsRightAngledArtinGroup], RAAG_RANK, String);
-InstallMethod(PrintObj, [IsRightAngledArtinGroup], RAAG_RANK, function(G) Print(String(G)); end);
+RAAG_InstallAny(PrintString, [IsRaagGraphProduct], RAAG_RANK, String);
+RAAG_InstallAny(PrintObj, [IsRaagGraphProduct], RAAG_RANK, function(G) Print(String(G)); end);

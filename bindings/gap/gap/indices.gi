@@ -1,18 +1,10 @@
 # Indices, and the subgroups that permutations give.
 
-# The library writes 0 for an infinite index or order.
-BindGlobal("RAAG_OrInfinity", function(count)
-  if count = 0 then
-    return infinity;
-  fi;
-  return count;
-end);
-
 # Whether H has too few generators for a finite index in the whole group. That needs no folding.
 BindGlobal("RAAG_HasFewGenerators",
-  H -> HasGeneratorsOfGroup(H) and Length(GeneratorsOfGroup(H)) < Length(RAAG_Family(H)!.generators));
+  H -> HasGeneratorsOfGroup(H) and Length(GeneratorsOfGroup(H)) < Number(RAAG_Family(H)!.orders, IsZero));
 
-InstallMethod(IndexInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
+RAAG_InstallAny(IndexInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   if RAAG_IsEvidentlyWhole(H) then
     return 1;
   elif RAAG_HasFewGenerators(H) then
@@ -34,14 +26,16 @@ BindGlobal("RAAG_RewrittenIn", function(H, K)
 end);
 
 # The library needs both complexes. The cases before it also serve subgroups that are not convex.
-InstallMethod(IndexNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+RAAG_InstallAny(IndexNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   local rewritten;
   if IndexInWholeGroup(H) < infinity then
     if IndexInWholeGroup(K) = infinity then
       return infinity;
     fi;
     return IndexInWholeGroup(K) / IndexInWholeGroup(H);
-  elif RAAG_OnlyGenerator(H) <> fail then
+  fi;
+  RAAG_RequireInfiniteOrders("the index in a subgroup of infinite index", H);
+  if RAAG_OnlyGenerator(H) <> fail then
     return IndexInWholeGroup(RAAG_RewrittenIn(H, K));
   elif not HasRAAG_Kept(K) then
     rewritten := RAAG_RewrittenIn(H, K);
@@ -52,7 +46,7 @@ InstallMethod(IndexNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RA
   return RAAG_OrInfinity(RAAG_ComplexIndexIn(RAAG_Complex(K), RAAG_Complex(H)));
 end);
 
-InstallMethod(IndexOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+RAAG_InstallAny(IndexOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   if not IsSubset(H, K) then
     RAAG_Refuse("the second group is no subgroup of the first");
   fi;

@@ -2,14 +2,8 @@
 # subgroup, so those are tested here.
 
 # The matrix of a map between whole groups on their abelianisations.
-BindGlobal("RAAG_AbelianMatrix", map -> List(RAAG_Family(Source(map))!.generators, function(g)
-  local row, letter;
-  row := ListWithIdenticalEntries(Length(RAAG_Family(Range(map))!.generators), 0);
-  for letter in Letters(ImagesRepresentative(map, g)) do
-    row[AbsInt(letter)] := row[AbsInt(letter)] + SignInt(letter);
-  od;
-  return row;
-end));
+BindGlobal("RAAG_AbelianMatrix",
+  map -> List(RAAG_Family(Source(map))!.generators, g -> RAAG_ExponentSums(ImagesRepresentative(map, g))));
 
 # Whether two different products of at most two of the first generators have one image.
 BindGlobal("RAAG_EvidentlyCollapses", function(map)
@@ -69,7 +63,7 @@ BindGlobal("RAAG_IsInjectiveOnSubgroup", function(map)
   return IsSingleValued(back);
 end);
 
-InstallMethod(IsInjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_Install(IsInjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
   local answer;
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();

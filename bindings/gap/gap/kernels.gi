@@ -2,7 +2,7 @@
 
 # The inverse of a map between whole groups, or fail.
 DeclareAttribute("RAAG_Inverse", IsGeneralMapping);
-InstallMethod(RAAG_Inverse, [IsGeneralMapping], function(map)
+RAAG_Install(RAAG_Inverse, [IsGeneralMapping], function(map)
   local handle;
   handle := RAAG_MapInverse(RAAG_MapHandle(map), RAAG_Limit());
   if handle = fail then
@@ -14,9 +14,11 @@ end);
 BindGlobal("RAAG_IsBetweenWholes", map -> RAAG_IsNative(map) and RAAG_IsEvidentlyWhole(Range(map)));
 BindGlobal("RAAG_IsIsomorphism", map -> RAAG_IsBetweenWholes(map) and RAAG_Inverse(map) <> fail);
 
-# These groups are Hopfian: a map of one onto itself is bijective.
-InstallMethod(IsSurjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
-  if RAAG_IsIsomorphism(map) then
+# These groups are Hopfian: a map of one onto itself is bijective. With finite orders, GAP asks the image instead.
+RAAG_InstallAny(IsSurjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
+  if RAAG_HasOrders(map) then
+    TryNextMethod();
+  elif RAAG_IsIsomorphism(map) then
     return true;
   elif RAAG_IsBetweenWholes(map) and Source(map) = Range(map) then
     return false;
@@ -24,7 +26,7 @@ InstallMethod(IsSurjective, [IsGroupHomomorphism], RAAG_RANK, function(map)
   TryNextMethod();
 end);
 
-InstallMethod(InverseGeneralMapping, [IsGroupHomomorphism and IsGroupGeneralMappingByImages], RAAG_RANK, function(map)
+RAAG_Install(InverseGeneralMapping, [IsGroupHomomorphism and IsGroupGeneralMappingByImages], RAAG_RANK, function(map)
   if not RAAG_IsIsomorphism(map) then
     TryNextMethod();
   fi;
@@ -42,10 +44,10 @@ BindGlobal("RAAG_HasFiniteImage", function(map)
   return IsMatrixGroup(range) and IsFinite(ImagesSource(map));
 end);
 
-InstallMethod(PreImagesRepresentative, FamRangeEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
+RAAG_InstallAny(PreImagesRepresentative, FamRangeEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
   function(map, g)
   local given, word;
-  if RAAG_IsIsomorphism(map) then
+  if not RAAG_HasOrders(map) and RAAG_IsIsomorphism(map) then
     return ImagesRepresentative(RAAG_Inverse(map), g);
   fi;
   given := MappingGeneratorsImages(map);
@@ -80,7 +82,7 @@ BindGlobal("RAAG_PreImage", function(map, U)
     g -> ListPerm(Permutation(ImagesRepresentative(map, g), cosets, OnRight)^order, Length(cosets))));
 end);
 
-InstallMethod(KernelOfMultiplicativeGeneralMapping, [IsGroupHomomorphism], RAAG_RANK, function(map)
+RAAG_Install(KernelOfMultiplicativeGeneralMapping, [IsGroupHomomorphism], RAAG_RANK, function(map)
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   elif (HasIsInjective(map) or IsRaagElementCollection(Range(map))) and IsInjective(map) then
@@ -89,7 +91,7 @@ InstallMethod(KernelOfMultiplicativeGeneralMapping, [IsGroupHomomorphism], RAAG_
   return RAAG_PreImage(map, TrivialSubgroup(Range(map)));
 end);
 
-InstallMethod(PreImagesSet, CollFamRangeEqFamElms, [IsGroupHomomorphism, IsGroup], RAAG_RANK, function(map, U)
+RAAG_Install(PreImagesSet, CollFamRangeEqFamElms, [IsGroupHomomorphism, IsGroup], RAAG_RANK, function(map, U)
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   elif RAAG_IsIsomorphism(map) or (HasIsBijective(map) and IsBijective(map)) then
@@ -101,7 +103,7 @@ InstallMethod(PreImagesSet, CollFamRangeEqFamElms, [IsGroupHomomorphism, IsGroup
 end);
 
 # The stabiliser of a point, when the generators act through a finite group.
-InstallOtherMethod(StabilizerOp, [IsRaagSubgroup, IsObject, IsList, IsPermCollection and IsList, IsFunction], RAAG_RANK,
+RAAG_Install(StabilizerOp, [IsRaagSubgroup, IsObject, IsList, IsPermCollection and IsList, IsFunction], RAAG_RANK,
   function(H, point, generators, images, action)
   local map;
   map := GroupHomomorphismByImages(H, Group(images), generators, images);

@@ -5,7 +5,7 @@ BindGlobal("RAAG_IsFromOurs", map -> IsRaagElementCollection(Source(map)));
 
 # The subgroup on whose generators a map is given.
 DeclareAttribute("RAAG_Domain", IsGeneralMapping);
-InstallMethod(RAAG_Domain, [IsGeneralMapping], function(map)
+RAAG_InstallAny(RAAG_Domain, [IsGeneralMapping], function(map)
   local source, generators;
   source := Source(map);
   generators := MappingGeneratorsImages(map)[1];
@@ -17,7 +17,7 @@ end);
 
 # The images of the generators of the domain's presentation.
 DeclareAttribute("RAAG_Images", IsGeneralMapping);
-InstallMethod(RAAG_Images, [IsGeneralMapping], function(map)
+RAAG_InstallAny(RAAG_Images, [IsGeneralMapping], function(map)
   local domain, substitute;
   domain := RAAG_Domain(map);
   if GeneratorsOfGroup(domain) = RAAG_Family(domain)!.generators then
@@ -29,16 +29,26 @@ end);
 
 # The function that takes letters in those generators to their image.
 DeclareAttribute("RAAG_Evaluation", IsGeneralMapping);
-InstallMethod(RAAG_Evaluation, [IsGeneralMapping], map -> RAAG_Substitution(RAAG_Images(map), One(Range(map))));
+RAAG_InstallAny(RAAG_Evaluation, [IsGeneralMapping], map -> RAAG_Substitution(RAAG_Images(map), One(Range(map))));
 
-InstallMethod(IsSingleValued, [IsGroupGeneralMappingByImages], RAAG_RANK, function(map)
-  local presentation, given;
+# Whether x^n is the identity. A high power of an element of infinite order would be too long.
+BindGlobal("RAAG_PowerIsOne", function(x, n)
+  if n <= 1000 then
+    return IsOne(x^n);
+  fi;
+  return Order(x) < infinity and n mod Order(x) = 0;
+end);
+
+RAAG_InstallAny(IsSingleValued, [IsGroupGeneralMappingByImages], RAAG_RANK, function(map)
+  local presentation, given, orders;
   if not RAAG_IsFromOurs(map) then
     TryNextMethod();
   fi;
   presentation := RAAG_Presentation(RAAG_Domain(map));
   given := MappingGeneratorsImages(map);
-  return ForAll(presentation.relators, relator -> IsOne(RAAG_Evaluation(map)(relator)))
+  orders := RAAG_Family(Source(map))!.orders;
+  return ForAll(PositionsProperty(orders, IsPosInt), i -> RAAG_PowerIsOne(RAAG_Images(map)[i], orders[i]))
+    and ForAll(presentation.relators, relator -> IsOne(RAAG_Evaluation(map)(relator)))
     and (given[1] = presentation.generators
       or List(given[1], g -> RAAG_Evaluation(map)(presentation.rewrite(g))) = given[2]);
 end);
@@ -67,7 +77,7 @@ BindGlobal("RAAG_MapByHandle", function(source, range, handle)
   return map;
 end);
 
-InstallMethod(ImagesRepresentative, FamSourceEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
+RAAG_InstallAny(ImagesRepresentative, FamSourceEqFamElm, [IsGroupGeneralMappingByImages, IsRaagElement], RAAG_RANK,
   function(map, g)
   local word;
   if not RAAG_IsEvidentlyWhole(RAAG_Domain(map)) then
@@ -83,7 +93,7 @@ InstallMethod(ImagesRepresentative, FamSourceEqFamElm, [IsGroupGeneralMappingByI
   return RAAG_Evaluation(map)(word);
 end);
 
-InstallMethod(CompositionMapping2, FamSource1EqFamRange2, [IsGroupHomomorphism, IsGroupHomomorphism], RAAG_RANK,
+RAAG_InstallAny(CompositionMapping2, FamSource1EqFamRange2, [IsGroupHomomorphism, IsGroupHomomorphism], RAAG_RANK,
   function(second, first)
   if not (RAAG_IsNative(first) and RAAG_IsNative(second)) then
     TryNextMethod();
@@ -93,7 +103,7 @@ end);
 
 # GAP orders maps by the images of the sorted elements, and the generators are the first of those.
 Perform([\=, \<], function(compare)
-  InstallMethod(compare, IsIdenticalObj, [IsGroupHomomorphism, IsGroupHomomorphism], RAAG_RANK, function(f, g)
+  RAAG_InstallAny(compare, IsIdenticalObj, [IsGroupHomomorphism, IsGroupHomomorphism], RAAG_RANK, function(f, g)
     local images;
     if not RAAG_IsFromOurs(f) or Source(f) <> Source(g) or Range(f) <> Range(g) then
       TryNextMethod();

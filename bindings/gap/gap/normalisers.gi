@@ -1,9 +1,9 @@
 # Conjugacy of subgroups, normalisers and normal closures.
 
 # H^x, without spelling generators that nothing has asked for.
-InstallMethod(ConjugateGroup, IsCollsElms, [IsRaagSubgroup and HasRAAG_Kept, IsRaagElement], RAAG_RANK, function(H, x)
+RAAG_InstallAny(ConjugateGroup, IsCollsElms, [IsRaagSubgroup and HasRAAG_Kept, IsRaagElement], RAAG_RANK, function(H, x)
   local conjugate;
-  if not HasGeneratorsOfGroup(H) then
+  if not HasGeneratorsOfGroup(H) and not RAAG_HasOrders(H) then
     conjugate := RAAG_SubgroupByComplex(RAAG_Whole(H), {} -> RAAG_ComplexConjugated(RAAG_Opened(H), x));
     if conjugate <> fail then
       return conjugate;
@@ -12,7 +12,7 @@ InstallMethod(ConjugateGroup, IsCollsElms, [IsRaagSubgroup and HasRAAG_Kept, IsR
   TryNextMethod();
 end);
 
-InstallMethod(NormalizerOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, H)
+RAAG_Install(NormalizerOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, H)
   # If x does not commute with h, they generate a free group, and h^x does not commute with h either.
   if not HasRAAG_Kept(H) and IsCommutative(H) then
     return Centralizer(G, H);
@@ -40,10 +40,10 @@ BindGlobal("RAAG_SubgroupConjugatorIn", function(G, H, K)
   return First(List(RightTransversal(coset, Intersection2(coset, G)), n -> x / n), y -> y in G);
 end);
 
-InstallMethod(IsConjugate, [IsRaagSubgroup, IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+RAAG_Install(IsConjugate, [IsRaagSubgroup, IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {G, H, K} -> RAAG_SubgroupConjugatorIn(G, H, K) <> fail);
 
-InstallMethod(Size, [IsConjugacyClassSubgroupsRep], RAAG_RANK, function(class)
+RAAG_Install(Size, [IsConjugacyClassSubgroupsRep], RAAG_RANK, function(class)
   if not IsRaagSubgroup(ActingDomain(class)) then
     TryNextMethod();
   fi;
@@ -54,7 +54,7 @@ end);
 BindGlobal("RAAG_EvidentlyNormalises", {G, N} -> ForAll(GeneratorsOfGroup(G),
   x -> ForAll(GeneratorsOfGroup(N), n -> RAAG_Contains(N, n^x) = true and RAAG_Contains(N, n^(x^-1)) = true)));
 
-InstallMethod(NormalClosureOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, N)
+RAAG_Install(NormalClosureOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(G, N)
   local limit, closure;
   limit := RAAG_Limit();
   if RAAG_EvidentlyNormalises(G, N) then
@@ -76,7 +76,7 @@ InstallMethod(NormalClosureOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup],
   return closure;
 end);
 
-InstallMethod(DerivedSubgroup, [IsRaagSubgroup], RAAG_RANK, function(H)
+RAAG_Install(DerivedSubgroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   if not IsCommutative(H) then
     RAAG_Refuse("the derived subgroup is seldom finitely generated; use MaximalAbelianQuotient or AbelianInvariants");
   fi;

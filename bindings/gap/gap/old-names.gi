@@ -8,7 +8,7 @@ fi;
 # DeclareOperation accepts a variable that has a value only if that is an operation, which it then
 # extends. So Growth is an operation apart from RaagGrowth.
 if not IsBound(Growth) then
-  Growth := NewOperation("Growth", [IsRightAngledArtinGroup, IsInt]);
+  Growth := NewOperation("Growth", [IsRaagGraphProduct, IsInt]);
   BindGlobal("RAAG_OwnsGrowth", operation -> Length(GET_OPER_FLAGS(operation)) = 1);
 else
   BindGlobal("RAAG_OwnsGrowth", ReturnFalse);
@@ -16,7 +16,7 @@ fi;
 
 # AutomGrp counts balls rather than spheres, so the change of meaning must not pass in silence.
 Perform(Filtered([Growth], IsOperation), function(operation)
-  InstallOtherMethod(operation, [IsRightAngledArtinGroup, IsInt], RAAG_RANK, function(G, length)
+  RAAG_InstallAny(operation, [IsRaagGraphProduct, IsInt], RAAG_RANK, function(G, length)
     if RAAG_OwnsGrowth(operation) then
       return RaagGrowth(G, length);
     fi;

@@ -38,19 +38,22 @@ BindGlobal("RAAG_Piling", function(subject, rest, format)
   if IsRaagElement(subject) then
     names := FamilyObj(subject)!.names;
   fi;
+  RAAG_RequireInfiniteOrders("a piling", subject);
   return RAAG_DrawPiling(subject, format, options, RAAG_Labels(options, names));
 end);
 
 InstallGlobalFunction(PilingSvg, {subject, rest...} -> RAAG_Piling(subject, rest, RAAG_FORMATS.svg));
 InstallGlobalFunction(PilingTikz, {subject, rest...} -> RAAG_Piling(subject, rest, RAAG_FORMATS.tikz));
-InstallGlobalFunction(PilingPng,
-  {subject, rest...} -> RAAG_DrawPiling(subject, RAAG_FORMATS.png, RAAG_PilingOptions(rest, []), []));
+InstallGlobalFunction(PilingPng, function(subject, rest...)
+  RAAG_RequireInfiniteOrders("a piling", subject);
+  return RAAG_DrawPiling(subject, RAAG_FORMATS.png, RAAG_PilingOptions(rest, []), []);
+end);
 
 BindGlobal("RAAG_Graph", function(G, rest, format)
   local options;
   if not IsRaagSubgroup(G) then
     ErrorNoReturn("raag: <G> must be a right-angled Artin group, or a subgroup of one");
-  elif not IsRightAngledArtinGroup(G) then
+  elif not IsRaagGraphProduct(G) then
     return RAAG_DrawSubgroup(RAAG_Complex(G), format, RAAG_Labels(RAAG_Options(rest, ["names"]), RAAG_Family(G)!.names));
   fi;
   options := RAAG_Options(rest, ["relation", "names"]);

@@ -1,15 +1,15 @@
 # The paper's steps. An element stands for its piling.
 
-InstallMethod(PilingColumns, [IsRaagElement], RAAG_Columns);
-InstallMethod(RaagElementByColumns, [IsRightAngledArtinGroup, IsList],
+RAAG_Install(PilingColumns, [IsRaagElement], RAAG_Columns);
+RAAG_Install(RaagElementByColumns, [IsRaagGraphProduct, IsList],
   {G, columns} -> RAAG_FromColumns(RAAG_Handle(G), columns));
-InstallMethod(CyclicallyReduce, [IsRaagElement], RAAG_CyclicallyReduce);
-InstallMethod(PilingSupport, [IsRaagElement], RAAG_Support);
-InstallMethod(PilingSupport, [IsList], RAAG_ColumnSupport);
-InstallMethod(PilingComponents, [IsRaagElement], RAAG_Components);
-InstallMethod(PilingFactors, [IsRaagElement], RAAG_Factors);
-InstallMethod(PyramidalDecomposition, [IsRaagElement], g -> PyramidalDecomposition(g, "largest"));
-InstallMethod(PyramidalDecomposition, [IsRaagElement, IsObject], RAAG_PyramidalDecomposition);
-InstallMethod(Pyramid, [IsRaagElement], g -> Pyramid(g, "largest"));
-InstallMethod(Pyramid, [IsRaagElement, IsObject], RAAG_Pyramid);
-InstallMethod(CyclicPermutation, [IsList, IsList], RAAG_CyclicPermutation);
+RAAG_InstallAny(CyclicallyReduce, [IsRaagElement], RAAG_CyclicallyReduce);
+RAAG_Install(PilingSupport, [IsRaagElement], RAAG_Support);
+RAAG_Install(PilingSupport, [IsList], RAAG_ColumnSupport);
+RAAG_Install(PilingComponents, [IsRaagElement], RAAG_Components);
+RAAG_Install(PilingFactors, [IsRaagElement], RAAG_Factors);
+RAAG_Install(PyramidalDecomposition, [IsRaagElement], g -> PyramidalDecomposition(g, "largest"));
+RAAG_Install(PyramidalDecomposition, [IsRaagElement, IsObject], RAAG_PyramidalDecomposition);
+RAAG_Install(Pyramid, [IsRaagElement], g -> Pyramid(g, "largest"));
+RAAG_Install(Pyramid, [IsRaagElement, IsObject], RAAG_Pyramid);
+RAAG_Install(CyclicPermutation, [IsList, IsList], RAAG_CyclicPermutation);

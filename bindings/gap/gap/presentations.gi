@@ -30,24 +30,34 @@ BindGlobal("RAAG_GroupFromPresentation", function(F)
     ErrorNoReturn("raag: <F> must be a whole free or finitely presented group of finite rank");
   fi;
   names := List(FreeGeneratorsOfFpGroup(F), String);
+  if ForAny(RelatorsOfFpGroup(F), relator -> Length(relator) > 10^8) then
+    ErrorNoReturn("raag: a relator has over 10^8 letters; give so large an order by the option orders");
+  fi;
   handle := RAAG_GroupByRelators(RAAG_Count(names), List(RelatorsOfFpGroup(F), LetterRepAssocWord));
   if IsInt(handle) then
-    ErrorNoReturn("raag: the relator ", RelatorsOfFpGroup(F)[handle], " is not a commutator of two generators");
+    ErrorNoReturn("raag: the relator ", RelatorsOfFpGroup(F)[handle], " is not a commutator of two generators, ",
+      "and gives none an order above 1: the presentation is not right-angled");
   fi;
   G := RAAG_GroupOfHandle(handle, names);
   SetIsomorphismFpGroup(G, RAAG_IsomorphismOnto(G, F));
   return G;
 end);
 
-InstallMethod(IsomorphismFpGroup, [IsRightAngledArtinGroup], RAAG_RANK, function(G)
-  local free, generators;
-  free := FreeGroup(RAAG_Family(G)!.names);
+RAAG_InstallAny(IsomorphismFpGroup, [IsRaagGraphProduct], RAAG_RANK, function(G)
+  local orders, free, generators;
+  orders := RaagOrders(G);
+  if ForAny(orders, order -> order > 10^6) then
+    free := FreeGroup(IsSyllableWordsFamily, RAAG_Family(G)!.names);  # Else GAP spells out each power.
+  else
+    free := FreeGroup(RAAG_Family(G)!.names);
+  fi;
   generators := GeneratorsOfGroup(free);
-  return RAAG_IsomorphismOnto(G,
-    free / List(CommutingPairs(G), pair -> Comm(generators[pair[1]], generators[pair[2]])));
+  return RAAG_IsomorphismOnto(G, free / Concatenation(
+    List(PositionsProperty(orders, IsPosInt), i -> generators[i]^orders[i]),
+    List(CommutingPairs(G), pair -> Comm(generators[pair[1]], generators[pair[2]]))));
 end);
 
-InstallMethod(RaagElement, "for a word of the presentation", [IsRightAngledArtinGroup, IsMultiplicativeElement],
+RAAG_InstallAny(RaagElement, "for a word of the presentation", [IsRaagGraphProduct, IsMultiplicativeElement],
   function(G, w)
   local F;
   if w in G then
@@ -62,7 +72,8 @@ InstallMethod(RaagElement, "for a word of the presentation", [IsRightAngledArtin
 end);
 
 # A presentation of a subgroup: its generators, its relators as lists of letters, and a function that
-# rewrites an element as such a list, or gives fail.
+# rewrites an element as such a list, or gives fail. With finite orders only a whole group has one, and the
+# powers are not among its relators.
 DeclareAttribute("RAAG_Presentation", IsRaagSubgroup);
 
 BindGlobal("RAAG_PowerOfLetter", function(letter, g, base)
@@ -74,12 +85,14 @@ BindGlobal("RAAG_PowerOfLetter", function(letter, g, base)
   return ListWithIdenticalEntries(AbsInt(k), SignInt(k) * letter);
 end);
 
-InstallMethod(RAAG_Presentation, [IsRaagSubgroup], function(H)
+RAAG_InstallAny(RAAG_Presentation, [IsRaagSubgroup], function(H)
   local base, parts;
-  if RAAG_IsEvidentlyWhole(H) then
+  if RAAG_IsEvidentlyWhole(H) or (RAAG_HasOrders(H) and IndexInWholeGroup(H) = 1) then
     return rec(generators := RAAG_Family(H)!.generators, rewrite := RAAG_Letters,
       relators := List(RAAG_Pairs(RAAG_Handle(H), true), pair -> Concatenation(-pair, pair)));
-  elif RAAG_OnlyGenerator(H) <> fail then
+  fi;
+  RAAG_RequireInfiniteOrders("a subgroup's presentation, or a map from it,", H);
+  if RAAG_OnlyGenerator(H) <> fail then
     base := GeneratorsOfGroup(H)[RAAG_OnlyGenerator(H)];
     return rec(generators := [base], relators := [], rewrite := g -> RAAG_PowerOfLetter(1, g, base));
   fi;
@@ -87,7 +100,7 @@ InstallMethod(RAAG_Presentation, [IsRaagSubgroup], function(H)
   return rec(generators := parts[1], relators := parts[2], rewrite := g -> RAAG_ComplexWord(RAAG_Complex(H), g, true));
 end);
 
-InstallMethod(IsomorphismFpGroup, [IsRaagSubgroup], RAAG_RANK - 1, function(H)
+RAAG_Install(IsomorphismFpGroup, [IsRaagSubgroup], RAAG_RANK - 1, function(H)
   local presentation, free, word, F, substitute;
   presentation := RAAG_Presentation(H);
   free := FreeGroup(Length(presentation.generators), "h");
@@ -98,7 +111,7 @@ InstallMethod(IsomorphismFpGroup, [IsRaagSubgroup], RAAG_RANK - 1, function(H)
     w -> substitute(RAAG_FreeLetters(w)));
 end);
 
-InstallMethod(AbelianInvariants, [IsRaagSubgroup], RAAG_RANK - 1, H -> AbelianInvariants(Range(IsomorphismFpGroup(H))));
+RAAG_Install(AbelianInvariants, [IsRaagSubgroup], RAAG_RANK - 1, H -> AbelianInvariants(Range(IsomorphismFpGroup(H))));
 
 # The letters of g in the generators of H, or fail.
 BindGlobal("RAAG_Expressed", function(H, g)
@@ -115,7 +128,7 @@ BindGlobal("RAAG_Expressed", function(H, g)
   return RAAG_ComplexWord(RAAG_Complex(H), g, false);
 end);
 
-InstallMethod(Factorization, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(H, g)
+RAAG_InstallAny(Factorization, IsCollsElms, [IsRaagSubgroup, IsRaagElement], RAAG_RANK, function(H, g)
   local free, letters;
   free := Source(EpimorphismFromFreeGroup(H));
   letters := RAAG_Expressed(H, g);

@@ -14,9 +14,9 @@ BindGlobal("RAAG_ProductHandle", function(groups)
     RAAG_ProductHandle(groups{[half + 1 .. Length(groups)]}));
 end);
 
-InstallMethod(DirectProductOp, [IsList, IsRightAngledArtinGroup], RAAG_RANK, function(groups, first)
+RAAG_InstallAny(DirectProductOp, [IsList, IsRaagGraphProduct], RAAG_RANK, function(groups, first)
   local names, ranges, G, product;
-  if not ForAll(groups, IsRightAngledArtinGroup) then
+  if not ForAll(groups, IsRaagGraphProduct) then
     TryNextMethod();
   fi;
   names := Concatenation(List(groups, G -> RAAG_Family(G)!.names));
@@ -34,14 +34,14 @@ InstallMethod(DirectProductOp, [IsList, IsRightAngledArtinGroup], RAAG_RANK, fun
   return product;
 end);
 
-InstallMethod(Embedding, [IsGroup and RAAG_IsProduct, IsPosInt], RAAG_RANK, function(product, i)
+RAAG_InstallAny(Embedding, [IsGroup and RAAG_IsProduct, IsPosInt], RAAG_RANK, function(product, i)
   local G;
   G := DirectProductInfo(product).groups[i];
   return GroupHomomorphismByImagesNC(G, product, GeneratorsOfGroup(G),
     GeneratorsOfGroup(product){DirectProductInfo(product).ranges[i]});
 end);
 
-InstallMethod(Projection, [IsGroup and RAAG_IsProduct, IsPosInt], RAAG_RANK, function(product, i)
+RAAG_InstallAny(Projection, [IsGroup and RAAG_IsProduct, IsPosInt], RAAG_RANK, function(product, i)
   local G, images;
   G := DirectProductInfo(product).groups[i];
   images := ListWithIdenticalEntries(Rank(product), One(G));

@@ -6,13 +6,13 @@ BindGlobal("RAAG_Presented", G -> Range(IsomorphismFpGroup(G)));
 BindGlobal("RAAG_FromPresented", {H, map} -> GroupHomomorphismByImagesNC(H, Range(map), RAAG_Presentation(H).generators,
   List(GeneratorsOfGroup(RAAG_Presented(H)), x -> ImagesRepresentative(map, x))));
 
-InstallOtherMethod(GQuotients, [IsRaagSubgroup, IsGroup], RAAG_RANK,
+RAAG_Install(GQuotients, [IsRaagSubgroup, IsGroup], RAAG_RANK,
   {H, Q} -> List(GQuotients(RAAG_Presented(H), Q), map -> RAAG_FromPresented(H, map)));
 
-InstallMethod(MaximalAbelianQuotient, [IsRaagSubgroup], RAAG_RANK,
+RAAG_Install(MaximalAbelianQuotient, [IsRaagSubgroup], RAAG_RANK,
   H -> RAAG_FromPresented(H, MaximalAbelianQuotient(RAAG_Presented(H))));
 
-InstallOtherMethod(LowIndexSubgroups, [IsRaagSubgroup, IsPosInt], RAAG_RANK, function(H, index)
+RAAG_Install(LowIndexSubgroups, [IsRaagSubgroup, IsPosInt], RAAG_RANK, function(H, index)
   if IsFinite(H) then
     return [H];
   fi;
@@ -26,7 +26,7 @@ InstallOtherMethod(LowIndexSubgroups, [IsRaagSubgroup, IsPosInt], RAAG_RANK, fun
   end);
 end);
 
-InstallOtherMethod(\/, [IsRightAngledArtinGroup, IsList], RAAG_RANK, function(G, relators)
+RAAG_Install(\/, [IsRaagGraphProduct, IsList], RAAG_RANK, function(G, relators)
   RAAG_RequireElements(G, relators);
   return RAAG_Presented(G) / List(relators, g -> ImagesRepresentative(IsomorphismFpGroup(G), g));
 end);

@@ -4,37 +4,41 @@ DeclareCategory("IsRaagElement", IsMultiplicativeElementWithInverse and IsAssoci
 DeclareCategoryCollections("IsRaagElement");
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsRaagElementCollection);
 
-# Any group of such elements, and a whole group as RightAngledArtinGroup makes it.
+# Any group of such elements, and a whole group as RightAngledArtinGroup makes it, with any orders.
 DeclareSynonym("IsRaagSubgroup", IsGroup and IsRaagElementCollection);
-DeclareCategory("IsRightAngledArtinGroup", IsRaagSubgroup);
+DeclareCategory("IsRaagGraphProduct", IsRaagSubgroup);
+DeclareCategory("IsRightAngledArtinGroup", IsRaagGraphProduct);
+DeclareCategory("IsRightAngledCoxeterGroup", IsRaagGraphProduct);
 
 # Groups and elements
 DeclareGlobalFunction("RightAngledArtinGroup");
+DeclareGlobalFunction("RightAngledCoxeterGroup");
 DeclareGlobalFunction("RaagByGraphText");
-DeclareAttribute("CommutingPairs", IsRightAngledArtinGroup);
-DeclareAttribute("NoncommutingPairs", IsRightAngledArtinGroup);
-DeclareOperation("RaagPresentationText", [IsRightAngledArtinGroup]);
-DeclareOperation("RaagElement", [IsRightAngledArtinGroup, IsObject]);
-DeclareOperation("RaagElements", [IsRightAngledArtinGroup, IsString]);
+DeclareAttribute("RaagOrders", IsRaagGraphProduct);
+DeclareAttribute("CommutingPairs", IsRaagGraphProduct);
+DeclareAttribute("NoncommutingPairs", IsRaagGraphProduct);
+DeclareOperation("RaagPresentationText", [IsRaagGraphProduct]);
+DeclareOperation("RaagElement", [IsRaagGraphProduct, IsObject]);
+DeclareOperation("RaagElements", [IsRaagGraphProduct, IsString]);
 DeclareOperation("Letters", [IsRaagElement]);
 
 # Classes, roots and growth
 DeclareOperation("ClassRepresentative", [IsRaagElement]);
 DeclareOperation("MaximalRoot", [IsRaagElement]);
-DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList]);
-DeclareOperation("RaagClassify", [IsRightAngledArtinGroup, IsList, IsInt]);
-DeclareOperation("IteratorOfClasses", [IsRightAngledArtinGroup, IsInt]);
-DeclareOperation("IteratorOfElements", [IsRightAngledArtinGroup, IsInt]);
-DeclareOperation("RandomElementOfLength", [IsRightAngledArtinGroup, IsInt]);
-DeclareOperation("RandomElementOfLength", [IsRightAngledArtinGroup, IsInt, IsInt]);
-DeclareOperation("RaagGrowthSeries", [IsRightAngledArtinGroup]);
-DeclareOperation("RaagGrowth", [IsRightAngledArtinGroup, IsInt]);
-DeclareOperation("ConjugacyGrowth", [IsRightAngledArtinGroup, IsInt]);
+DeclareOperation("RaagClassify", [IsRaagGraphProduct, IsList]);
+DeclareOperation("RaagClassify", [IsRaagGraphProduct, IsList, IsInt]);
+DeclareOperation("IteratorOfClasses", [IsRaagGraphProduct, IsInt]);
+DeclareOperation("IteratorOfElements", [IsRaagGraphProduct, IsInt]);
+DeclareOperation("RandomElementOfLength", [IsRaagGraphProduct, IsInt]);
+DeclareOperation("RandomElementOfLength", [IsRaagGraphProduct, IsInt, IsInt]);
+DeclareOperation("RaagGrowthSeries", [IsRaagGraphProduct]);
+DeclareOperation("RaagGrowth", [IsRaagGraphProduct, IsInt]);
+DeclareOperation("ConjugacyGrowth", [IsRaagGraphProduct, IsInt]);
 
 # Subgroups and maps
 DeclareAttribute("RaagCells", IsRaagSubgroup);
 DeclareOperation("RaagConjugateInto", [IsRaagSubgroup, IsList]);
-DeclareOperation("RaagHomomorphism", [IsRightAngledArtinGroup, IsRightAngledArtinGroup, IsString]);
+DeclareOperation("RaagHomomorphism", [IsRaagGraphProduct, IsRaagGraphProduct, IsString]);
 DeclareAttribute("RaagAutomorphismKind", IsGeneralMapping);
 
 # The package FGA declares these too, as the same kinds of operation. So either package may be loaded first.
@@ -44,7 +48,7 @@ DeclareOperation("CyclicallyReducedWord", [IsRaagElement]);
 
 # The paper's steps
 DeclareOperation("PilingColumns", [IsRaagElement]);
-DeclareOperation("RaagElementByColumns", [IsRightAngledArtinGroup, IsList]);
+DeclareOperation("RaagElementByColumns", [IsRaagGraphProduct, IsList]);
 DeclareOperation("CyclicallyReduce", [IsRaagElement]);
 DeclareOperation("PilingSupport", [IsRaagElement]);
 DeclareOperation("PilingSupport", [IsList]);

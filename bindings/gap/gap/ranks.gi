@@ -2,7 +2,7 @@
 
 # The generators of a presentation of H that GAP has shortened, and whether it has no relators.
 DeclareAttribute("RAAG_Simplified", IsRaagSubgroup);
-InstallMethod(RAAG_Simplified, [IsRaagSubgroup], function(H)
+RAAG_Install(RAAG_Simplified, [IsRaagSubgroup], function(H)
   local simplify;
   if RAAG_IsEvidentlyWhole(H) then
     return rec(generators := RAAG_Family(H)!.generators, isFree := not RAAG_HasRelations(H));
@@ -14,7 +14,7 @@ InstallMethod(RAAG_Simplified, [IsRaagSubgroup], function(H)
     x -> PreImagesRepresentative(IsomorphismFpGroup(H), PreImagesRepresentative(simplify, x))));
 end);
 
-InstallMethod(MinimalGeneratingSet, [IsRaagSubgroup], RAAG_RANK, function(H)
+RAAG_Install(MinimalGeneratingSet, [IsRaagSubgroup], RAAG_RANK, function(H)
   local least;
   if RAAG_IsEvidentlyWhole(H) or RAAG_Simplified(H).isFree then
     return RAAG_Simplified(H).generators;
@@ -28,9 +28,9 @@ InstallMethod(MinimalGeneratingSet, [IsRaagSubgroup], RAAG_RANK, function(H)
   return least;
 end);
 
-InstallOtherMethod(Rank, [IsRaagSubgroup], H -> Length(MinimalGeneratingSet(H)));
+RAAG_Install(Rank, [IsRaagSubgroup], H -> Length(MinimalGeneratingSet(H)));
 
-InstallMethod(FreeGeneratorsOfGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
+RAAG_Install(FreeGeneratorsOfGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   if not RAAG_Simplified(H).isFree then
     RAAG_Refuse("this group's presentation has relators, so no free basis is known; use MinimalGeneratingSet");
   fi;
@@ -39,4 +39,4 @@ InstallMethod(FreeGeneratorsOfGroup, [IsRaagSubgroup], RAAG_RANK, function(H)
   return RAAG_Simplified(H).generators;
 end);
 
-InstallMethod(RankOfFreeGroup, [IsRaagSubgroup], RAAG_RANK, H -> Length(FreeGeneratorsOfGroup(H)));
+RAAG_Install(RankOfFreeGroup, [IsRaagSubgroup], RAAG_RANK, H -> Length(FreeGeneratorsOfGroup(H)));

@@ -9,14 +9,14 @@ BindGlobal("RAAG_Warn", function(read)
   return read[1];
 end);
 
-InstallMethod(RaagElements, [IsRightAngledArtinGroup, IsString], function(G, text)
+RAAG_InstallAny(RaagElements, [IsRaagGraphProduct, IsString], function(G, text)
   local family;
   family := RAAG_Family(G);
   return RAAG_Warn(RAAG_ReadWords(family!.handle, family!.namesHandle, family!.names, text));
 end);
 
 # Equal groups share their handle for names, by which the library knows that it may fix the other generators.
-InstallMethod(RaagHomomorphism, [IsRightAngledArtinGroup, IsRightAngledArtinGroup, IsString], function(G, H, text)
+RAAG_InstallAny(RaagHomomorphism, [IsRaagGraphProduct, IsRaagGraphProduct, IsString], function(G, H, text)
   local source, range, images;
   source := RAAG_Family(G);
   range := RAAG_Family(H);
@@ -28,5 +28,5 @@ InstallMethod(RaagHomomorphism, [IsRightAngledArtinGroup, IsRightAngledArtinGrou
   return GroupHomomorphismByImages(G, H, GeneratorsOfGroup(G), images);
 end);
 
-InstallMethod(RaagPresentationText, [IsRightAngledArtinGroup],
+RAAG_InstallAny(RaagPresentationText, [IsRaagGraphProduct],
   G -> RAAG_FormatPresentation(RAAG_Handle(G), RAAG_Family(G)!.namesHandle, RAAG_Family(G)!.names));

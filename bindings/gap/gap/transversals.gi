@@ -23,17 +23,17 @@ BindGlobal("RAAG_ListCosets", function(H, K)
   return representatives;
 end);
 
-InstallMethod(RightTransversalOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+RAAG_Install(RightTransversalOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   RAAG_RequireFewCosets(H, K);
   return Objectify(NewType(FamilyObj(H), RAAG_IsTransversal and IsList and IsDuplicateFreeList and IsAttributeStoringRep),
     rec(group := H, subgroup := K, representatives := RAAG_ListCosets(H, K)));
 end);
 
-InstallMethod(\[\], [RAAG_IsTransversal and IsList, IsPosInt], {T, i} -> T!.representatives[i]);
-InstallMethod(PositionCanonical, IsCollsElms, [RAAG_IsTransversal and IsList, IsRaagElement],
+RAAG_Install(\[\], [RAAG_IsTransversal and IsList, IsPosInt], {T, i} -> T!.representatives[i]);
+RAAG_Install(PositionCanonical, IsCollsElms, [RAAG_IsTransversal and IsList, IsRaagElement],
   {T, g} -> PositionProperty(T!.representatives, other -> g / other in T!.subgroup));
 
-InstallMethod(RightCosetsNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+RAAG_Install(RightCosetsNC, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   {H, K} -> List(RightTransversal(H, K), t -> RightCoset(K, t)));
 
 BindGlobal("RAAG_CosetAction", function(H, K)
@@ -43,12 +43,12 @@ BindGlobal("RAAG_CosetAction", function(H, K)
   return GroupHomomorphismByImagesNC(H, Group(permutations, ()), GeneratorsOfGroup(H), permutations);
 end);
 
-InstallMethod(FactorCosetAction, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, RAAG_CosetAction);
-InstallMethod(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
+RAAG_Install(FactorCosetAction, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, RAAG_CosetAction);
+RAAG_Install(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK,
   RAAG_CosetAction);
 
 # The index is finite, so GAP's enumeration of cosets ends.
-InstallMethod(CosetTableInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(K)
+RAAG_Install(CosetTableInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(K)
   local iso;
   if IndexInWholeGroup(K) > 10^6 then
     RAAG_Refuse("the index is ", IndexInWholeGroup(K), ", but a coset table has at most 1000000 cosets");
@@ -61,9 +61,9 @@ InstallMethod(CosetTableInWholeGroup, [IsRaagSubgroup], RAAG_RANK, function(K)
 end);
 
 # It has a row for each generator of H, and one for its inverse.
-InstallMethod(CosetTable, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
+RAAG_Install(CosetTable, IsIdenticalObj, [IsRaagSubgroup, IsRaagSubgroup], RAAG_RANK, function(H, K)
   local T, table;
-  if IsRightAngledArtinGroup(H) then
+  if IsRaagGraphProduct(H) then
     return CosetTableInWholeGroup(K);
   fi;
   IndexOp(H, K);  # It refuses a K that is not in H.

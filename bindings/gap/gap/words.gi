@@ -1,10 +1,10 @@
 # What GAP asks of a word in a free group, answered from the normal form.
 
-InstallOtherMethod(LetterRepAssocWord, [IsRaagElement], RAAG_Letters);
+RAAG_InstallAny(LetterRepAssocWord, [IsRaagElement], RAAG_Letters);
 
-InstallMethod(CyclicallyReducedWord, [IsRaagElement], g -> RAAG_CyclicallyReduce(g)[1]);
+RAAG_InstallAny(CyclicallyReducedWord, [IsRaagElement], g -> RAAG_CyclicallyReduce(g)[1]);
 
-InstallOtherMethod(ExtRepOfObj, [IsRaagElement], function(g)
+RAAG_InstallAny(ExtRepOfObj, [IsRaagElement], function(g)
   local syllables, letter;
   syllables := [];
   for letter in RAAG_Letters(g) do
@@ -16,6 +16,16 @@ InstallOtherMethod(ExtRepOfObj, [IsRaagElement], function(g)
   return syllables;
 end);
 
+# The exponent sum of each generator in the normal form.
+BindGlobal("RAAG_ExponentSums", function(g)
+  local sums, letter;
+  sums := ListWithIdenticalEntries(Length(FamilyObj(g)!.generators), 0);
+  for letter in RAAG_Letters(g) do
+    sums[AbsInt(letter)] := sums[AbsInt(letter)] + SignInt(letter);
+  od;
+  return sums;
+end);
+
 # The letter that a generator or its inverse is.
 BindGlobal("RAAG_Letter", function(g, generator)
   if not IsIdenticalObj(FamilyObj(g), FamilyObj(generator)) or Length(generator) <> 1 then
@@ -24,7 +34,7 @@ BindGlobal("RAAG_Letter", function(g, generator)
   return RAAG_Letters(generator)[1];
 end);
 
-InstallOtherMethod(ExponentSumWord, [IsRaagElement, IsRaagElement], function(g, generator)
+RAAG_Install(ExponentSumWord, [IsRaagElement, IsRaagElement], function(g, generator)
   local letter, letters;
   letter := RAAG_Letter(g, generator);
   letters := RAAG_Letters(g);
@@ -48,7 +58,7 @@ BindGlobal("RAAG_Substitution", function(images, one)
 end);
 
 # As in a free group, a generator that is not listed stands for itself.
-InstallOtherMethod(MappedWord, [IsRaagElement, IsList, IsList], function(g, generators, images)
+RAAG_Install(MappedWord, [IsRaagElement, IsList, IsList], function(g, generators, images)
   local all, i, letter;
   if Length(generators) <> Length(images) then
     ErrorNoReturn("raag: there are ", Length(generators), " generators but ", Length(images), " images");

@@ -121,6 +121,14 @@ static Obj FuncRAAG_Power(Obj self, Obj g, Obj exponent) {
     return TakeElement(group, list);
 }
 
+/* The order as decimal text, in which 0 is infinite. */
+static Obj FuncRAAG_Order(Obj self, Obj g) {
+    Obj group = GroupOf(g), list = NewHandle(LIST, 1);
+    Check(raag_order(Group(group), WORD(g), NEW_LIST(list)));
+    Lists text = TakeLists(list, 1);
+    return BufferString(&text.items);
+}
+
 static Obj FuncRAAG_IsConjugate(Obj self, Obj g, Obj h) {
     bool conjugate;
     Obj group = CommonGroup(g, h);
@@ -145,7 +153,8 @@ static Obj FuncRAAG_Root(Obj self, Obj g) {
     size_t exponent;
     Obj group = GroupOf(g);
     Buffer root = WordBuffer(WordLength(g));
-    Check(raag_root(Group(group), WORD(g), OUT(root), &exponent));
+    /* A factor of finite order can be longer in the root. */
+    FILL(raag_root(Group(group), WORD(g), OUT(root), &exponent), &root);
     Obj element = Element(group, &root);
     return NewPlistFromArgs(element, ObjInt_UInt(exponent));
 }
@@ -188,6 +197,7 @@ StructGVarFunc ElementFunctions[] = {
     GVAR_FUNC_2ARGS(RAAG_Less, g, h),
     GVAR_FUNC_2ARGS(RAAG_Product, g, h),
     GVAR_FUNC_2ARGS(RAAG_Power, g, exponent),
+    GVAR_FUNC_1ARGS(RAAG_Order, g),
     GVAR_FUNC_2ARGS(RAAG_IsConjugate, g, h),
     GVAR_FUNC_2ARGS(RAAG_Conjugator, w1, w2),
     GVAR_FUNC_1ARGS(RAAG_CyclicallyReduce, g),

@@ -7,13 +7,20 @@ static Handle *GroupFields(Obj group) {
     return HandleOf(group);
 }
 
+static raag_status_t Open(Obj group) {
+    Handle *fields = HandleOf(group);
+    raag_t *artin = NULL;
+    raag_status_t status = (fields->kind == COMMUTING_GROUP ? raag_new : raag_new_noncommuting)(
+        fields->number, Data(fields->pairs), WordLength(fields->pairs) / 2, fields->orders ? &artin : NEW_GROUP(group));
+    if (!artin) return status;
+    status = raag_with_orders(artin, Data(fields->orders), fields->number, NEW_GROUP(group));
+    raag_free(artin);
+    return status;
+}
+
 const raag_t *Group(Obj group) {
-    Handle *fields = GroupFields(group);
-    if (!fields->pointers[0]) {
-        Check((fields->kind == COMMUTING_GROUP ? raag_new : raag_new_noncommuting)(
-            fields->number, Data(fields->pairs), WordLength(fields->pairs) / 2, (raag_t **)fields->pointers));
-    }
-    return fields->pointers[0];
+    if (!GroupFields(group)->pointers[0]) Check(Open(group));
+    return HandleOf(group)->pointers[0];
 }
 
 size_t Rank(Obj group) { return GroupFields(group)->number; }
@@ -39,11 +46,22 @@ static Buffer Pairs(Obj group, bool commuting) {
     return flat;
 }
 
-/* Describes a group that the library made, by its shorter list of pairs. */
+static Buffer Orders(Obj group) {
+    Buffer orders = WordBuffer(Rank(group));
+    FILL(raag_orders(Group(group), OUT(orders)), &orders);
+    return orders;
+}
+
+/* Describes a group that the library made, by its shorter list of pairs and any finite orders. */
 static Obj Described(Obj group, size_t rank) {
     uint64_t commuting, noncommuting;
     Check(raag_pair_counts(Group(group), &commuting, &noncommuting));
     Describe(group, rank, Pairs(group, commuting <= noncommuting), commuting <= noncommuting);
+    Buffer orders = Orders(group);
+    for (size_t i = 0; i < orders.len; i++) {
+        if (((int32_t *)Data(orders.bag))[i]) HandleOf(group)->orders = orders.bag;
+    }
+    CHANGED_BAG(group);
     return group;
 }
 
@@ -61,7 +79,27 @@ static Obj FuncRAAG_NewGroup(Obj self, Obj rank, Obj pairs, Obj commuting) {
     return group;
 }
 
-/* The group, or the position of the first relator that is no commutator of two generators. */
+static Obj FuncRAAG_WithOrders(Obj self, Obj group, Obj list) {
+    Buffer orders = ReadIntegers(list, "orders");
+    Obj made = NewHandle(COMMUTING_GROUP, 1);
+    Check(raag_with_orders(Group(group), IN(orders), NEW_GROUP(made)));
+    return Described(made, orders.len);
+}
+
+static Obj FuncRAAG_Orders(Obj self, Obj group) {
+    Buffer orders = Orders(group);
+    return IntegerList(orders.bag, sizeof(int32_t), 0, orders.len);
+}
+
+/* The number of elements as decimal text, in which 0 is infinite. */
+static Obj FuncRAAG_Size(Obj self, Obj group) {
+    Obj list = NewHandle(LIST, 1);
+    Check(raag_size(Group(group), NEW_LIST(list)));
+    Lists text = TakeLists(list, 1);
+    return BufferString(&text.items);
+}
+
+/* The group, or the position of the first relator that is refused. */
 static Obj FuncRAAG_GroupByRelators(Obj self, Obj rank, Obj relators) {
     size_t generators = ReadSize(rank, "<rank>");
     Lists words = ReadLists(relators, "<relators>", sizeof(int32_t), AppendIntegers);
@@ -124,12 +162,15 @@ static Obj FuncRAAG_Growth(Obj self, Obj group, Obj length, Obj of_classes) {
 
 static Obj FuncRAAG_GrowthSeries(Obj self, Obj group) {
     Buffer text = NewBuffer(1, 1500);
-    Check(raag_growth_series(Group(group), OUT(text)));
+    FILL(raag_growth_series(Group(group), OUT(text)), &text);
     return BufferString(&text);
 }
 
 StructGVarFunc GroupFunctions[] = {
     GVAR_FUNC_3ARGS(RAAG_NewGroup, rank, pairs, commuting),
+    GVAR_FUNC_2ARGS(RAAG_WithOrders, group, orders),
+    GVAR_FUNC_1ARGS(RAAG_Orders, group),
+    GVAR_FUNC_1ARGS(RAAG_Size, group),
     GVAR_FUNC_2ARGS(RAAG_GroupByRelators, rank, relators),
     GVAR_FUNC_2ARGS(RAAG_DirectProduct, group1, group2),
     GVAR_FUNC_2ARGS(RAAG_SetElementType, group, type),

@@ -51,6 +51,7 @@ Lists TakeLists(Obj list, size_t item_size) {
 static void SaveHandle(Obj handle) {
     SaveSubObj(HandleOf(handle)->element_type);
     SaveSubObj(HandleOf(handle)->pairs);
+    SaveSubObj(HandleOf(handle)->orders);
     SaveUInt(HandleOf(handle)->kind);
     SaveUInt(HandleOf(handle)->number);
 }
@@ -59,6 +60,7 @@ static void LoadHandle(Obj handle) {
     memset(HandleOf(handle), 0, SIZE_OBJ(handle));
     HandleOf(handle)->element_type = LoadSubObj();
     HandleOf(handle)->pairs = LoadSubObj();
+    HandleOf(handle)->orders = LoadSubObj();
     HandleOf(handle)->kind = LoadUInt();
     HandleOf(handle)->number = LoadUInt();
 }
@@ -69,7 +71,7 @@ static Obj TypeOfHandle(Obj handle) { return HandleType; }
 void InitHandles(void) {
     InitCopyGVar("RAAG_HandleType", &HandleType);
     HandleTnum = RegisterPackageTNUM("raag handle", TypeOfHandle);
-    InitMarkFuncBags(HandleTnum, MarkTwoSubBags);
+    InitMarkFuncBags(HandleTnum, MarkThreeSubBags);
     InitFreeFuncBag(HandleTnum, Release);
     IsMutableObjFuncs[HandleTnum] = AlwaysNo;
     IsCopyableObjFuncs[HandleTnum] = AlwaysNo;

@@ -13,6 +13,7 @@ typedef struct {
         struct { Obj element_type, pairs; };          /* of a group; the pairs are as they were given */
         struct { Obj stored_items, stored_offsets; }; /* of a map that the library made */
     };
+    Obj orders; /* of a group, if one is finite */
     UInt kind;
     UInt number; /* a group's rank, or how many classes a stream has given */
     void *pointers[];

@@ -49,7 +49,7 @@ static Obj FuncRAAG_ComplexWord(Obj self, Obj H, Obj g, Obj presented) {
 static Obj FuncRAAG_ComplexIndex(Obj self, Obj H) {
     size_t index;
     Check(raag_subgroup_index(COMPLEX(H), &index));
-    return INTOBJ_INT(index);
+    return ObjInt_UInt(index);
 }
 
 /* The index of H in K, which must hold it. 0 is infinite. */

@@ -64,7 +64,7 @@ static Obj FuncRAAG_ReadPairs(Obj self, Obj generators, Obj pairs, Obj commuting
     return Warned(group, warnings);
 }
 
-/* The list of names, or the rank if there are none, and a handle that is good only for asking about the pairs. */
+/* The list of names, or the rank if there are none, and a handle that is good only for asking about pairs and orders. */
 static Obj TakeNames(Obj names, Obj group) {
     size_t rank;
     Check(raag_names_rank(*NAMES_OF(names), &rank));

@@ -4,3 +4,12 @@ gap> Length(cases) > 300;
 true
 gap> Filtered(cases, case -> not case.op in SkippedOperations and not Agrees(case));
 [  ]
+
+# The cases with finite orders lie beside those.
+gap> ReadPackage("raag", "tst/orders.g");;
+gap> path := ReplacedString(GAPInfo.SystemEnvironment.RAAG_CASES, "cases.jsonl", "torsion.jsonl");;
+gap> cases := List(SplitString(StringFile(path), "\n"), ReadTorsionCase);;
+gap> Set(cases, case -> case.kind);
+[ "counts", "pair", "subgroup", "tuples" ]
+gap> Filtered(cases, case -> not AgreesWithTorsionCase(case));
+[  ]

@@ -15,5 +15,7 @@ Assert(0, RaagAutomorphismKind(GeneratorsOfGroup(AutomorphismGroup(G))[round + 1
 Assert(0, IsOne(InverseGeneralMapping(mixed * moves[round] : raagLimit := 1) * mixed * moves[round]));
 SetInfoHandler(InfoWarning, function(class, level, parts) Error("a restored group warns"); end);
 Assert(0, RaagElements(doubtful, "a, A") = GeneratorsOfGroup(doubtful) and not IsConjugate(doubtful, doubtful.1, doubtful.2));
+Assert(0, IsOne(modular.b^3) and modular = RightAngledArtinGroup("a,b" : orders := [2, 3]) and not modular.a in kernel);
+Assert(0, Order(mixedOrders.1 * mixedOrders.u) = 10);
 SaveWorkspace("workspace");
 Print("restored ", round, "\n");
