@@ -193,7 +193,7 @@ fn bad_arguments_are_named() {
         (&["root", "1", "--rank", "1000001"], "rank 1000001 is past the limit"),
         (&["root", "1", "--rank", "2", "--generators", "a,b"], "cannot be used with"),
         (&["root", "a", "--group", "<a,b>", "--commuting", "ab"], "cannot be used with"),
-        (&["root", "a", "--group", "<a,b | a^2>"], "--group, column 8: the relation `a^2`"),
+        (&["root", "a", "--group", "<a,b | a^2*b>"], "--group, column 8: the relation `a^2*b`"),
         (&["root", "1", "--rank", "2", "--commuting", "(1,3)"], "--commuting, column 4: 3 is"),
         (&["root", "1", "--rank", "2", "--noncommuting", "(1,1)"], "commutes with itself"),
         (&["equal", "1", "-1,x", "--rank", "2"], "w2, column 4: expected an integer"),

@@ -17,7 +17,8 @@ pub struct Describe {}
 impl Command for Describe {
     fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
         let (presentation, group) = (named.presentation()?, &named.group);
-        out.answer(&named.names, &Description { presentation, rank: group.rank(), group })
+        let orders = group.orders().any(|n| n > 0).then(|| group.orders().map(i64::from).collect());
+        out.answer(&named.names, &Description { presentation, rank: group.rank(), group, orders })
     }
 }
 
@@ -27,6 +28,9 @@ struct Description<'a> {
     rank: usize,
     #[serde(rename = "commuting", serialize_with = "commuting_pairs")]
     group: &'a Group,
+    /// Left out if all are infinite.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    orders: Option<Vec<i64>>,
 }
 
 fn commuting_pairs<S: Serializer>(group: &Group, serializer: S) -> Result<S::Ok, S::Error> {

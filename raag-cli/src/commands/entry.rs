@@ -6,7 +6,7 @@ use raag_core::text::{NamedGroup, Names};
 use serde::Serialize;
 
 use super::flags::GroupFlags;
-use crate::output::{Answer, Output};
+use crate::output::{Answer, Output, with_names};
 
 /// A question about a group. Its fields are its own flags, and its doc comment is its help.
 pub trait Command: Args {
@@ -66,7 +66,7 @@ fn run_in_each_group(command: &impl Command, groups: &GroupFlags, out: &mut Outp
                 _ => out.answer(&named.names, &Title { graph })?,
             }
         }
-        command.run(named, out)
+        command.run(named, out).map_err(|error| with_names(error, &named.names))
     })
 }
 

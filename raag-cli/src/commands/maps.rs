@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::entry::{Command, Shape, example};
 use super::flags::{MapFlags, Reads};
-use crate::output::{Answer, Equality, Output, WordList};
+use crate::output::{Answer, Equality, Output, WordList, with_names};
 
 /// Check a homomorphism, and print the images of words, or else of the generators
 #[derive(Args)]
@@ -96,7 +96,10 @@ impl Command for Inverse {
     fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
         let (f, target) = self.map.read(named)?;
         let target = &target.as_ref().unwrap_or(named).names;
-        let inverse = f.inverse_with_limit(self.map.limit)?;
+        // A refusal names a generator of the source if one has finite order, and else of the target.
+        let at_fault = if named.group.orders().any(|n| n > 0) { &named.names } else { target };
+        let inverse =
+            f.inverse_with_limit(self.map.limit).map_err(|error| with_names(error, at_fault))?;
         out.answer(&named.names, &Inverted(inverse.as_ref().map(|g| Map::new(g, target))))
     }
 }

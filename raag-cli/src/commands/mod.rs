@@ -18,6 +18,7 @@ mod logarithm;
 mod manual;
 mod maps;
 mod normal_form;
+mod order;
 mod root;
 mod subgroup_pairs;
 mod subgroups;
@@ -31,6 +32,7 @@ pub const LIST: &[(&str, &[Entry])] = &[
         &[
             command::<equal::Equal>("equal"),
             command::<normal_form::NormalForm>("normal-form"),
+            command::<order::Order>("order"),
             command::<root::Root>("root"),
             command::<logarithm::Logarithm>("logarithm"),
             command::<centralisers::Centraliser>("centraliser"),

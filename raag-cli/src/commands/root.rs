@@ -9,7 +9,7 @@ use super::entry::{Command, example};
 use super::flags::Reads;
 use crate::output::{Answer, Output};
 
-/// Find r and the largest k with r^k = w
+/// Find r and the largest k with r^k = w; a word of finite order gives itself and k = 0
 #[derive(Args)]
 #[command(after_help = example!("raag root --generators a,b 'b a^6 b^-1'"))]
 pub struct Root {

@@ -2,13 +2,13 @@
 
 use anyhow::Result;
 use clap::Args;
-use raag_core::Subgroup;
 use raag_core::text::{NamedGroup, Names};
+use raag_core::{Error, Subgroup};
 use serde::Serialize;
 
 use super::entry::{Command, example};
 use super::flags::SubgroupFlags;
-use crate::output::{Answer, Conjugator, Output, WordList};
+use crate::output::{Answer, Conjugator, Output, WordList, remark, with_names};
 
 #[derive(Args)]
 struct TwoSubgroups {
@@ -36,7 +36,17 @@ impl Command for CompareSubgroups {
     fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
         let (h, k) = self.subgroups.read(named)?;
         let (h_in_k, k_in_h) = (h.is_subgroup_of(&k)?, k.is_subgroup_of(&h)?);
-        let (equal, conjugator) = (h_in_k && k_in_h, h.subgroup_conjugator(&k)?);
+        let equal = h_in_k && k_in_h;
+        let conjugator = match h.subgroup_conjugator(&k) {
+            Err(refusal @ Error::FiniteOrder { .. }) => {
+                if !equal {
+                    let why = with_names(refusal, &named.names);
+                    remark("note", &format!("whether they are conjugate is left out: {why}"));
+                }
+                None
+            }
+            other => Some(other?),
+        };
         out.answer(&named.names, &Comparison { equal, h_in_k, k_in_h, conjugator })
     }
 }
@@ -46,7 +56,9 @@ struct Comparison {
     equal: bool,
     h_in_k: bool,
     k_in_h: bool,
-    conjugator: Option<Vec<i32>>,
+    /// Left out where it is not decided, since `null` says that there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    conjugator: Option<Option<Vec<i32>>>,
 }
 
 impl Answer for Comparison {
@@ -57,7 +69,8 @@ impl Answer for Comparison {
             (false, true) => writeln!(out, "K is a proper subgroup of H")?,
             (false, false) => writeln!(out, "neither holds the other")?,
         }
-        Conjugator::new(self.conjugator.as_deref(), "H = x^-1 K x").write_text(names, out)
+        let Some(x) = &self.conjugator else { return Ok(()) };
+        Conjugator::new(x.as_deref(), "H = x^-1 K x").write_text(names, out)
     }
 
     fn is_yes(&self) -> bool {

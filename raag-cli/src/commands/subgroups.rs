@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result};
 use clap::Args;
+use raag_core::Error;
 use raag_core::text::{NamedGroup, Names, parse_permutations};
 use serde::Serialize;
 
@@ -24,12 +25,18 @@ pub struct Subgroup {
 impl Command for Subgroup {
     fn run(&self, named: &NamedGroup, out: &mut Output) -> Result<()> {
         let h = self.h.read(named)?;
-        let words = if self.presentation { Some(h.presentation()?) } else { None };
+        let (index, cells) = (h.index(), h.cells());
+        let words = self.presentation.then(|| h.presentation()).transpose();
+        if let Err(Error::FiniteOrder { .. }) = words {
+            // These still hold, and come before the refusal.
+            out.answer(&named.names, &Description { index, cells, presentation: None })?;
+        }
+        let words = words?;
         let presentation = words.as_ref().map(|(generators, relators)| Presentation {
             generators: WordList(generators),
             relators: WordList(relators),
         });
-        out.answer(&named.names, &Description { index: h.index(), cells: h.cells(), presentation })
+        out.answer(&named.names, &Description { index, cells, presentation })
     }
 }
 

@@ -4,6 +4,7 @@ use anyhow::{Context, Result};
 use clap::{ArgGroup, Args, ValueEnum};
 use raag_core::text::{GraphFormat, GraphReading, NamedGroup, Names, WarningKind};
 
+use super::orders::Orders;
 use crate::input;
 
 // No doc comment here: clap would show it as the summary of every command.
@@ -12,7 +13,7 @@ use crate::input;
 #[command(group(ArgGroup::new("which").args(["group", "generators", "rank"])))]
 #[command(group(ArgGroup::new("any").required(true).multiple(true).args(["group", "generators", "rank", "commuting", "noncommuting"])))]
 pub struct GroupFlags {
-    /// A presentation in which each relation says that two generators commute: '<a,b,c | [a,b]>'
+    /// A presentation whose relations say that two generators commute, or give an order: '<a,b,c | [a,b], c^2>'
     #[arg(long, value_name = "PRESENTATION", conflicts_with_all = ["commuting", "noncommuting"])]
     group: Option<String>,
 
@@ -31,6 +32,10 @@ pub struct GroupFlags {
     /// The pairs that do not commute, or their graph; all others do
     #[arg(long, value_name = "PAIRS")]
     noncommuting: Option<String>,
+
+    /// The order of every generator, or of each, where 0 is infinite: 2 for a Coxeter group, or 2,3,0 [default: 0]
+    #[arg(long, value_name = "ORDERS")]
+    orders: Option<String>,
 
     /// pairs, edges, counted, neighbours, matrix, graph6, sparse6, dimacs, dot or json [default: by the file]
     #[arg(long, value_name = "FORMAT", conflicts_with = "group")]
@@ -57,6 +62,16 @@ pub type Title<'a> = Option<&'a str>;
 impl GroupFlags {
     /// Calls `answer` with the group, or with each of them if the graphs are many.
     pub fn for_each(
+        &self,
+        answer: &mut dyn FnMut(&NamedGroup, Title<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let Some(orders) = &self.orders else { return self.for_each_as_read(answer) };
+        let orders = Orders::read("--orders", orders)?;
+        self.for_each_as_read(&mut |named, title| answer(&orders.given_to(named)?, title))
+    }
+
+    /// As [`for_each`](Self::for_each), without `--orders`.
+    fn for_each_as_read(
         &self,
         answer: &mut dyn FnMut(&NamedGroup, Title<'_>) -> Result<()>,
     ) -> Result<()> {

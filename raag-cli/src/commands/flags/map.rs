@@ -6,8 +6,9 @@ use raag_core::text::NamedGroup;
 use raag_core::{Error, Homomorphism, WORK_LIMIT};
 
 use super::group::presented;
+use super::orders::Orders;
 use crate::input::{self, scalar};
-use crate::output::name;
+use crate::output::{name, with_names};
 
 #[derive(Args)]
 pub struct MapFlags {
@@ -22,6 +23,9 @@ pub struct MapFlags {
     /// The group of the images [default: the same]
     #[arg(long, value_name = "PRESENTATION")]
     target: Option<String>,
+    /// The orders of the target's generators, written as for --orders
+    #[arg(long, value_name = "ORDERS", requires = "target")]
+    target_orders: Option<String>,
     /// The most steps to spend on finding an inverse
     #[arg(long, value_name = "STEPS", default_value_t = WORK_LIMIT, value_parser = scalar::<u64>)]
     pub limit: u64,
@@ -30,7 +34,7 @@ pub struct MapFlags {
 impl MapFlags {
     /// The map with all that the flags do to it, and its target if that is given.
     pub fn read(&self, source: &NamedGroup) -> Result<(Homomorphism, Option<NamedGroup>)> {
-        let target = self.target.as_ref().map(|text| presented("--target", text)).transpose()?;
+        let target = self.target()?;
         let mut map = Self::read_plain("the map", &self.map, source, target.as_ref())?;
         for next in &self.then {
             map = map.then(&Self::read_plain(
@@ -50,6 +54,15 @@ impl MapFlags {
         Ok((map, target))
     }
 
+    fn target(&self) -> Result<Option<NamedGroup>> {
+        let Some(presentation) = &self.target else { return Ok(None) };
+        let target = presented("--target", presentation)?;
+        match &self.target_orders {
+            Some(orders) => Orders::read("--target-orders", orders)?.given_to(&target).map(Some),
+            None => Ok(Some(target)),
+        }
+    }
+
     /// The map in an argument that messages call `label`, with nothing done to it.
     pub fn read_plain(
         label: &str,
@@ -65,7 +78,9 @@ impl MapFlags {
                 let (a, b) = (name(&source.names, a), name(&source.names, b));
                 Err(anyhow!("{label}: {a} and {b} commute, but their images do not"))
             }
-            other => other.map_err(|error| anyhow!("{label}: {error}")),
+            other => {
+                other.map_err(|error| anyhow!("{label}: {}", with_names(error, &source.names)))
+            }
         }
     }
 }

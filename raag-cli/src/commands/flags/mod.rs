@@ -3,6 +3,7 @@
 mod file;
 mod group;
 mod map;
+mod orders;
 mod subgroup;
 mod words;
 
