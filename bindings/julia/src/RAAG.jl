@@ -8,7 +8,7 @@ using Serialization: Serialization, AbstractSerializer
 using Random: Random, AbstractRNG
 import LinearAlgebra: rank
 
-export RightAngledArtinGroup, rank, gen, gens, ngens, generator_names
+export RightAngledArtinGroup, RightAngledCoxeterGroup, rank, gen, gens, ngens, generator_names
 export read_graph, commutes, commuting_pairs, noncommuting_pairs
 export GroupElement, letters, normal_form, comm
 export is_conjugate, conjugator, class_representative, root, centraliser, centralizer
@@ -24,6 +24,7 @@ export svg, png, tikz, graph_svg, graph_dot, graph_tikz
 
 # `direct_product`, `is_injective`, `order` and `normal_closure` are public, but not exported. Oscar exports
 # them, and DataFrames `order`; a name that two packages export stops working in a program that uses both.
+# So is `orders`, which programs have as a variable.
 
 include("library.jl")
 include("handle.jl")

@@ -155,7 +155,8 @@ The growth series as a rational function in lowest terms: two vectors of coeffic
 """
 function growth_series(G::Group)::Tuple{Vector{BigInt},Vector{BigInt}}
     all = decimals(raag_growth_series(handle(G), 1500))
-    return all[1:end÷2], all[end÷2+1:end]
+    unpadded(coefficients) = coefficients[1:findlast(!iszero, coefficients)]
+    return unpadded(all[1:end÷2]), unpadded(all[end÷2+1:end])
 end
 
 """

@@ -38,7 +38,7 @@ end
 """
     root(g) -> (r, k)
 
-The `r` and the largest `k ≥ 1` with `r^k == g`, in linear time. The identity gives itself and 0.
+The `r` and the largest `k ≥ 1` with `r^k == g`, in linear time. An element of finite order gives itself and 0.
 """
 function root(g::GroupElement)::Tuple{GroupElement,Int}
     r, k = raag_root(handle(g.parent), g.letters, length(g))

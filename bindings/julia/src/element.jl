@@ -81,6 +81,13 @@ commutes(g::GroupElement, h::GroupElement)::Bool = g * h == h * g
 commutes(G::Group, g::GroupElement, h::GroupElement)::Bool = commutes(G(g), G(h))
 
 """
+    RAAG.order(g) -> Union{BigInt,Nothing}
+
+The least `n` above 0 for which `g^n` is the identity, or `nothing` if there is none.
+"""
+order(g::GroupElement)::Union{BigInt,Nothing} = if_finite(only(take_numbers(raag_order(handle(g.parent), g.letters))))
+
+"""
     letters(g) -> Vector{Int}
 
 The normal form of an element or a piling: its shortlex-least word, with 1 < -1 < 2 < -2 < …
@@ -125,7 +132,12 @@ function Base.:^(g::GroupElement, n::Integer)
 end
 
 Base.:(==)(g::GroupElement, h::GroupElement) = (g.parent === h.parent || check_names(g.parent, h.parent)) && g.letters == h.letters
-# A `Set` or a `Dict` may hold the elements of any groups, so this never refuses.
+# The identity prints as 1, so `false` would mislead. But it has another hash.
+Base.:(==)(g::GroupElement, n::Number) = isone(g) && n == 1 && refuse("the identity is no number: write isone(g) for g == 1")
+Base.:(==)(n::Number, g::GroupElement) = g == n
+# A `Set` or a `Dict` may hold numbers and the elements of any groups, so these never refuse.
+Base.isequal(::GroupElement, ::Number) = false
+Base.isequal(::Number, ::GroupElement) = false
 Base.isequal(g::GroupElement, h::GroupElement) = g.letters == h.letters && h in g.parent
 
 # Julia's hash of a long array skips most of it.

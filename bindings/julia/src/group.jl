@@ -1,7 +1,7 @@
 """
-    RightAngledArtinGroup(rank; commuting, noncommuting, relators)
-    RightAngledArtinGroup(names; commuting, noncommuting, relators)
-    RightAngledArtinGroup(presentation)
+    RightAngledArtinGroup(rank; commuting, noncommuting, relators, orders)
+    RightAngledArtinGroup(names; commuting, noncommuting, relators, orders)
+    RightAngledArtinGroup(presentation; orders)
 
 The group in which just the `commuting` pairs of generators commute, or all but the `noncommuting`
 pairs. Neither list gives the free group, and `noncommuting=[]` the free abelian group. Pairs are
@@ -9,9 +9,13 @@ a list such as `[(1, 4), (2, 3)]` or `[(:a, :d)]`, `edges(graph)` from Graphs.jl
 `"a-d, b-c"` or any other that [`read_graph`](@ref) takes. Input that may be meant in another way gets a warning.
 
 A list of `relators` may stand for the pairs: lists of letters, texts, or elements of the free group.
-Each must be the identity, or a conjugate of a commutator of two letters.
+Each must be the identity, or a conjugate of one of these: a commutator of two letters; a power of a
+generator; (a·b)², where a² and b² are relators too.
 
-Call the group on a word to make an element. Groups are equal when their ranks and commuting pairs
+`orders` is one order for all generators, or a list with one for each, where 0 is infinite. A function
+that needs infinite orders throws an `ArgumentError` that names a generator of finite order.
+
+Call the group on a word to make an element. Groups are equal when their ranks, commuting pairs and orders
 are, whatever the generators' names. Threads may share a group.
 
 ```julia
@@ -27,22 +31,27 @@ mutable struct RightAngledArtinGroup
     pairs_commute::Bool
     pairs::Vector{Int32}
     names::Vector{String}  # empty if the generators go by number
+    orders::Vector{Int32}  # empty if all are infinite
     group_handle::Handle
     names_handle::Handle
 
     # A handle that is given must be open, and fit the definition.
     function RightAngledArtinGroup(
-        rank::Int, pairs_commute::Bool, pairs::Vector{Int32}, names::Vector{String},
-        group::Handle=open_group(rank, pairs_commute, pairs), spelling::Handle=open_names(rank, names),
+        rank::Int, pairs_commute::Bool, pairs::Vector{Int32}, names::Vector{String}, orders::Vector{Int32}=Int32[],
+        group::Handle=open_group(rank, pairs_commute, pairs, orders), spelling::Handle=open_names(rank, names),
     )
         note_unseen(unseen_bytes(rank, pairs))
-        return new(rank, pairs_commute, pairs, names, group, spelling)
+        return new(rank, pairs_commute, pairs, names, orders, group, spelling)
     end
 end
 
 const Group = RightAngledArtinGroup
 
-function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothing, relators=nothing)
+function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothing, relators=nothing, orders=nothing)
+    return with_orders(defined_group(generators, commuting, noncommuting, relators), orders)
+end
+
+function defined_group(generators, commuting, noncommuting, relators)::Group
     if relators !== nothing
         commuting === noncommuting === nothing || refuse("give pairs or relators, not both")
         return from_relators(RightAngledArtinGroup(generators), relators)
@@ -53,10 +62,35 @@ function RightAngledArtinGroup(generators; commuting=nothing, noncommuting=nothi
     n, names = rank_and_names(generators)
     flat, spelling = flat_pairs(pairs, names), open_names(n, names)
     group, = warned(raag_read_pairs_on(spelling, flat, length(flat) ÷ 2, commute))
-    return Group(n, commute, flat, names, group, spelling)
+    return Group(n, commute, flat, names, Int32[], group, spelling)
 end
 
-RightAngledArtinGroup(text::AbstractString) = taken_group(warned(raag_read_presentation(String(text)))..., true)
+function RightAngledArtinGroup(text::AbstractString; orders=nothing)
+    return with_orders(taken_group(warned(raag_read_presentation(String(text)))..., true), orders)
+end
+
+"""
+    RightAngledCoxeterGroup(generators; commuting, noncommuting, relators) -> RightAngledArtinGroup
+
+The group that [`RightAngledArtinGroup`](@ref) makes of the same arguments, with `orders=2`.
+"""
+RightAngledCoxeterGroup(definition; options...)::Group = with_orders(RightAngledArtinGroup(definition; options...), 2)
+
+"The group whose generators also have these orders: `nothing`, one for all, or one for each."
+with_orders(G::Group, ::Nothing)::Group = G
+with_orders(G::Group, order::Number)::Group = with_orders(G, fill(integer(Int32, order, "order"), G.rank))
+
+function with_orders(G::Group, orders)::Group
+    orders isa NamedTuple && refuse("the orders must be a list, not ", brief(orders))
+    group = raag_with_orders(handle(G), append_integers!(Int32[], orders, "order", () -> "the orders"))
+    return Group(G.rank, G.pairs_commute, G.pairs, G.names, finite_orders(group, G.rank), group, names_handle(G))
+end
+
+"The field `orders` for a group's handle."
+function finite_orders(group::Handle, rank::Int)::Vector{Int32}
+    orders = raag_orders(group, rank)
+    return all(iszero, orders) ? Int32[] : orders
+end
 
 function from_relators(free::Group, relators)::Group
     return taken_group(raag_new_from_relators(free.rank, flat_words(free, relators)...), names_handle(free), true)
@@ -70,7 +104,7 @@ function rank_and_names(generators)::Tuple{Int,Vector{String}}
 end
 
 """
-    read_graph(text; relation=:commuting, format, first_vertex, names) -> RightAngledArtinGroup
+    read_graph(text; relation=:commuting, format, first_vertex, names, orders) -> RightAngledArtinGroup
 
 The group of a graph whose edges are the `:commuting` or the `:noncommuting` pairs. The text is an edge
 list, lists of neighbours, an adjacency matrix, graph6, sparse6, DIMACS, DOT or JSON. If it can be read
@@ -79,14 +113,18 @@ in two ways there is a warning, which one of these settles:
 - `format`, such as `:edges` or `:neighbours`;
 - `first_vertex`, 0 or 1. Without it, vertices count from 0 just if one of them is 0;
 - `names`, a list of the generators' names, or their number. Without it, the vertices are the generators.
+
+`orders` is as for [`RightAngledArtinGroup`](@ref).
 """
-function read_graph(text::AbstractString; relation=:commuting, format=nothing, first_vertex=nothing, names=nothing)::Group
+function read_graph(
+    text::AbstractString; relation=:commuting, format=nothing, first_vertex=nothing, names=nothing, orders=nothing,
+)::Group
     commuting = is_commuting(relation)
     reading = (String(text), commuting, string(something(format, "")), first_number(first_vertex))
-    names === nothing && return taken_group(warned(raag_read_graph(reading...))..., commuting)
+    names === nothing && return with_orders(taken_group(warned(raag_read_graph(reading...))..., commuting), orders)
     spelling = open_names(rank_and_names(names)...)
     group, = warned(raag_read_graph_on(spelling, reading...))
-    return taken_group(group, spelling, commuting)
+    return with_orders(taken_group(group, spelling, commuting), orders)
 end
 
 function first_number(first_vertex)::Int32
@@ -116,13 +154,14 @@ end
 function taken_group(group::Handle, spelling::Handle, commuting::Bool)::Group
     pairs = (commuting ? raag_commuting_pairs : raag_noncommuting_pairs)(group, 0)
     names = String[String(name) for name in unflatten(UInt8, raag_names_list(spelling, 0, 0)...)]
-    return Group(raag_names_rank(spelling), commuting, pairs, names, group, spelling)
+    n = raag_names_rank(spelling)
+    return Group(n, commuting, pairs, names, finite_orders(group, n), group, spelling)
 end
 
 # Threads that race to open a handle each get a good one, and the collector frees the spare.
 function handle(G::Group)::Handle
     isopen(G.group_handle) && return G.group_handle
-    G.group_handle = open_group(G.rank, G.pairs_commute, G.pairs)
+    G.group_handle = open_group(G.rank, G.pairs_commute, G.pairs, G.orders)
     note_unseen(unseen_bytes(G.rank, G.pairs))
     return G.group_handle
 end
@@ -134,8 +173,9 @@ end
 
 unseen_bytes(rank::Int, pairs::Vector{Int32})::Int = 8 * (rank + length(pairs)) + 1024
 
-function open_group(rank::Int, pairs_commute::Bool, pairs::Vector{Int32})::Handle
-    return (pairs_commute ? raag_new : raag_new_noncommuting)(rank, pairs, length(pairs) ÷ 2)
+function open_group(rank::Int, pairs_commute::Bool, pairs::Vector{Int32}, orders::Vector{Int32})::Handle
+    artin = (pairs_commute ? raag_new : raag_new_noncommuting)(rank, pairs, length(pairs) ÷ 2)
+    return isempty(orders) ? artin : closing(artin -> raag_with_orders(artin, orders), artin)
 end
 
 function open_names(rank::Int, names::Vector{String})::Handle
@@ -162,6 +202,20 @@ ngens(G::Group)::Int = G.rank
 The generators' names, or an empty vector if they go by number.
 """
 generator_names(G::Group)::Vector{String} = copy(G.names)
+
+"""
+    RAAG.orders(G) -> Vector{Int}
+
+The order of each generator, where 0 is infinite.
+"""
+orders(G::Group)::Vector{Int} = raag_orders(handle(G), G.rank)
+
+"""
+    RAAG.order(G) -> Union{BigInt,Nothing}
+
+The number of elements of a group, or `nothing` if it is infinite.
+"""
+order(G::Group)::Union{BigInt,Nothing} = if_finite(only(take_numbers(raag_size(handle(G)))))
 
 """
     commutes(G, a, b) -> Bool
@@ -229,9 +283,14 @@ function Base.show(io::IO, G::Group)
     print(io, "RightAngledArtinGroup(")
     show(io, isempty(G.names) ? G.rank : G.names)
     pairs = G.pairs_commute ? commuting_pairs(G) : noncommuting_pairs(G)
-    if !(G.pairs_commute && isempty(pairs))
+    has_pairs = !(G.pairs_commute && isempty(pairs))
+    if has_pairs
         print(io, G.pairs_commute ? "; commuting=" : "; noncommuting=")
         show(IOContext(io, :typeinfo => typeof(pairs)), pairs)
+    end
+    if !isempty(G.orders)
+        print(io, has_pairs ? ", " : "; ", "orders=")
+        show(io, all(==(G.orders[1]), G.orders) ? Int(G.orders[1]) : orders(G))
     end
     print(io, ")")
 end

@@ -20,9 +20,12 @@ Base.issubset(H::Subgroup, K::Subgroup) = raag_is_subgroup_of(handle(H), peer(H,
 Base.issubset(gs::Union{AbstractVector,AbstractSet,Tuple}, A::GroupOrSubgroup) = all(g -> g in A, gs)
 Base.:⊊(A::GroupOrSubgroup, B::GroupOrSubgroup) = A ⊆ B && !(B ⊆ A)
 
-Base.:(==)(H::Subgroup, K::Subgroup) = one(H) in K.parent && raag_subgroup_equal(handle(H), handle(K))
-Base.:(==)(H::Subgroup, G::Group) = one(H) in G && is_whole(H)
+Base.:(==)(H::Subgroup, K::Subgroup) = check_names(H.parent, K.parent) && raag_subgroup_equal(handle(H), handle(K))
+Base.:(==)(H::Subgroup, G::Group) = check_names(H.parent, G) && is_whole(H)
 Base.:(==)(G::Group, H::Subgroup) = H == G
+# A `Set` or a `Dict` may hold the subgroups of any groups, so these never refuse.
+Base.isequal(H::Subgroup, A::GroupOrSubgroup) = one(H) in ambient(A) && H == A
+Base.isequal(G::Group, H::Subgroup) = isequal(H, G)
 Base.hash(H::Subgroup, h::UInt) = is_whole(H) ? hash(H.parent, h) : hash(raag_subgroup_hash(handle(H)), h)
 
 Base.intersect(A::GroupOrSubgroup, others::GroupOrSubgroup...) = foldl(meet, others; init=A)
@@ -34,9 +37,14 @@ function meet(H::Subgroup, K::Subgroup)
     return Subgroup(H.parent, max(H.limit, K.limit), raag_subgroup_intersection(handle(H), peer(H, K)))
 end
 
-# No element has finite order but the identity.
-Base.isfinite(G::Group) = G.rank == 0
-Base.isfinite(H::Subgroup) = cells(H)[2] == 0
+Base.isfinite(G::Group) = order(G) !== nothing
+
+function Base.isfinite(H::Subgroup)
+    isempty(H.parent.orders) && return cells(H)[2] == 0
+    # A finite subgroup is conjugate into one that commuting generators generate, so it is abelian.
+    gs = gens(H)
+    return all(g -> order(g) !== nothing, gs) && all(commutes(gs[i], gs[j]) for i in eachindex(gs) for j in 1:i-1)
+end
 
 Base.getindex(A::GroupOrSubgroup, i::Integer) = gen(A, i)
 Base.getindex(A::GroupOrSubgroup, numbers::AbstractVector{<:Integer}) = gens(A)[numbers]

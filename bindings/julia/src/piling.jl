@@ -11,6 +11,11 @@ struct Piling
     # An element determines its piling. Each step is linear anyway, so it borrows a handle just for
     # the call, and the collector sees all the memory that a piling holds.
     element::GroupElement
+
+    function Piling(g::GroupElement)
+        isempty(g.parent.orders) || close(raag_piling_new(handle(g.parent), Int32[]))  # for the library's refusal
+        return new(g)
+    end
 end
 
 function with_handle(f, p::Piling)
@@ -61,8 +66,8 @@ columns(p::Piling) = with_handle(h -> unflatten(Int, raag_piling_columns(h, 0, 0
 """
     cyclically_reduce(p) -> (core, c)
 
-The cyclically reduced `core`, and the element `c` with p = c·core·c⁻¹ without cancellation. `p` and
-`core` are both pilings or both elements.
+The cyclically reduced `core`, and the element `c` with p = c·core·c⁻¹. Nothing cancels there if all orders
+are infinite. `p` and `core` are both pilings or both elements.
 """
 function cyclically_reduce(p::Piling)::Tuple{Piling,GroupElement}
     core, c = cyclically_reduce(p.element)

@@ -12,15 +12,18 @@ function read_form(s::AbstractSerializer, T::Type, newest::Int)::Tuple
     return form
 end
 
-# A group is written once in a stream, however many of its elements follow.
+# A group is written once in a stream, however many of its elements follow. Format 2 is for finite orders.
+# Whatever lies in a group holds that group's form, and so is read only where the group is.
 function Serialization.serialize(s::AbstractSerializer, G::Group)
     Serialization.serialize_cycle_header(s, G) && return nothing
-    return write_form(s, 1, Int64(G.rank), G.pairs_commute, G.pairs, G.names)
+    definition = (Int64(G.rank), G.pairs_commute, G.pairs, G.names)
+    return isempty(G.orders) ? write_form(s, 1, definition...) : write_form(s, 2, definition..., G.orders)
 end
 
 function Serialization.deserialize(s::AbstractSerializer, ::Type{Group})
-    _, n, pairs_commute, pairs, names = read_form(s, Group, 1)
-    G = Group(Int(n), pairs_commute, pairs, names)
+    form = read_form(s, Group, 2)
+    version, n, pairs_commute, pairs, names = form
+    G = with_orders(Group(Int(n), pairs_commute, pairs, names), version == 1 ? nothing : form[6])
     Serialization.deserialize_cycle(s, G)
     return G
 end

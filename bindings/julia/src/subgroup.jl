@@ -47,11 +47,17 @@ end
 
 The elements that fix the point 1. Each generator has a list of the images of the points 1, 2, …,
 and a word acts from its first letter on. One text may give them all, as such lists or as cycles:
-`"(1,2)(3,4), (2,3)"`.
+`"(1,2)(3,4), (2,3)"`. A named tuple gives each generator's list under its name.
 """
 function stabiliser(G::Group, permutations)::Subgroup
     lists = flat_permutations(permutations)
     return Subgroup(G, steps(WORK_LIMIT), raag_stabiliser(handle(G), lists...))
+end
+
+function stabiliser(G::Group, permutations::NamedTuple)::Subgroup
+    foreach(name -> generator_number(G, name), keys(permutations))
+    list(name) = get(() -> refuse(name, " needs a permutation"), permutations, Symbol(name))
+    return stabiliser(G, Any[list(name) for name in G.names])
 end
 
 const stabilizer = stabiliser

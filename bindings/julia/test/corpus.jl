@@ -1,10 +1,3 @@
-"The value of a key in a line of cases.jsonl: integers, booleans, null, or nested lists of them."
-function field(line, key)
-    value(x::Expr) = Any[value(item) for item in x.args]
-    value(x) = x === :null ? nothing : x
-    return value(Meta.parse(match(Regex("\"$key\":([^\"]+)(,\"|})"), line)[1]))
-end
-
 "An answer as the corpus writes it."
 plain(x::Union{GroupElement,Piling}) = letters(x)
 plain(x::Union{Tuple,AbstractVector}) = Any[plain(item) for item in x]

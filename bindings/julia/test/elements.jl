@@ -127,3 +127,10 @@ end
     @test noncommuting_pairs(read_graph(lists; format=:neighbours)) == [(1, 3), (2, 4)]
     @refused read_graph(graph_dot(PENTAGON)) "joins the noncommuting pairs"
 end
+
+@testset "the identity is not compared with 1" begin
+    e, g = one(FREE), FREE[1]
+    @refused e == 1 "isone(g)"
+    @refused 1 != g / g "isone(g)"
+    @test g != 1 && e != 0 && !isequal(e, 1) && !isequal(1, e) && length(Set([e, 1])) == 2
+end

@@ -39,7 +39,7 @@ end
     @refused RightAngledArtinGroup([:a, :b]; commuting=[(:a, :c)]) ":c in pair 1 names no generator"
     @refused RightAngledArtinGroup([:a, :a]) "`a`"
     @refused RightAngledArtinGroup([1, 2]) "name 1 is not text"
-    @refused RightAngledArtinGroup("<a,b | a^2>") "a^2"
+    @refused RightAngledArtinGroup("<a,b | a^2*b>") "a^2*b"
 end
 
 @testset "different groups do not mix" begin

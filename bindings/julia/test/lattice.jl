@@ -17,6 +17,14 @@ H, K, whole, trivial = subgroup(G, [a^2, b]), subgroup(G, [a, b]), subgroup(G, [
     @refused H ⊆ RightAngledArtinGroup("<b,a,c | [a,b]>") "means different generators"
 end
 
+@testset "one name for different generators" begin
+    swapped = RightAngledArtinGroup("<b,a,c | [a,b]>")
+    for (A, B) in [(H, subgroup(swapped, [[1, 1], [2]])), (whole, swapped), (swapped, whole)]
+        @refused A == B "means different generators"
+        @test !isequal(A, B) && length(Set(Any[A, B])) == 2
+    end
+end
+
 @testset "intersections" begin
     powers = [subgroup(G, [a^n]) for n in (2, 3, 5)]
     @test intersect(powers...) == intersect(G, K, powers...) == subgroup(G, [a^30])

@@ -73,16 +73,23 @@ end
     end
 end
 
+@testset "permutations by name" begin
+    F = RightAngledArtinGroup([:x, :y])
+    @test stabiliser(F, (y=[1, 2], x=[2, 1])) == stabiliser(F, [[2, 1], [1, 2]]) != stabiliser(F, [[1, 2], [2, 1]])
+    @refused stabiliser(F, (x=[2, 1], z=[1, 2])) ":z names no generator"
+    @refused stabiliser(F, (x=[2, 1],)) "y needs a permutation"
+end
+
 @testset "names that other packages export stay theirs" begin
     program = """
         module Other
-        export direct_product, is_injective, normal_closure, order
-        direct_product = is_injective = normal_closure = order = 1
+        export direct_product, is_injective, normal_closure, order, orders
+        direct_product = is_injective = normal_closure = order = orders = 1
         end
         using RAAG, .Other
-        direct_product + is_injective + normal_closure + order
+        direct_product + is_injective + normal_closure + order + orders
         """
-    @test include_string(Module(), program) == 4
+    @test include_string(Module(), program) == 5
 end
 
 @testset "$cause" for (cause, call) in [
@@ -102,7 +109,7 @@ end
     "target" => () -> order(homomorphism(G, fill("t", 4); target=Z)),
     "order of the map" => () -> order(homomorphism(FREE, [[2], [-2, -1]]); limit=1),
     "injective" => () -> is_injective(homomorphism(FREE, [a^2, d^2]; target=G); limit=1),
-    "relator at index 2" => () -> RightAngledArtinGroup(2; relators=[[], [1, 1]]),
+    "relator at index 2" => () -> RightAngledArtinGroup(2; relators=[[], [1, 1, 2]]),
     "different groups" => () -> RightAngledArtinGroup(4; relators=[comm(a, b)]),
     "not both" => () -> RightAngledArtinGroup(2; relators=[], commuting=[]),
 ]

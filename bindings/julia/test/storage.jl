@@ -32,7 +32,8 @@ end
 
     @test deserialize(forged(GroupElement, (1, FREE, Int32[2, 1, -1]))) == gen(FREE, 2)
     @refused deserialize(forged(GroupElement, (1, FREE, Int32[3]))) "letter 3"
-    for T in (RightAngledArtinGroup, GroupElement, Piling)
+    @refused deserialize(forged(RightAngledArtinGroup, (3, "something new"))) "stored in format 3"
+    for T in (GroupElement, Piling)
         @refused deserialize(forged(T, (2, "something new"))) "stored in format 2"
     end
 end

@@ -18,6 +18,13 @@ function ball(G, radius)
     return collect(found)
 end
 
+"The value of a key in a line of a corpus: integers, booleans, null, or nested lists of them."
+function field(line, key)
+    value(x::Expr) = Any[value(item) for item in x.args]
+    value(x) = x === :null ? nothing : x
+    return value(Meta.parse(match(Regex("\"$key\":([^\"]+)(,\"|})"), line)[1]))
+end
+
 "The message of the ArgumentError that `f` throws."
 function refusal(f)
     try

@@ -18,6 +18,9 @@ end
     end
     graph = graph_of(3, [(1, 2)])
     @test RAAG.presentation(RightAngledArtinGroup(graph; names=[:a, :b, :c])) == "<a,b,c | [a,b]>"
+    @test RAAG.presentation(RightAngledArtinGroup(graph; orders=[0, 2, 3])) == "<a1,a2,a3 | a2^2, a3^3, [a1,a2]>"
+    @test RAAG.presentation(RAAG.RightAngledCoxeterGroup(graph; names=[:a, :b, :c])) == "<a,b,c | a^2, b^2, c^2, [a,b]>"
+    @test SimpleGraph(RAAG.RightAngledCoxeterGroup(graph)) == graph
     @test_throws "3 vertices" RightAngledArtinGroup(graph; names=[:a, :b])
     @test_throws "the relation must be" RightAngledArtinGroup(graph; relation=:edges)
     @test_throws "directed" RightAngledArtinGroup(SimpleDiGraph(3))
