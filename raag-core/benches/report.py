@@ -58,7 +58,7 @@ def tables(results: Results) -> None:
         two, *higher = (ns("ours", name, f"order {n}") for n in (2, 3, 2**31 - 1))
         ratios = [cost / ns("textbook", name, "Artin") for cost in higher]
         rows.append((name, [two / ns("ours", name, "Artin"), *ratios]))
-    table(["Graph", "Order 2, over Artin", "Order 3, over the textbook", "Order 2³¹ − 1"], rows)
+    table(["Graph", "Order 2, over Artin", "Order 3, over the textbook", "The largest order"], rows)
 
     rows = []
     for name in names("conjugator", "6"):

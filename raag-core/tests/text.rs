@@ -317,7 +317,7 @@ fn presentations() {
         assert_eq!((names.rank(), pairs), (rank, vec![]), "{text}");
     }
     for relation in
-        ["a^2", "abab", "aba=bab", "ab=ab", "[a,b]^2", "[a^2,b]", "[a,b]=[b,c]", "a^999999999999"]
+        ["a^2", "abab", "aba=bab", "ab=ab", "[a,b]^2", "[a^2,b]", "[a,b]=[b,c]", "a^999999999999*b"]
     {
         let error = parse_presentation(&format!("<a,b,c | [a,c], {relation} >")).unwrap_err();
         assert_eq!(error.offset(), Some(16));

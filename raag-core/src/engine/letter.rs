@@ -17,6 +17,7 @@ pub(crate) trait Letter: Pooled + Ord + std::fmt::Debug {
     /// The code of a caller's letter whose generator fits this type.
     fn from_signed(letter: i32) -> Self;
     fn code(self) -> u32;
+    #[allow(dead_code, reason = "only the vector kernel asks, and some CPUs have none")]
     fn as_byte_buf(word: &mut Buf<Self>) -> Option<&mut Buf<u8>>;
 
     #[inline]
