@@ -280,6 +280,14 @@ typedef enum {
    * The function is only for groups whose generators all have infinite order.
    */
   RAAG_FINITE_ORDER = 23,
+  /**
+   * The group has a twist, so only its untwisted automorphisms can be asked about.
+   */
+  RAAG_TWIST = 24,
+  /**
+   * The map does not take each generator to a letter, up to one conjugation.
+   */
+  RAAG_NO_LETTER_MAP = 25,
 } raag_status_t;
 
 /**
@@ -858,6 +866,71 @@ raag_status_t raag_automorphism_generators_with_limit(const raag_t *group,
                                                       raag_map_t **out,
                                                       size_t out_cap,
                                                       size_t *out_len);
+
+/**
+ * A shortest tuple of classes in the orbit of the words' classes, as a list of representatives, and
+ * an automorphism that takes each word into its class. The map knows its inverse, unless that is far
+ * longer.
+ *
+ * A twist is an automorphism v -> v w in which v and w commute. A group that has one is refused,
+ * unless untwisted is true: that asks about the automorphisms that the other generators generate.
+ *
+ * Cost: some tens of passes over the words, and at most limit steps more, as for raag_subgroup_new.
+ * Errors: RAAG_TWIST, RAAG_FINITE_ORDER, RAAG_WORK_LIMIT; RAAG_PAST_LIMIT past rank 127.
+ */
+raag_status_t raag_minimise(const raag_t *group,
+                            const int32_t *words,
+                            size_t words_len,
+                            const size_t *words_offsets,
+                            size_t words_offsets_len,
+                            bool untwisted,
+                            uint64_t limit,
+                            raag_list_t **out,
+                            raag_map_t **map);
+
+/**
+ * An automorphism that takes each of words1 to a conjugate of its partner in words2, or NULL with
+ * RAAG_OK if there is none.
+ *
+ * Cost and errors: those of raag_minimise, with a search that has the same limit; RAAG_BAD_COUNT.
+ */
+raag_status_t raag_automorphism_between(const raag_t *group,
+                                        const int32_t *words1,
+                                        size_t words1_len,
+                                        const size_t *words1_offsets,
+                                        size_t words1_offsets_len,
+                                        const int32_t *words2,
+                                        size_t words2_len,
+                                        const size_t *words2_offsets,
+                                        size_t words2_offsets_len,
+                                        bool untwisted,
+                                        uint64_t limit,
+                                        raag_map_t **out);
+
+/**
+ * Whether w is the image of a generator under an automorphism.
+ * Cost and errors: those of raag_minimise.
+ */
+raag_status_t raag_is_primitive(const raag_t *group,
+                                const int32_t *w,
+                                size_t w_len,
+                                bool untwisted,
+                                uint64_t limit,
+                                bool *is_primitive);
+
+/**
+ * An x with w1 = map(x)^-1 w2 x, as a list of one word, or of none if there is no such x. The map
+ * must be an automorphism that takes each generator to a letter, up to one conjugation.
+ *
+ * Cost: O(m n) for n letters and a map of letters of order m.
+ * Errors: RAAG_NO_LETTER_MAP, RAAG_GROUP_MISMATCH, RAAG_FINITE_ORDER.
+ */
+raag_status_t raag_map_twisted_conjugator(const raag_map_t *map,
+                                          const int32_t *w1,
+                                          size_t w1_len,
+                                          const int32_t *w2,
+                                          size_t w2_len,
+                                          raag_list_t **out);
 
 /**
  * Makes the subgroup that a list of words generates, by folding them.

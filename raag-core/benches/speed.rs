@@ -3,6 +3,7 @@
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
 mod grid;
+mod orbits;
 mod pairs;
 mod workloads;
 
@@ -127,6 +128,7 @@ criterion_group! {
         .warm_up_time(Duration::from_millis(50))
         .measurement_time(Duration::from_millis(300));
     targets = grid::grid, grid::dense_families, grid::dense_answers, grid::finite_orders,
-        long_words, short_words, batches, pairs::tuples, pairs::images, pairs::subgroups
+        long_words, short_words, batches, pairs::tuples, pairs::images, pairs::subgroups,
+        orbits::orbits, orbits::twisted
 }
 criterion_main!(benches);

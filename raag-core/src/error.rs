@@ -230,6 +230,25 @@ pub enum Error {
     #[non_exhaustive]
     AutomorphismLimit { rank: usize, limit: usize },
 
+    /// The rank is too large for a question about orbits.
+    #[error("an orbit at rank {rank} is past the limit: the rank is at most {limit}")]
+    #[non_exhaustive]
+    OrbitLimit { rank: usize, limit: usize },
+
+    /// An orbit under all automorphisms was asked for in a group with a twist.
+    #[error(
+        "the group has the twist that multiplies generator {generator} by generator {by}, so only orbits under its untwisted automorphisms are decided; ask for those with `untwisted`"
+    )]
+    #[non_exhaustive]
+    Twist { generator: i32, by: i32 },
+
+    /// Twisted conjugacy was asked for under a map of another kind.
+    #[error(
+        "twisted conjugacy needs an automorphism that takes each generator to a letter, up to one conjugation: {reason}"
+    )]
+    #[non_exhaustive]
+    NoLetterMap { reason: String },
+
     /// Folding a subgroup did not end within its limit.
     #[error(
         "folding passed its limit of {limit} steps: the subgroup is not convex, or needs a higher limit"

@@ -51,7 +51,7 @@ pub use engine::kernel::kernel_name;
 pub use engine::steps::rotation::cyclic_permutation;
 pub use error::{Error, Place, Result};
 pub use group::Group;
-pub use homomorphism::{AutomorphismKind, Homomorphism};
+pub use homomorphism::{AutomorphismKind, Homomorphism, OrbitOptions};
 pub use memory::interrupt::{InterruptCheck, set_interrupt_check};
 pub use memory::work::WORK_LIMIT;
 pub use num_bigint::BigUint;

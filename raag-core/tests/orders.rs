@@ -549,6 +549,9 @@ fn every_other_operation_is_refused() -> Result<()> {
         group.automorphism_generators().err(),
         group.automorphism_generators_with_limit(9).err(),
         group.stabiliser(&[[1], [1]]).err(),
+        group.minimise(&[[1]], &Default::default()).err(),
+        group.automorphism_between(&[[1]], &[[1]], &Default::default()).err(),
+        group.is_primitive(&[1], &Default::default()).err(),
         subgroup.index_in(&subgroup).err(),
         subgroup.normal_closure().err(),
         subgroup.normal_closure_under(&[[1]]).err(),
@@ -572,7 +575,11 @@ fn every_other_operation_is_refused() -> Result<()> {
             map.power(-1).err(),
         ]);
         refusals.extend([map.is_injective().err(), map.is_injective_with_limit(9).err()]);
-        refusals.extend([map.order().err(), map.order_with_limit(9).err()]);
+        refusals.extend([
+            map.order().err(),
+            map.order_with_limit(9).err(),
+            map.twisted_conjugator(&[1], &[1]).err(),
+        ]);
     }
     for (index, refusal) in refusals.iter().enumerate() {
         assert!(

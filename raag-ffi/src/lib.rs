@@ -34,6 +34,8 @@ mod tuples;
 
 mod homomorphism;
 
+mod orbits;
+
 mod subgroup;
 
 mod stored;

@@ -64,12 +64,16 @@ pub enum raag_status_t {
     RAAG_BAD_ORDER = 22,
     /// The function is only for groups whose generators all have infinite order.
     RAAG_FINITE_ORDER = 23,
+    /// The group has a twist, so only its untwisted automorphisms can be asked about.
+    RAAG_TWIST = 24,
+    /// The map does not take each generator to a letter, up to one conjugation.
+    RAAG_NO_LETTER_MAP = 25,
 }
 
 pub(crate) use raag_status_t::*;
 
 /// cbindgen:ignore
-const MESSAGES: [(raag_status_t, &CStr); 24] = [
+const MESSAGES: [(raag_status_t, &CStr); 26] = [
     (RAAG_OK, c"success"),
     (RAAG_BUFFER_TOO_SMALL, c"a buffer is too small"),
     (RAAG_BAD_POINTER, c"a pointer is NULL or misaligned"),
@@ -94,6 +98,8 @@ const MESSAGES: [(raag_status_t, &CStr); 24] = [
     (RAAG_BAD_STORED, c"what was stored is damaged, or from a later release"),
     (RAAG_BAD_ORDER, c"an order is not valid"),
     (RAAG_FINITE_ORDER, c"the operation needs every generator to have infinite order"),
+    (RAAG_TWIST, c"the group has a twist"),
+    (RAAG_NO_LETTER_MAP, c"the map does not take the generators to letters"),
 ];
 
 /// What a status means in general: a static, NUL-terminated string, for any number.
@@ -162,6 +168,7 @@ impl From<Error> for Failure {
             | Error::AutomorphismLimit { .. }
             | Error::NoElement { .. }
             | Error::IndexLimit
+            | Error::OrbitLimit { .. }
             | Error::GrowthLimit { .. } => RAAG_PAST_LIMIT,
             Error::Letter { .. } | Error::Generator { .. } => RAAG_BAD_LETTER,
             Error::Pair { .. } | Error::SelfPair { .. } | Error::Relator { .. } => RAAG_BAD_PAIR,
@@ -182,6 +189,8 @@ impl From<Error> for Failure {
             }
             Error::Order { .. } | Error::OrderClash { .. } => RAAG_BAD_ORDER,
             Error::FiniteOrder { .. } => RAAG_FINITE_ORDER,
+            Error::Twist { .. } => RAAG_TWIST,
+            Error::NoLetterMap { .. } => RAAG_NO_LETTER_MAP,
             Error::Interrupted => RAAG_INTERRUPTED,
             Error::Stored { .. } => RAAG_BAD_STORED,
             Error::NotBijective => RAAG_NOT_BIJECTIVE,

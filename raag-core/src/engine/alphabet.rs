@@ -89,7 +89,10 @@ fn starts_with_most(graph: &Graph, word: &[i32]) -> bool {
 }
 
 /// The generators of one call, numbered from 0 in the group's order, and their graph.
-#[allow(clippy::large_enum_variant, reason = "it lives on the stack, so that short words allocate nothing")]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "it lives on the stack, so that short words allocate nothing"
+)]
 pub(crate) enum Alphabet<'g> {
     /// The words use much of the group, or the group is small.
     Whole(&'g Graph),

@@ -8,7 +8,7 @@ use crate::memory::buffer::try_push;
 use crate::{Error, Group, Result, Words};
 
 /// There are up to rank² generators, each with an image for every generator of the group.
-const MAX_RANK: usize = 127;
+pub(super) const MAX_RANK: usize = 127;
 
 /// What a generator of the automorphism group does. Other generators of the group stay fixed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,8 +39,11 @@ impl fmt::Display for AutomorphismKind {
 /// A set of generators: bit g stands for generator g + 1.
 pub(super) type Set = u128;
 
-fn members(set: Set) -> impl Iterator<Item = usize> {
-    (0..Set::BITS as usize).filter(move |g| set >> g & 1 == 1)
+#[inline]
+pub(super) fn members(set: Set) -> impl Iterator<Item = usize> {
+    let nonempty = |set: Set| (set != 0).then_some(set);
+    std::iter::successors(nonempty(set), move |set| nonempty(set & (set - 1)))
+        .map(|set| set.trailing_zeros() as usize)
 }
 
 impl Group {
@@ -114,7 +117,7 @@ impl Group {
     }
 
     /// The other generators that commute with `g`.
-    fn neighbours(&self, g: usize) -> Set {
+    pub(super) fn neighbours(&self, g: usize) -> Set {
         self.everything() & !self.graph.mask(g)
     }
 
@@ -129,16 +132,20 @@ impl Group {
 
     /// Each component of the commuting graph less v and its neighbours, with v.
     pub(super) fn components_outside_stars(&self) -> impl Iterator<Item = (Set, i32)> {
-        (0..self.rank()).flat_map(move |v| {
-            let mut rest = self.everything() & !(self.neighbours(v) | 1 << v);
-            std::iter::from_fn(move || {
-                let (mut component, mut new) = (0, 1 << members(rest).next()?);
-                while new != 0 {
-                    (component, rest) = (component | new, rest & !new);
-                    new = rest & members(new).fold(0, |set, g| set | self.neighbours(g));
-                }
-                Some((component, v as i32 + 1))
-            })
+        (0..self.rank())
+            .flat_map(|v| self.components_outside_star(v).map(move |set| (set, v as i32 + 1)))
+    }
+
+    /// Those of one v, from 0.
+    pub(super) fn components_outside_star(&self, v: usize) -> impl Iterator<Item = Set> {
+        let mut rest = self.everything() & !(self.neighbours(v) | 1 << v);
+        std::iter::from_fn(move || {
+            let (mut component, mut new) = (0, 1 << members(rest).next()?);
+            while new != 0 {
+                (component, rest) = (component | new, rest & !new);
+                new = rest & members(new).fold(0, |set, g| set | self.neighbours(g));
+            }
+            Some(component)
         })
     }
 

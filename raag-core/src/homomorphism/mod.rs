@@ -4,18 +4,21 @@ mod abelianised;
 mod automorphisms;
 mod injective;
 mod inverse;
+mod orbits;
 mod order;
 mod regroup;
 mod relations;
 mod stored;
 mod substitute;
 mod symmetries;
+mod twisted;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 pub use automorphisms::AutomorphismKind;
+pub use orbits::OrbitOptions;
 use substitute::Substitution;
 
 use crate::memory::work::{Work, cost};

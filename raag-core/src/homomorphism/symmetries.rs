@@ -11,28 +11,44 @@ use crate::engine::graph::Graph;
 use crate::memory::mix;
 use crate::memory::work::{Task, Work};
 
-type Colours = Vec<u64>;
+pub(super) type Colours = Vec<u64>;
 /// The image of each vertex.
 type Symmetry = Vec<usize>;
 
 pub(super) fn generators(graph: &Graph, limit: u64) -> Result<Vec<Symmetry>> {
-    let work = Work::new(limit, Task::Search("the search for the graph's symmetries"));
-    let mut search = Search { graph, work, found: Vec::new(), orbits: (0..graph.rank()).collect() };
-    let degrees = (0..graph.rank()).map(|g| u64::from(graph.mask(g).count_ones())).collect();
-    let colours = search.refined(degrees)?;
+    let work = &mut Work::new(limit, Task::Search("the search for the graph's symmetries"));
+    let mut search = Symmetries::new(graph, work);
+    let colours = search.first_colours()?;
     search.add_all_that_keep(&colours)?;
     Ok(search.found)
 }
 
-struct Search<'g> {
-    graph: &'g Graph,
-    work: Work,
+pub(super) struct Symmetries<'a> {
+    graph: &'a Graph,
+    work: &'a mut Work,
     found: Vec<Symmetry>,
     /// For each vertex, one member of its orbit under the symmetries found.
     orbits: Vec<usize>,
 }
 
-impl Search<'_> {
+impl<'a> Symmetries<'a> {
+    pub fn new(graph: &'a Graph, work: &'a mut Work) -> Self {
+        Self { graph, work, found: Vec::new(), orbits: (0..graph.rank()).collect() }
+    }
+
+    /// Colours that every symmetry keeps.
+    pub fn first_colours(&mut self) -> Result<Colours> {
+        self.refined(
+            (0..self.graph.rank()).map(|g| u64::from(self.graph.mask(g).count_ones())).collect(),
+        )
+    }
+
+    /// A symmetry that takes one colouring to the other. Each must be finer than the first colours.
+    pub fn between(&mut self, from: Colours, to: Colours) -> Result<Option<Symmetry>> {
+        let (from, to) = (self.refined(from)?, self.refined(to)?);
+        self.one_between(&from, &to)
+    }
+
     fn add_all_that_keep(&mut self, colours: &Colours) -> Result<()> {
         let Some(v) = sharing_vertex(colours) else { return Ok(()) };
         let fixed = self.singled_out(colours, v)?;
@@ -56,7 +72,7 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// A symmetry that takes one colouring to the other.
+    /// The same, for colourings that are refined.
     fn one_between(&mut self, from: &Colours, to: &Colours) -> Result<Option<Symmetry>> {
         let mut guess = vec![0; from.len()];
         for (g, h) in by_colour(from).into_iter().zip(by_colour(to)) {
@@ -99,14 +115,15 @@ impl Search<'_> {
                 .fold(0, u64::wrapping_add)
         };
         let finer: Colours = (0..colours.len()).map(|g| mix(colours[g] ^ mix(around(g)))).collect();
-        let count = |colours: &Colours| {
-            by_colour(colours).chunk_by(|&g, &h| colours[g] == colours[h]).count()
-        };
-        if count(&finer) > count(&colours) { self.refined(finer) } else { Ok(finer) }
+        if class_count(&finer) > class_count(&colours) { self.refined(finer) } else { Ok(finer) }
     }
 }
 
-fn by_colour(colours: &Colours) -> Vec<usize> {
+pub(super) fn class_count(colours: &Colours) -> usize {
+    by_colour(colours).chunk_by(|&g, &h| colours[g] == colours[h]).count()
+}
+
+pub(super) fn by_colour(colours: &Colours) -> Vec<usize> {
     let mut vertices: Vec<usize> = (0..colours.len()).collect();
     vertices.sort_by_key(|&g| colours[g]);
     vertices
@@ -114,7 +131,7 @@ fn by_colour(colours: &Colours) -> Vec<usize> {
 
 /// The first vertex that shares its colour, unless more than a few share another. Fixing a vertex of a
 /// large class tells most others apart. In a projective plane, fixing the points of one line does not.
-fn sharing_vertex(colours: &Colours) -> Option<usize> {
+pub(super) fn sharing_vertex(colours: &Colours) -> Option<usize> {
     const FEW: usize = 8;
     let sharers = |g: usize| colours.iter().filter(|&&colour| colour == colours[g]).count();
     let shared = (0..colours.len()).map(|g| (g, sharers(g))).filter(|&(_, count)| count > 1);

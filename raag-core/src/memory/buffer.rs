@@ -48,7 +48,7 @@ macro_rules! pooled {
     )*};
 }
 pub(crate) use pooled;
-pooled!(u8, u32, u64, i64);
+pooled!(u8, i32, u32, u64, i64);
 
 /// A scratch vector. Push only within the capacity asked for, or after `try_reserve`.
 #[derive(Debug, Default, PartialEq, Eq)]
