@@ -21,6 +21,7 @@ ReadPackage("raag", "gap/maps.gi");
 ReadPackage("raag", "gap/kernels.gi");
 ReadPackage("raag", "gap/injectivity.gi");
 ReadPackage("raag", "gap/automorphisms.gi");
+ReadPackage("raag", "gap/orbits.gi");
 ReadPackage("raag", "gap/quotients.gi");
 ReadPackage("raag", "gap/ranks.gi");
 ReadPackage("raag", "gap/pilings.gi");

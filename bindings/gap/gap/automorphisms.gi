@@ -70,6 +70,13 @@ RAAG_Install(Order, [IsGroupHomomorphism], RAAG_RANK, function(map)
   return RAAG_OrInfinity(Int(order));
 end);
 
+BindGlobal("RAAG_AutomorphismByHandle", function(G, handle)
+  local map;
+  map := RAAG_MapByHandle(G, G, handle);
+  SetIsBijective(map, true);
+  return map;
+end);
+
 RAAG_Install(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
   local handles, generators, A;
   if not RAAG_IsEvidentlyWhole(G) then
@@ -79,12 +86,7 @@ RAAG_Install(AutomorphismGroup, [IsRaagSubgroup], RAAG_RANK, function(G)
   if handles = fail then
     RAAG_Refuse("the search for the graph's symmetries passed its limit of ", RAAG_Limit(), " steps; raise raagLimit");
   fi;
-  generators := List(handles, function(handle)
-    local map;
-    map := RAAG_MapByHandle(G, G, handle);
-    SetIsBijective(map, true);
-    return map;
-  end);
+  generators := List(handles, handle -> RAAG_AutomorphismByHandle(G, handle));
   A := GroupByGenerators(generators, IdentityMapping(G));
   SetFilterObj(A, RAAG_IsAutomorphismGroup);
   SetAutomorphismDomain(A, G);

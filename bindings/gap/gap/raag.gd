@@ -41,6 +41,15 @@ DeclareOperation("RaagConjugateInto", [IsRaagSubgroup, IsList]);
 DeclareOperation("RaagHomomorphism", [IsRaagGraphProduct, IsRaagGraphProduct, IsString]);
 DeclareAttribute("RaagAutomorphismKind", IsGeneralMapping);
 
+# Orbits under automorphisms
+DeclareOperation("RaagMinimise", [IsRaagGraphProduct, IsList]);
+DeclareOperation("RaagMinimise", [IsRaagGraphProduct, IsList, IsRecord]);
+DeclareOperation("RaagAutomorphismBetween", [IsRaagGraphProduct, IsList, IsList]);
+DeclareOperation("RaagAutomorphismBetween", [IsRaagGraphProduct, IsList, IsList, IsRecord]);
+DeclareOperation("RaagIsPrimitive", [IsRaagElement]);
+DeclareOperation("RaagIsPrimitive", [IsRaagElement, IsRecord]);
+DeclareOperation("RaagTwistedConjugator", [IsGeneralMapping, IsRaagElement, IsRaagElement]);
+
 # The package FGA declares these too, as the same kinds of operation. So either package may be loaded first.
 DeclareAttribute("FreeGeneratorsOfGroup", IsRaagSubgroup);
 DeclareAttribute("RankOfFreeGroup", IsRaagSubgroup);

@@ -30,6 +30,8 @@ void Release(Obj handle);
 /* The library's map or subgroup. GAP code makes one again if a restored workspace has lost it. */
 void *Opened(Obj handle, Kind kind);
 
+#define NEW_MAP(handle) ((raag_map_t **)HandleOf(handle)->pointers)
+
 /* A list that the library makes goes straight into a handle of the kind LIST. */
 #define NEW_LIST(handle) ((raag_list_t **)HandleOf(handle)->pointers)
 /* Copies such a list, of int32_t or of bytes, and releases it. */

@@ -2,8 +2,6 @@
 
 #include "elements.h"
 
-#define NEW_MAP(handle) ((raag_map_t **)HandleOf(handle)->pointers)
-
 static Obj FuncRAAG_IsOpen(Obj self, Obj handle) {
     return IsHandle(handle, MAP, SUBGROUP) && HandleOf(handle)->pointers[0] ? True : False;
 }

@@ -3,11 +3,11 @@
 #include "handles.h"
 
 extern StructGVarFunc GroupFunctions[], ElementFunctions[], ClassFunctions[], PilingFunctions[], PictureFunctions[],
-    TextFunctions[], MapFunctions[], SubgroupFunctions[];
+    TextFunctions[], MapFunctions[], OrbitFunctions[], SubgroupFunctions[];
 
 static StructGVarFunc *const Tables[] = {
     GroupFunctions, ElementFunctions, ClassFunctions, PilingFunctions, PictureFunctions, TextFunctions,
-    MapFunctions, SubgroupFunctions, NULL,
+    MapFunctions, OrbitFunctions, SubgroupFunctions, NULL,
 };
 
 static Int InitKernel(StructInitInfo *module) {

@@ -17,13 +17,13 @@ loaded=$(gap_in "$root" --bare -c 'LoadPackage("raag"); Print(RecNames(GAPInfo.P
 cp -R bindings/gap/tst/packages "$root/pkg/raag/tst"
 RAAG_CASES=tests/cases.jsonl gap_alone -c 'TestPackage("raag"); QuitGap(1);'
 
-# The examples, and each fenced block of the README and the manual. Every comment of the form
+# The examples, and each fenced block of the manual and the released ones. Every comment of the form
 # `# prints: TEXT` must be a line of the output. GAP goes on after a syntax error, but not in silence.
 cp examples/*.g "$scratch"
 awk '
     /^```/ { file = ""; page = FILENAME; gsub("/", "-", page) }
     $0 == "```gap" { file = ENVIRON["scratch"] "/" page "-" FNR ".g"; next }
-    file { print > file }' README.md docs/*.md
+    file { print > file }' docs/*.md tests/released.md
 cd "$scratch"
 for source in *.g; do
     gap_alone -x 200 "$source" >output 2>&1 || { cat output && exit 1; }
@@ -45,7 +45,7 @@ rm workspace
 # Ctrl-C, with real signals and break loops. The delays are shown, but not judged.
 if [ "$(uname)" = Linux ]; then
     (ulimit -t 300 && run_command "${GAP:-gap}" -q -A -r -l "$root;" <"$project/bindings/gap/tst/interrupts.g") >output 2>&1 || true
-    grep -q 'all stopped: true' output && [ "$(grep -c 'Error, user interrupt' output)" = 10 ] || { cat output && exit 1; }
+    grep -q 'all stopped: true' output && [ "$(grep -c 'Error, user interrupt' output)" = 11 ] || { cat output && exit 1; }
     grep -o '[a-z]* stopped after.*' output
 fi
 

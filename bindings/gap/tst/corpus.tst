@@ -13,3 +13,13 @@ gap> Set(cases, case -> case.kind);
 [ "counts", "pair", "subgroup", "tuples" ]
 gap> Filtered(cases, case -> not AgreesWithTorsionCase(case));
 [  ]
+
+# So do those of orbits and of twisted conjugacy.
+gap> ReadPackage("raag", "tst/orbits.g");;
+gap> cases := CasesOf("orbits.jsonl");; twisted := CasesOf("twisted.jsonl");;
+gap> Length(cases) > 100 and Length(twisted) > 100;
+true
+gap> Filtered(cases, case -> not AgreesWithOrbitCase(case));
+[  ]
+gap> Filtered(twisted, case -> not AgreesWithTwistedCase(case));
+[  ]

@@ -32,6 +32,11 @@ fibonacci := RaagHomomorphism(F, F, "a1 -> a1*a2, a2 -> a1");;
 Interrupted({} -> fibonacci^42);;
 Stopped("powers");
 quit;
+F6 := RightAngledArtinGroup("a,b,c,d,e,f");;
+Interrupted({} -> RaagAutomorphismBetween(F6, RaagElements(F6, "a^2 b^2 c^2 d^2 e^2 f^2"),
+  RaagElements(F6, "a b A B c d C D e f E F") : raagLimit := 10^12));;
+Stopped("orbits");
+quit;
 cycle := RightAngledArtinGroup(20, rec(noncommuting := List([1 .. 20], i -> [i, i mod 20 + 1])));;
 Interrupted(function() repeat ConjugacyGrowth(cycle, 100); until false; end);;
 Stopped("counting");
@@ -72,5 +77,5 @@ return;
 folded := Resumed({} -> RaagCells(Group(Z2.1^300, Z2.2^300, Z2.1^150 * Z2.2^150)));;
 Stopped("folding");
 return;
-Print("all stopped: ", [stops, usable, classified, counted, folded] = [10, true, true, true, true], "\n");
+Print("all stopped: ", [stops, usable, classified, counted, folded] = [11, true, true, true, true], "\n");
 QUIT;

@@ -144,6 +144,8 @@ Refused := [
   [Size, DoubleCoset(D, b, D)], [GroupHomomorphismByImages, D, S, [a, c], [(1,2,3), ()]],
   [IsInjective, swap], [IsInjective, into], [IsBijective, swap], [InverseGeneralMapping, swap], [\^, swap, -1],
   [\^, swap, -2], [Order, swap], [KernelOfMultiplicativeGeneralMapping, onto], [PreImagesSet, onto, Group((1,2))],
+  [RaagMinimise, W, [a]], [RaagAutomorphismBetween, W, [a], [b], rec(untwisted := true)], [RaagIsPrimitive, a],
+  [RaagTwistedConjugator, swap, a, b],
   [AutomorphismGroup, W], [RaagAutomorphismKind, swap], [Size, inners], [AsList, inners]];
 Append(Refused, List([OrbitOp, OrbitLengthOp, OrbitStabilizerOp, StabilizerOp],
   operation -> [operation, W, a * c, [a, b, c], [a, b, c], OnPoints]));
