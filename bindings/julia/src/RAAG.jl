@@ -18,13 +18,14 @@ export Piling, piling, piling_from_columns, columns, cyclically_reduce, support,
 export pyramidal_decomposition, pyramid, cyclic_permutation
 export simultaneous_conjugator, common_centraliser, common_centralizer, logarithm
 export Homomorphism, homomorphism, images, inner_conjugator, is_bijective, automorphism_generators, kind
+export automorphism_between, twisted_conjugator
 export Subgroup, subgroup, stabiliser, stabilizer, express, index, cells, conjugate_into
 export normaliser, normalizer, presentation, rewrite
 export svg, png, tikz, graph_svg, graph_dot, graph_tikz
 
 # `direct_product`, `is_injective`, `order` and `normal_closure` are public, but not exported. Oscar exports
 # them, and DataFrames `order`; a name that two packages export stops working in a program that uses both.
-# So is `orders`, which programs have as a variable.
+# So are `is_primitive` and `minimise` (or `minimize`), and `orders`, which programs have as a variable.
 
 include("library.jl")
 include("handle.jl")
@@ -35,6 +36,7 @@ include("group.jl")
 include("element.jl")
 include("conjugacy.jl")
 include("homomorphism.jl")
+include("orbits.jl")
 include("subgroup.jl")
 include("lattice.jl")
 include("classes.jl")

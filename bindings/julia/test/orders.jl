@@ -149,6 +149,7 @@ REFUSALS = Any[
     (index, H, H), (conjugator, H, a, a), (conjugator, H, H), (is_conjugate, H, a, a), (is_conjugate, H, H),
     (centraliser, H, a), (conjugate_into, H, [a]), (^, H, a), (normaliser, H), (normal_closure, H),
     (normal_closure, H, [a]), (presentation, H), (rewrite, H, b),
+    (minimise, G, [a]), (automorphism_between, G, [a], [a]), (is_primitive, a), (twisted_conjugator, f, a, a),
 ]
 # These are about the graph or the names alone, or take only pilings, of which no group with orders has any.
 ALIKE = [

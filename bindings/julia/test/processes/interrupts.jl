@@ -41,6 +41,7 @@ endless() = subgroup(ABELIAN, [[1, 2]]; limit=NO_LIMIT)
 
 const CYCLES = [subgroup(FREE, [fill(1, n)]; limit=NO_LIMIT) for n in (30_000, 30_001)]
 const FIBONACCI = homomorphism(FREE, [[1, 2], [1]])
+const FREE_6, SQUARES = RightAngledArtinGroup("<a,b,c,d,e,f>"), "a^2 b^2 c^2 d^2 e^2 f^2"
 const BATCH = RAAG.flat_words(PENTAGON, fill(repeat(Int32[1, 3, 2, 5], 50), 100_000))
 
 # Each call is first made small, to compile it.
@@ -48,6 +49,7 @@ const BATCH = RAAG.flat_words(PENTAGON, fill(repeat(Int32[1, 3, 2, 5], 50), 100_
     ("folding", w -> subgroup(ABELIAN, [w]; limit=NO_LIMIT), [1], [1, 2]),
     ("a closure", w -> RAAG.normal_closure(subgroup(FREE, [w]; limit=NO_LIMIT)), Int[], [1]),
     ("a search", K -> CYCLES[1] ∩ K, CYCLES[1], CYCLES[2]),
+    ("an orbit", w -> automorphism_between(FREE_6, SQUARES, w; limit=NO_LIMIT), "a", "a b A B c d C D e f E F"),
     ("a power", n -> FIBONACCI^n, 2, 42),
     ("counting", n -> conjugacy_growth(RightAngledArtinGroup(20; commuting=zip(1:19, 2:20)), n), 0, 100),
     ("counting by listing", n -> partial_conjugacy_growth(RightAngledArtinGroup(21), n), 1, 4),
