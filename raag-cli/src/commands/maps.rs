@@ -47,7 +47,7 @@ impl Command for Image {
 /// The images of the generators. As text they read back as the map.
 #[derive(Serialize)]
 #[serde(transparent)]
-struct Map<'a> {
+pub struct Map<'a> {
     images: WordList<'a>,
     #[serde(skip)]
     source: &'a Names,
@@ -56,7 +56,7 @@ struct Map<'a> {
 }
 
 impl<'a> Map<'a> {
-    fn new(f: &'a Homomorphism, source: &'a Names) -> Self {
+    pub fn new(f: &'a Homomorphism, source: &'a Names) -> Self {
         Self { images: WordList(f.images()), source, omits_fixed: false }
     }
 

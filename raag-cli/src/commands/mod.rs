@@ -18,6 +18,7 @@ mod logarithm;
 mod manual;
 mod maps;
 mod normal_form;
+mod orbits;
 mod order;
 mod root;
 mod subgroup_pairs;
@@ -56,6 +57,15 @@ pub const LIST: &[(&str, &[Entry])] = &[
             command::<maps::Inner>("inner"),
             command::<maps::EqualMaps>("equal-maps"),
             command::<maps::Automorphisms>("automorphisms"),
+        ],
+    ),
+    (
+        "Orbits",
+        &[
+            command::<orbits::Minimise>("minimise"),
+            command::<orbits::AutomorphismBetween>("automorphism-between"),
+            command::<orbits::Primitive>("primitive"),
+            command::<orbits::TwistedConjugator>("twisted-conjugator"),
         ],
     ),
     (
