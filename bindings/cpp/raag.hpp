@@ -350,6 +350,14 @@ class Classes {
     size_t length_;
 };
 
+/// How to ask about an orbit under automorphisms.
+struct OrbitOptions {
+    /// Asks about the untwisted automorphisms alone. Without it, a group with a twist throws RAAG_TWIST.
+    bool untwisted = false;
+    /// The most steps to spend; 0 is the default.
+    uint64_t limit = 0;
+};
+
 class Piling;
 class Homomorphism;
 class Subgroup;
@@ -486,6 +494,15 @@ class Group {
     Homomorphism restore_homomorphism(const std::vector<Word> &stored) const;
     /// The limit is on the search for the graph's symmetries; 0 is the default.
     std::vector<Homomorphism> automorphism_generators(uint64_t limit = 0) const;
+    /// A shortest tuple of classes in the orbit, and an automorphism that takes each word into its class.
+    std::pair<std::vector<Word>, Homomorphism> minimise(const std::vector<Word> &words, OrbitOptions options = {}) const;
+    /// An automorphism that takes each words1[i] to a conjugate of words2[i], if there is one.
+    std::optional<Homomorphism> automorphism_between(const std::vector<Word> &words1, const std::vector<Word> &words2,
+                                                     OrbitOptions options = {}) const;
+    /// Whether w is the image of a generator under an automorphism.
+    bool is_primitive(WordView w, OrbitOptions options = {}) const {
+        return detail::get<bool>(raag_is_primitive, get(), w.data(), w.size(), options.untwisted, options.limit);
+    }
     /// A limit of 0 is the default. Throws RAAG_WORK_LIMIT if the subgroup is not convex.
     Subgroup subgroup(const std::vector<Word> &generators, uint64_t limit = 0) const;
     /// From what Subgroup::store gave. It folds nothing, and keeps the limit for later work.
@@ -727,6 +744,11 @@ class Homomorphism {
     }
     /// x with f(g) = x^-1 g x for all g, if there is one.
     std::optional<Word> inner_conjugator() const { return detail::word_if_any(raag_map_inner_conjugator, get()); }
+    /// x with w1 = f(x)^-1 w2 x, if there is one. Throws RAAG_NO_LETTER_MAP unless f is an automorphism that
+    /// takes each generator to a letter, up to one conjugation.
+    std::optional<Word> twisted_conjugator(WordView w1, WordView w2) const {
+        return detail::word_if_any(raag_map_twisted_conjugator, get(), w1.data(), w1.size(), w2.data(), w2.size());
+    }
 
     friend bool operator==(const Homomorphism &f, const Homomorphism &g) {
         return detail::get<bool>(raag_map_equal, f.get(), g.get());
@@ -868,6 +890,26 @@ inline std::vector<Homomorphism> Group::automorphism_generators(uint64_t limit) 
         throw;
     }
     return maps;
+}
+
+inline std::pair<std::vector<Word>, Homomorphism> Group::minimise(const std::vector<Word> &words,
+                                                                  OrbitOptions options) const {
+    detail::Flat<Letter> given(words);
+    raag_list_t *list = nullptr;
+    raag_map_t *map = detail::get<raag_map_t *>(given.second(raag_minimise), get(), options.untwisted, options.limit, &list);
+    detail::List least(list, raag_list_free);
+    Homomorphism f(*this, *this, map);
+    auto hand_over = [&](raag_list_t **out) { return *out = least.release(), RAAG_OK; };
+    return {detail::items<Word>(hand_over), std::move(f)};
+}
+
+inline std::optional<Homomorphism> Group::automorphism_between(const std::vector<Word> &words1,
+                                                               const std::vector<Word> &words2,
+                                                               OrbitOptions options) const {
+    detail::Flat<Letter> first(words1), second(words2);
+    raag_map_t *map = detail::get<raag_map_t *>(second.second(first.second(raag_automorphism_between)), get(),
+                                                options.untwisted, options.limit);
+    return map ? std::optional(Homomorphism(*this, *this, map)) : std::nullopt;
 }
 
 inline Subgroup Group::subgroup(const std::vector<Word> &generators, uint64_t limit) const {

@@ -61,6 +61,11 @@ fn orders() {
 }
 
 #[test]
+fn orbits() {
+    passes("orbits", &["tests/orbits.jsonl", "tests/twisted.jsonl"]);
+}
+
+#[test]
 fn paper() {
     passes("paper", &[]);
 }

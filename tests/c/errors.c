@@ -233,7 +233,7 @@ static void interrupts(const raag_t *group) {
 static void status_messages(void) {
     const char *unknown = raag_status_message(-1);
     CHECK(strcmp(raag_status_message(INT32_MAX), unknown) == 0);
-    for (int status = RAAG_OK; status <= RAAG_FINITE_ORDER; status++)
+    for (int status = RAAG_OK; status <= RAAG_NO_LETTER_MAP; status++)
         for (int other = -1; other < status; other++)
             CHECK(strcmp(raag_status_message(status), raag_status_message(other)) != 0);
     CHECK(sizeof(raag_status_t) == sizeof(int));

@@ -1,6 +1,6 @@
 /* Generators of finite order: their corpus, and every function of the header that takes a group, a
  * map or a subgroup. Usage: orders TORSION.JSONL RAAG.H */
-#include "torsion.h"
+#include "lines.h"
 
 static raag_list_t *list;
 static int32_t out[1024];
@@ -244,6 +244,10 @@ static void maps(void) {
     REFUSED(raag_map_order, f, 0, &list);
     REFUSED(raag_automorphism_generators, G, &none, 1, &len);
     REFUSED(raag_automorphism_generators_with_limit, G, 0, &none, 1, &len);
+    REFUSED(raag_minimise, G, WORD(1), OFFSETS(0, 1), true, 0, &list, &none);
+    REFUSED(raag_automorphism_between, G, WORD(1), OFFSETS(0, 1), WORD(1), OFFSETS(0, 1), true, 0, &none);
+    REFUSED(raag_is_primitive, G, WORD(1), true, 0, &yes);
+    REFUSED(raag_map_twisted_conjugator, inner, WORD(1), WORD(1), &list);
     CHECK(none == NULL);
     raag_map_free(f), raag_map_free(inner), raag_map_free(square), raag_map_free(twice), raag_map_free(restored);
 }
@@ -338,7 +342,7 @@ static void none_is_left_out(const char *path) {
 
 int main(int argc, char **argv) {
     CHECK(argc == 3);
-    each_line(argv[1], corpus_line);
+    CHECK(each_line(argv[1], corpus_line) > 400);
     G = with_orders(new_group(3, WORD(2, 3)), WORD(0, 2, 3));
     groups(), finite_groups(), words(), maps(), subgroups(), texts();
     products(WORD(0, 0, 0, 0, 0)), products(WORD(2, 2, 2, 2, 2)), products(WORD(2, 0, 2, 0, 0)), products(WORD(2, 3, 0, 4, 7));

@@ -1,14 +1,12 @@
 // Generators of finite order: their corpus, and every public method of a group, a map and a subgroup.
 // Usage: orders TORSION.JSONL RAAG.HPP
-#include "../c/torsion.h"
+#include "../c/lines.h"
 #include "tell.hpp"
 #include <fstream>
 #include <map>
 
 using Pairs = std::vector<Pair>;
 using Strings = std::vector<std::string>;
-
-static Word operator+(Word w, const Word &v) { return w.insert(w.end(), v.begin(), v.end()), w; }
 
 static void corpus_line(const Line *line) {
     static Value value;
@@ -102,6 +100,10 @@ static void maps(const Group &G) {
     REFUSED(f.is_injective());
     REFUSED(f.order());
     REFUSED(G.automorphism_generators());
+    REFUSED(G.minimise({{1}}));
+    REFUSED(G.automorphism_between({{1}}, {{1}}));
+    REFUSED(G.is_primitive({1}));
+    REFUSED(f.twisted_conjugator({1}, {1}));
 }
 
 static void subgroups(const Group &G) {
@@ -155,7 +157,7 @@ static void none_is_left_out(const char *path) {
 
 int main(int argc, char **argv) {
     CHECK(argc == 3);
-    each_line(argv[1], corpus_line);
+    CHECK(each_line(argv[1], corpus_line) > 400);
     // <t, a, b | a^2, b^3, [a,b]>
     Group G = Group::from_commuting(3, {{2, 3}}).with_orders({0, 2, 3});
     groups(G), words(G), maps(G), subgroups(G);

@@ -28,6 +28,8 @@ inline void tell(const Cells &cells) { tell(std::vector{cells.vertices, cells.ed
 inline void tell(const Group &group) { tell(group.commuting_pairs()); }
 inline void tell(const Homomorphism &map) { tell(map.images()); }
 
+inline Word operator+(Word w, const Word &v) { return w.insert(w.end(), v.begin(), v.end()), w; }
+
 inline Words all(Classes stream) { return Words(stream.begin(), stream.end()); }
 
 inline Word word_of(const Value &value) { return Word(value.at, value.at + value.len); }

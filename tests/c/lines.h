@@ -1,7 +1,7 @@
-/* Reads tests/torsion.jsonl, for the C and C++ tests. A kind of line prints each answer with `say`,
- * and `expect` compares that with a field. */
-#ifndef TORSION_H
-#define TORSION_H
+/* Reads the corpora whose lines have named fields, for the C and C++ tests: tests/torsion.jsonl,
+ * orbits.jsonl and twisted.jsonl. A test prints each answer with `say`, and `expect` compares that with a field. */
+#ifndef LINES_H
+#define LINES_H
 
 #include "cases.h"
 
@@ -22,6 +22,8 @@ static inline bool is_kind(const Line *line, const char *kind) {
     return same(name, strcspn(name, "\""), TEXT(kind));
 }
 
+static inline bool is_true(const Line *line, const char *key) { return *field(line, key) == 't'; }
+
 /* What has been said since the last such call must be the field's whole value. */
 static inline void expect(const Line *line, const char *key) {
     const char *value = field(line, key);
@@ -34,7 +36,8 @@ static inline const char *next_member(const char *next, Value *word) {
     return *next == ']' ? NULL : strchr(read_value(next + 2, word), ']') + 1;
 }
 
-static inline void each_line(const char *path, void (*run)(const Line *)) {
+/* Gives the number of lines. */
+static inline size_t each_line(const char *path, void (*run)(const Line *)) {
     static char text[1 << 12];
     static Line line;
     size_t lines = 0;
@@ -43,12 +46,12 @@ static inline void each_line(const char *path, void (*run)(const Line *)) {
     for (context = line.text = text; fgets(text, sizeof text, file); lines++) {
         line.rank = (size_t)atol(field(&line, "rank"));
         read_value(field(&line, "commuting"), &line.commuting);
-        read_value(field(&line, "orders"), &line.orders);
+        if (strstr(text, "\"orders\":")) read_value(field(&line, "orders"), &line.orders);
         run(&line);
     }
     fclose(file);
-    CHECK(lines > 400);
     context = "";
+    return lines;
 }
 
 #endif
