@@ -28,17 +28,35 @@ impl Subgroup {
     ///
     /// [`Error::BadOption`] for the names, and [`Error::TooLarge`] past 2,000 edges, or past 1,000
     /// generators in the group.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 2]])?;
+    /// assert!(subgroup.to_svg(&[])?.contains("<svg"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_svg(&self, names: &[String]) -> Result<String, Error> {
         draw::<Svg>(self, names, 1.0)
     }
 
     /// The picture of [`to_svg`](Self::to_svg) as a `tikzpicture` for LaTeX.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 2]])?;
+    /// assert!(subgroup.to_tikz(&[])?.contains("tikzpicture"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_tikz(&self, names: &[String]) -> Result<String, Error> {
         draw::<Tikz>(self, names, TIKZ_ZOOM)
     }
 
     /// The picture of [`to_svg`](Self::to_svg) in Graphviz's DOT language, which lays a large one
     /// out better. Its nodes are numbered as in [`edges`](Self::edges).
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 2]])?;
+    /// assert!(subgroup.to_dot(&[])?.contains("0 -> 1"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_dot(&self, names: &[String]) -> Result<String, Error> {
         let labels = checked_labels(self, names)?;
         let mut dot =

@@ -56,6 +56,7 @@ impl Group {
     /// # Errors
     /// [`Error::AutomorphismLimit`] past rank 127; [`Error::SearchLimit`] if the search for symmetries
     /// takes more than [`WORK_LIMIT`](crate::WORK_LIMIT) steps; [`Error::OutOfMemory`].
+    /// [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let generators = raag_core::Group::free_abelian(2)?.automorphism_generators()?;
@@ -68,6 +69,7 @@ impl Group {
     }
 
     /// [`automorphism_generators`](Self::automorphism_generators), with another limit on the steps.
+    /// It too refuses finite orders.
     pub fn automorphism_generators_with_limit(&self, limit: u64) -> Result<Vec<Homomorphism>> {
         use AutomorphismKind::*;
         self.require_infinite_orders("listing automorphisms")?;

@@ -22,6 +22,7 @@ impl Homomorphism {
     ///
     /// # Errors
     /// [`Error::SearchLimit`] if [`WORK_LIMIT`] steps do not settle it; [`Error::OutOfMemory`].
+    /// [`Error::FiniteOrder`] if a generator of either group has finite order.
     ///
     /// ```
     /// let (source, target) = (raag_core::Group::free(3)?, raag_core::Group::free(2)?);
@@ -34,6 +35,7 @@ impl Homomorphism {
     }
 
     /// [`is_injective`](Self::is_injective), with another limit on the steps.
+    /// It too refuses finite orders.
     pub fn is_injective_with_limit(&self, limit: u64) -> Result<bool> {
         self.require_infinite_orders("deciding injectivity")?;
         if self.images.iter().any(<[i32]>::is_empty) {

@@ -23,11 +23,21 @@ impl Homomorphism {
     ///
     /// # Errors
     /// [`Error::SearchLimit`] if that does not settle it; [`Error::OutOfMemory`].
+    /// [`Error::FiniteOrder`] if a generator of either group has finite order.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2], vec![2]], &group)?;
+    /// assert_eq!(f.inverse()?.unwrap().image(&[1])?, [1, -2]);
+    /// assert_eq!(group.homomorphism(&[[1], [1]], &group)?.inverse()?, None);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn inverse(&self) -> Result<Option<Self>> {
         self.inverse_with_limit(WORK_LIMIT)
     }
 
     /// [`inverse`](Self::inverse), with another limit on the steps.
+    /// It too refuses finite orders.
     pub fn inverse_with_limit(&self, limit: u64) -> Result<Option<Self>> {
         self.require_infinite_orders("inverting a map")?;
         let preimages = match &self.preimages {

@@ -62,6 +62,13 @@ impl Group {
     /// # Errors
     /// [Those of any word](Group#errors), [`Error::ImageCount`]; [`Error::Relation`] if two
     /// generators commute but their images do not; and [`Error::ImageOrder`].
+    ///
+    /// ```
+    /// let (free, abelian) = (raag_core::Group::free(2)?, raag_core::Group::free_abelian(2)?);
+    /// assert_eq!(free.homomorphism(&[[1], [2]], &abelian)?.image(&[1, 2, -1])?, [2]);
+    /// assert!(abelian.homomorphism(&[[1], [2]], &free).is_err());
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn homomorphism(
         &self,
         images: &[impl AsRef<[i32]>],
@@ -100,22 +107,47 @@ impl Homomorphism {
     }
 
     /// The group whose elements are mapped.
+    ///
+    /// ```
+    /// let f = raag_core::Group::free(2)?.homomorphism(&[[1], [1]], &raag_core::Group::free(1)?)?;
+    /// assert_eq!(f.source().rank(), 2);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn source(&self) -> &Group {
         &self.source
     }
 
     /// The group in which the images lie.
+    ///
+    /// ```
+    /// let f = raag_core::Group::free(2)?.homomorphism(&[[1], [1]], &raag_core::Group::free(1)?)?;
+    /// assert_eq!(f.target().rank(), 1);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn target(&self) -> &Group {
         &self.target
     }
 
     /// The image of each generator, in normal form.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2, -2], vec![-2]], &group)?;
+    /// assert!(f.images().iter().eq([[1], [-2]]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn images(&self) -> &Words {
         &self.images
     }
 
     /// The kind of one of the [`automorphism_generators`](Group::automorphism_generators), or of its
     /// inverse. Other maps have none.
+    ///
+    /// ```
+    /// let generators = raag_core::Group::free(2)?.automorphism_generators()?;
+    /// assert_eq!(generators[0].kind(), Some(raag_core::AutomorphismKind::Inversion));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn kind(&self) -> Option<AutomorphismKind> {
         self.kind
     }
@@ -125,6 +157,13 @@ impl Homomorphism {
     /// # Errors
     /// [Those of any word](Group#errors). If the word with the images put in would be too long,
     /// [`Error::LengthLimit`] comes before it is written.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2], vec![2]], &group)?;
+    /// assert_eq!(f.image(&[1, -2, 1])?, [1, 1, 2]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn image(&self, word: &[i32]) -> Result<Vec<i32>> {
         self.source.check(word, Place::Word)?;
         substitute::image(&self.target, &self.images, word)
@@ -136,6 +175,14 @@ impl Homomorphism {
     /// # Errors
     /// [`Error::Mismatch`] unless this map's target is the source of `next`; [`Error::LengthLimit`]
     /// on all the images together, before they are written; [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2], vec![2]], &group)?;
+    /// let swap = group.homomorphism(&[[2], [1]], &group)?;
+    /// assert_eq!(f.then(&swap)?.image(&[1])?, [2, 1]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     #[doc(alias = "compose")]
     pub fn then(&self, next: &Self) -> Result<Self> {
         if self.target != next.source {
@@ -176,6 +223,14 @@ impl Homomorphism {
     /// # Errors
     /// Those of [`then`](Self::then). For a negative exponent, also those of
     /// [`inverse`](Self::inverse), and [`Error::NotBijective`].
+    /// So a negative power needs generators of infinite order.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2], vec![2]], &group)?;
+    /// assert_eq!(f.power(-3)?.image(&[1])?, [1, -2, -2, -2]);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn power(&self, exponent: i64) -> Result<Self> {
         if exponent.unsigned_abs() != 1 {
             self.require_endomorphism()?;

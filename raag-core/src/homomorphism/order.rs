@@ -20,6 +20,7 @@ impl Homomorphism {
     /// [`Error::Mismatch`](crate::Error::Mismatch) unless the target is the source;
     /// [`Error::SearchLimit`](crate::Error::SearchLimit) after [`WORK_LIMIT`] steps;
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory).
+    /// [`Error::FiniteOrder`](crate::Error::FiniteOrder) if a generator has finite order.
     ///
     /// ```
     /// let group = raag_core::Group::free(2)?;
@@ -32,6 +33,7 @@ impl Homomorphism {
     }
 
     /// [`order`](Self::order), with another limit on the steps.
+    /// It too refuses finite orders.
     pub fn order_with_limit(&self, limit: u64) -> Result<Option<BigUint>> {
         self.require_infinite_orders("the order of a map")?;
         self.require_endomorphism()?;

@@ -43,6 +43,14 @@ impl Group {
     ///
     /// # Errors
     /// [`Error::Stored`], and those of [`homomorphism`](Self::homomorphism).
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let f = group.homomorphism(&[vec![1, 2], vec![2]], &group)?;
+    /// let stored = f.store()?;
+    /// assert_eq!(group.restore_homomorphism(&Vec::from_iter(stored.iter()), &group)?, f);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn restore_homomorphism(
         &self,
         stored: &[impl AsRef<[i32]>],

@@ -95,6 +95,7 @@ impl Group {
     /// # Errors
     /// [`Error::ColumnCount`], [`Error::Bead`], [`Error::LengthLimit`], [`Error::OutOfMemory`], and
     /// [`Error::NoPiling`] if no word has these columns.
+    /// [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let group = raag_core::Group::from_commuting(3, [(1, 3)])?;

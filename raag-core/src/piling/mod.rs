@@ -49,6 +49,8 @@ impl Group {
     ///
     /// Takes linear time, and has the [errors of any word](Group#errors).
     ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
+    ///
     /// ```
     /// let group = raag_core::Group::free_abelian(2)?;
     /// assert_eq!(group.piling(&[1, 2])?, group.piling(&[2, 1])?);

@@ -12,6 +12,8 @@ impl Subgroup {
     ///
     /// That is seldom finitely generated, and then the limit is reached.
     ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
+    ///
     /// ```
     /// let group = raag_core::Group::free(2)?;
     /// let relators = group.subgroup(&[vec![1, 1], vec![2, 2, 2], vec![1, 2, 1, 2]])?;
@@ -25,6 +27,8 @@ impl Subgroup {
     }
 
     /// The least subgroup that holds this one, and that each of the words normalises. It is limited.
+    ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let subgroup = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2]])?;

@@ -27,6 +27,8 @@ impl Subgroup {
     /// The words need not be members. For members of a fixed subgroup it takes linear time. It is
     /// limited.
     ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
+    ///
     /// ```
     /// let even = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2], vec![1, 2, -1]])?;
     /// assert_eq!(even.conjugator(&[2], &[1, 2, -1])?, None);
@@ -61,6 +63,14 @@ impl Subgroup {
     /// Generators, in normal form, of the members that commute with a word, which need not be one.
     ///
     /// For members of a fixed subgroup it takes linear time. It is limited.
+    ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2]])?;
+    /// assert!(subgroup.centraliser(&[1])?.iter().eq([[1, 1]]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     #[doc(alias = "centralizer")]
     pub fn centraliser(&self, word: &[i32]) -> Result<Words> {
         self.group().require_infinite_orders("a centraliser within a subgroup")?;
@@ -86,6 +96,8 @@ impl Subgroup {
     }
 
     /// The subgroup **x⁻¹·H·x**. If H was made from generators, it has their conjugates. It is limited.
+    ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let group = raag_core::Group::free(2)?;

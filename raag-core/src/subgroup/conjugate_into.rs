@@ -18,6 +18,8 @@ impl Subgroup {
     ///
     /// In a fixed subgroup it takes O(m·n) time for m words with n letters in all. It is limited.
     ///
+    /// It fails with [`Error::FiniteOrder`](crate::Error::FiniteOrder) if a generator has finite order.
+    ///
     /// ```
     /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 1]])?;
     /// assert_eq!(subgroup.conjugate_into(&[[2, 1, 1, -2]])?, Some(vec![2]));

@@ -54,8 +54,8 @@ const EXPRESSING: &str = "writing the member in the generators";
 /// subgroup fails with [`Error::Mismatch`] if that lies in another group. One that says it is
 /// *limited* may fail with [`Error::FoldingLimit`] or [`Error::SearchLimit`].
 ///
-/// If a generator of the group has finite order, there are membership, expression, index, inclusion,
-/// intersection and storing. The rest fail with [`Error::FiniteOrder`].
+/// A method that needs generators of infinite order says so, and fails with [`Error::FiniteOrder`]. Membership,
+/// expression, the index in the group, inclusion, intersection, storing and pictures take any orders.
 ///
 /// ```
 /// let group = raag_core::Group::free_abelian(2)?;
@@ -141,12 +141,24 @@ impl Group {
     ///
     /// # Errors
     /// [Those of any word](Group#errors), and [`Error::FoldingLimit`]: the subgroup is not convex,
-    /// or needs a higher limit. [`Error::IndexLimit`], which takes generators of finite order.
+    /// or needs a higher limit. [`Error::IndexLimit`], which can arise only with finite orders.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free_abelian(2)?.subgroup(&[[1, 1], [2, 2]])?;
+    /// assert_eq!(subgroup.index(), Some(4));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn subgroup(&self, generators: &[impl AsRef<[i32]>]) -> Result<Subgroup> {
         self.subgroup_with_limit(generators, WORK_LIMIT)
     }
 
     /// [`subgroup`](Self::subgroup), with another limit on the steps.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free_abelian(2)?;
+    /// assert!(group.subgroup_with_limit(&[[1, 2]], 10_000).is_err()); // not convex
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn subgroup_with_limit(
         &self,
         generators: &[impl AsRef<[i32]>],
@@ -182,6 +194,12 @@ impl Subgroup {
     }
 
     /// The limit on the steps of its later work.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup_with_limit(&[[1]], 10_000)?;
+    /// assert_eq!(subgroup.limit(), 10_000);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn limit(&self) -> u64 {
         self.0.limit
     }
@@ -191,12 +209,24 @@ impl Subgroup {
     }
 
     /// The group in which it lies.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// assert_eq!(group.subgroup(&[[1]])?.group(), &group);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn group(&self) -> &Group {
         &self.0.group
     }
 
     /// The normal forms of the words that it was made from. A subgroup that is an answer has
     /// generators that are read from its complex, and those may be past [`Error::AnswerLimit`].
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 2, -2, 1]])?;
+    /// assert!(subgroup.generators()?.iter().eq([[1, 1]]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn generators(&self) -> Result<&Words> {
         match &self.0.given {
             Some(given) => Ok(given),
@@ -207,6 +237,12 @@ impl Subgroup {
     }
 
     /// Whether a word is a member, in linear time.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2]])?;
+    /// assert!(subgroup.contains(&[2, 1, 1])? && !subgroup.contains(&[1, 2, 1])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn contains(&self, word: &[i32]) -> Result<bool> {
         self.group().check(word, Place::Word)?;
         Ok(self.reach(self.complex(), word)? == Some(BASE))
@@ -225,6 +261,13 @@ impl Subgroup {
     /// counted from 1. It need not be the shortest such word. `None` for a word outside.
     ///
     /// The first call folds the generators again. It is limited.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[vec![1, 1], vec![2]])?;
+    /// assert_eq!(subgroup.express(&[2, -1, -1])?, Some(vec![2, -1]));
+    /// assert_eq!(subgroup.express(&[1])?, None);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn express(&self, word: &[i32]) -> Result<Option<Vec<i32>>> {
         let (group, word) = (self.group(), self.group().normal_form(word)?);
         if self.complex().read_some(BASE, &word) != (BASE, &[]) {
@@ -242,11 +285,24 @@ impl Subgroup {
     }
 
     /// The number of cosets, or `None` if it is infinite.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// assert_eq!(group.subgroup(&[vec![1, 1], vec![2], vec![1, 2, -1]])?.index(), Some(2));
+    /// assert_eq!(group.subgroup(&[vec![1, 1], vec![2]])?.index(), None);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn index(&self) -> Option<usize> {
         self.0.index
     }
 
     /// The numbers of vertices, edges and squares of the complex, in time linear in it.
+    ///
+    /// ```
+    /// let torus = raag_core::Group::free_abelian(2)?.subgroup(&[[1], [2]])?;
+    /// assert_eq!(torus.cells(), (1, 2, 1));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn cells(&self) -> (usize, usize, usize) {
         let complex = self.complex();
         (complex.vertex_count(), complex.edges().count(), complex.squares().count())
@@ -254,6 +310,12 @@ impl Subgroup {
 
     /// The edges of the complex, each as its start, its generator and its end. Vertices are numbered
     /// from 0, breadth first from the base. With the group, this list is a key for the subgroup.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(2)?.subgroup(&[[1, 1]])?;
+    /// assert!(subgroup.edges().eq([(0, 1, 1), (1, 1, 0)]));
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn edges(&self) -> impl Iterator<Item = (usize, i32, usize)> {
         let complex = self.complex();
         complex
@@ -262,6 +324,13 @@ impl Subgroup {
     }
 
     /// Whether every member is one of `other`, in time linear in the complex.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let (small, large) = (group.subgroup(&[[1, 1]])?, group.subgroup(&[[1]])?);
+    /// assert!(small.is_subgroup_of(&large)? && !large.is_subgroup_of(&small)?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn is_subgroup_of(&self, other: &Self) -> Result<bool> {
         self.require_same_group(other)?;
         Ok(self.complex().map_into(other.complex())?.is_some())
@@ -272,6 +341,7 @@ impl Subgroup {
     ///
     /// # Errors
     /// [`Error::Mismatch`] unless it lies in `other`.
+    /// [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let group = raag_core::Group::free(2)?;
@@ -298,6 +368,13 @@ impl Subgroup {
     }
 
     /// The members of both, from the product of the complexes. It is limited, by the higher limit.
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let both = group.subgroup(&[[1; 2]])?.intersection(&group.subgroup(&[[1; 3]])?)?;
+    /// assert_eq!(both, group.subgroup(&[[1; 6]])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn intersection(&self, other: &Self) -> Result<Self> {
         self.require_same_group(other)?;
         let (group, limit) = (self.group(), self.0.limit.max(other.0.limit));

@@ -24,6 +24,8 @@ use crate::{Result, Words};
 impl Subgroup {
     /// An x, in normal form, with **self = x⁻¹·other·x**, if there is one. It is limited.
     ///
+    /// It fails with [`Error::FiniteOrder`](crate::Error::FiniteOrder) if a generator has finite order.
+    ///
     /// ```
     /// let group = raag_core::Group::free(2)?;
     /// assert_eq!(group.subgroup(&[[-2, 1, 2]])?.subgroup_conjugator(&group.subgroup(&[[1]])?)?, Some(vec![2]));
@@ -58,6 +60,8 @@ impl Subgroup {
     }
 
     /// The elements x of the group with x⁻¹·H·x = H. It is limited.
+    ///
+    /// It fails with [`Error::FiniteOrder`](crate::Error::FiniteOrder) if a generator has finite order.
     ///
     /// ```
     /// let path = raag_core::Group::from_commuting(3, [(1, 2), (2, 3)])?;

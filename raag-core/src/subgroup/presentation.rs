@@ -20,6 +20,7 @@ impl Subgroup {
     ///
     /// # Errors
     /// [`Error::AnswerLimit`], [`Error::OutOfMemory`].
+    /// [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let subgroup = raag_core::Group::from_commuting(3, [(1, 3)])?.subgroup(&[[3], [1]])?;
@@ -42,6 +43,15 @@ impl Subgroup {
 
     /// A member as a word in the generators of the [`presentation`](Self::presentation), or `None`
     /// for a word outside. Takes time linear in the word and the complex.
+    ///
+    /// It fails with [`Error::FiniteOrder`] if a generator has finite order.
+    ///
+    /// ```
+    /// let subgroup = raag_core::Group::free(3)?.subgroup(&[[3], [1]])?;
+    /// assert_eq!(subgroup.rewrite(&[3, -1])?, Some(vec![2, -1]));
+    /// assert_eq!(subgroup.rewrite(&[2])?, None);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn rewrite(&self, word: &[i32]) -> Result<Option<Vec<i32>>> {
         self.group().require_infinite_orders("a subgroup's presentation")?;
         let (complex, word) = (self.complex(), self.group().normal_form(word)?);

@@ -19,6 +19,7 @@ impl Group {
     /// # Errors
     /// [`Error::ImageCount`], [`Error::Permutation`], [`Error::Relation`], [`Error::OutOfMemory`];
     /// [`Error::SearchLimit`] past 25 million commuting pairs.
+    /// [`Error::FiniteOrder`] if a generator has finite order.
     ///
     /// ```
     /// let subgroup = raag_core::Group::free(2)?.stabiliser(&[[2, 3, 1], [1, 3, 2]])?;

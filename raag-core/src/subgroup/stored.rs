@@ -43,6 +43,14 @@ impl Group {
     ///
     /// # Errors
     /// [`Error::Stored`], and [those of any word](Group#errors).
+    ///
+    /// ```
+    /// let group = raag_core::Group::free(2)?;
+    /// let stored = group.subgroup(&[[1, 1]])?.store()?;
+    /// let subgroup = group.restore_subgroup(&Vec::from_iter(stored.iter()), raag_core::WORK_LIMIT)?;
+    /// assert!(subgroup.contains(&[1, 1])? && !subgroup.contains(&[1])?);
+    /// # Ok::<(), raag_core::Error>(())
+    /// ```
     pub fn restore_subgroup(&self, stored: &[impl AsRef<[i32]>], limit: u64) -> Result<Subgroup> {
         let (fields, lists) = stored::opened(stored, "subgroup")?;
         let (edges, given) = match (fields, &lists[..]) {

@@ -89,7 +89,7 @@ impl Group {
     /// beside them, but there may be exponentially many in the rank.
     ///
     /// # Errors
-    /// Those of [`minimise`](Self::minimise), and [`Error::TupleLengths`].
+    /// Those of [`minimise`](Self::minimise), among them [`Error::FiniteOrder`], and [`Error::TupleLengths`].
     ///
     /// ```
     /// let (group, options) = (raag_core::Group::free(2)?, &Default::default());
@@ -127,7 +127,7 @@ impl Group {
 
     /// Whether the word is the image of a generator under an automorphism.
     ///
-    /// Its cost and errors are those of [`minimise`](Self::minimise), without the map.
+    /// Its cost and errors are those of [`minimise`](Self::minimise), without the map. So it refuses finite orders.
     ///
     /// ```
     /// let (group, options) = (raag_core::Group::free(2)?, &Default::default());
