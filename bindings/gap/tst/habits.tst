@@ -63,3 +63,12 @@ gap> Size(G / [G.a^2, G.b^5, G.c^2, (G.a * G.c)^3]);
 gap> match := HELP_GET_MATCHES("raag", "rightangledartingroup", true)[2][1];;
 gap> HELP_BOOK_HANDLER.raag.HelpData(match[1], match[2], "text").lines[1];
 "## Groups"
+
+# The help book has an entry for every public name.
+gap> source := SplitString(StringFile(Filename(DirectoriesPackageLibrary("raag", "gap"), "raag.gd")), "\n");;
+gap> public := Set(Filtered(source, line -> StartsWith(line, "Declare")), line -> SplitString(line, "\"")[2]);;
+gap> public := Union(Filtered(public, name -> not StartsWith(name, "RAAG_")), ["Classify", "Growth"]);;
+gap> "GraphDot" in public;
+true
+gap> Difference(public, List(HELP_BOOK_INFO("raag").entries, entry -> entry[1]));
+[  ]

@@ -83,8 +83,3 @@ gap> [Warns("commutator", {} -> RaagHomomorphism(F, G, "(a,b)")), Fails({} -> Ra
 [ true, true ]
 gap> RaagHomomorphism(G, G, "a, b");
 Error, raag: there are 3 generators but 2 images
-
-# Help
-gap> Filtered(["RaagByGraphText", "RaagElements", "RaagHomomorphism", "RaagPresentationText"],
->   name -> not ForAny(HELP_BOOK_INFO("raag").entries, entry -> entry[1] = name));
-[  ]
