@@ -143,6 +143,11 @@ function order(f::Homomorphism; limit=WORK_LIMIT)::Union{BigInt,Nothing}
     return if_finite(only(take_numbers(raag_map_order(handle(f), steps(limit)))))
 end
 
+"""
+    inv(f::Homomorphism; limit=10^8) -> Homomorphism
+
+The inverse. It throws if the map is not bijective, or if `limit` steps do not settle that.
+"""
 function Base.inv(f::Homomorphism; limit=WORK_LIMIT)
     inverse = raag_map_inverse(handle(f), steps(limit))
     return isopen(inverse) ? Homomorphism(f.target, f.source, inverse) : refuse("the map is not bijective")

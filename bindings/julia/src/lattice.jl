@@ -37,6 +37,12 @@ function meet(H::Subgroup, K::Subgroup)
     return Subgroup(H.parent, max(H.limit, K.limit), raag_subgroup_intersection(handle(H), peer(H, K)))
 end
 
+"""
+    isfinite(G::RightAngledArtinGroup) -> Bool
+    isfinite(H::Subgroup) -> Bool
+
+Whether a group or a subgroup is finite.
+"""
 Base.isfinite(G::Group) = order(G) !== nothing
 
 function Base.isfinite(H::Subgroup)

@@ -27,6 +27,8 @@ end
 The SVG picture of a piling or an element, or of bare columns with no group. `scale` is the distance between
 beads in pixels. Each column stands above its name: by default the generator's own, or a1, a2, …
 A picture too large to be of use is refused with its size.
+
+A colour is `"#rrggbb"` or `"#rrggbbaa"`. `svg(H; names)` draws the complex of a subgroup.
 """
 svg(p::Piling; names=parent(p).names, style...) = String(draw(p, :svg, names; style...))
 svg(g::GroupElement; options...) = svg(Piling(g); options...)
@@ -75,7 +77,7 @@ graph_svg(G::Group; choices...) = draw_graph(:svg, G; choices...)
 """
     graph_dot(G; relation=:noncommuting, names) -> String
 
-As [`graph_svg`](@ref), in Graphviz's DOT language.
+As [`graph_svg`](@ref), in Graphviz's DOT language. `graph_dot(H; names)` draws the complex of a subgroup.
 """
 graph_dot(G::Group; choices...) = draw_graph(:dot, G; choices...)
 
