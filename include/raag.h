@@ -1,4 +1,5 @@
-/* raag: conjugacy in right-angled Artin groups, in linear time.
+/** @file
+ * raag: conjugacy in right-angled Artin groups, in linear time.
  *
  * Words. A word is an array of non-zero letters: g is a generator, counted from 1, and -g its
  * inverse. Letters are ordered 1 < -1 < 2 < -2 < ... Every word in an answer is in normal form,
@@ -45,7 +46,7 @@
 #include <stdint.h>
 
 /**
- * A right-angled Artin group. It is immutable. Free it with raag_free.
+ * A right-angled Artin group, perhaps with finite orders. It is immutable. Free it with raag_free.
  */
 #ifndef __cplusplus
 typedef struct raag raag_t;
@@ -718,6 +719,7 @@ raag_status_t raag_cyclic_permutation(const int32_t *w,
 /**
  * Whether w is a power of base, and if so its exponent, which is otherwise 0. This decides
  * membership in a cyclic subgroup, convex or not. Cost: linear.
+ * Errors: RAAG_FINITE_ORDER.
  */
 raag_status_t raag_logarithm(const raag_t *group,
                              const int32_t *w,
@@ -797,7 +799,8 @@ raag_status_t raag_map_then(const raag_map_t *first, const raag_map_t *second, r
 
 /**
  * A power of a map from a group to itself. Cost: that of repeated squaring.
- * Errors: RAAG_GROUP_MISMATCH; for a negative exponent, RAAG_NOT_BIJECTIVE and RAAG_WORK_LIMIT.
+ * Errors: RAAG_GROUP_MISMATCH; for a negative exponent, RAAG_NOT_BIJECTIVE, RAAG_WORK_LIMIT
+ * and RAAG_FINITE_ORDER.
  */
 raag_status_t raag_map_power(const raag_map_t *map, int64_t exponent, raag_map_t **out);
 
@@ -816,7 +819,7 @@ raag_status_t raag_map_inner_conjugator(const raag_map_t *map, raag_list_t **out
  * The inverse, or NULL with RAAG_OK if the map is not bijective.
  *
  * Cost: constant if the map knows its inverse, and else at most limit steps, as for
- * raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+ * raag_subgroup_new. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_map_inverse(const raag_map_t *map, uint64_t limit, raag_map_t **out);
 
@@ -824,7 +827,7 @@ raag_status_t raag_map_inverse(const raag_map_t *map, uint64_t limit, raag_map_t
  * Whether the map is injective. That is decided if the image is convex, if the source has rank 1, if
  * two short words have one image, or if the target is the source and the determinant is not 0.
  *
- * Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+ * Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_map_is_injective(const raag_map_t *map,
                                     uint64_t limit,
@@ -835,7 +838,7 @@ raag_status_t raag_map_is_injective(const raag_map_t *map,
  * bits, so it is decimal text, as a list of one string of bytes.
  *
  * Cost: at most limit steps, as for raag_subgroup_new.
- * Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT.
+ * Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT; RAAG_FINITE_ORDER.
  */
 raag_status_t raag_map_order(const raag_map_t *map,
                              uint64_t limit,
@@ -851,7 +854,7 @@ raag_status_t raag_map_kind(const raag_map_t *map, int32_t *kind);
  * 2 * rank * rank. The caller frees each.
  *
  * Cost: cubic in the rank, and a search for the graph's symmetries.
- * Errors: RAAG_PAST_LIMIT past rank 127; RAAG_WORK_LIMIT.
+ * Errors: RAAG_PAST_LIMIT past rank 127; RAAG_WORK_LIMIT; RAAG_FINITE_ORDER.
  */
 raag_status_t raag_automorphism_generators(const raag_t *group,
                                            raag_map_t **out,
@@ -952,7 +955,7 @@ raag_status_t raag_subgroup_new(const raag_t *group,
  * ... under generator i + 1. A word acts from its first letter on.
  *
  * Cost: the points times the rank plus the commuting pairs.
- * Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS, RAAG_BAD_IMAGES, RAAG_WORK_LIMIT.
+ * Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS, RAAG_BAD_IMAGES, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_stabiliser(const raag_t *group,
                               const int32_t *images,
@@ -995,7 +998,7 @@ raag_status_t raag_subgroup_index(const raag_subgroup_t *subgroup, size_t *index
 
 /**
  * The index of a in b, or 0 if it is infinite. Cost: linear in the complexes.
- * Errors: RAAG_GROUP_MISMATCH unless a lies in b.
+ * Errors: RAAG_GROUP_MISMATCH unless a lies in b; RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_index_in(const raag_subgroup_t *a,
                                      const raag_subgroup_t *b,
@@ -1036,7 +1039,7 @@ raag_status_t raag_subgroup_intersection(const raag_subgroup_t *a,
 
 /**
  * A member x with w1 = x^-1 w2 x, as a list of one word, or of none. The words need not be members.
- * Cost: linear for members of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+ * Cost: linear for members of a fixed subgroup. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_conjugator_within(const raag_subgroup_t *subgroup,
                                      const int32_t *w1,
@@ -1047,7 +1050,7 @@ raag_status_t raag_conjugator_within(const raag_subgroup_t *subgroup,
 
 /**
  * Generators of the members that commute with w, as a list of words.
- * Cost: linear for a member of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+ * Cost: linear for a member of a fixed subgroup. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_centraliser_within(const raag_subgroup_t *subgroup,
                                       const int32_t *w,
@@ -1057,7 +1060,7 @@ raag_status_t raag_centraliser_within(const raag_subgroup_t *subgroup,
 /**
  * An x for which x^-1 w x is a member for each word w of a list: a list of one word, or of none.
  * Cost: in a fixed subgroup, O(m n) for m words with n letters in all.
- * Errors: RAAG_BAD_OFFSETS, RAAG_WORK_LIMIT.
+ * Errors: RAAG_BAD_OFFSETS, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_conjugate_into(const raag_subgroup_t *subgroup,
                                   const int32_t *words,
@@ -1068,14 +1071,15 @@ raag_status_t raag_conjugate_into(const raag_subgroup_t *subgroup,
 
 /**
  * An x with a = x^-1 b x, as a list of one word, or of none. Cost: that of raag_conjugate_into.
- * Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT.
+ * Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_conjugator(const raag_subgroup_t *a,
                                        const raag_subgroup_t *b,
                                        raag_list_t **out);
 
 /**
- * Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex. Errors: RAAG_WORK_LIMIT.
+ * Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex.
+ * Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_conjugated(const raag_subgroup_t *subgroup,
                                        const int32_t *w,
@@ -1084,13 +1088,13 @@ raag_status_t raag_subgroup_conjugated(const raag_subgroup_t *subgroup,
 
 /**
  * The normaliser in the whole group. Cost: that of raag_conjugate_into, and of folding.
- * Errors: RAAG_WORK_LIMIT.
+ * Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_normaliser(const raag_subgroup_t *subgroup, raag_subgroup_t **out);
 
 /**
  * The least normal subgroup of the group that holds this one. Cost: at most its limit.
- * Errors: RAAG_WORK_LIMIT, which is certain if that is not convex.
+ * Errors: RAAG_WORK_LIMIT, which is certain if that is not convex; RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_normal_closure(const raag_subgroup_t *subgroup, raag_subgroup_t **out);
 
@@ -1108,6 +1112,7 @@ raag_status_t raag_subgroup_normal_closure_under(const raag_subgroup_t *subgroup
 /**
  * A presentation, as two lists of words: a generator for each edge of the complex outside a spanning
  * tree, and a relator in those for each square. Cost: linear in the answer.
+ * Errors: RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_presentation(const raag_subgroup_t *subgroup,
                                          raag_list_t **generators,
@@ -1116,6 +1121,7 @@ raag_status_t raag_subgroup_presentation(const raag_subgroup_t *subgroup,
 /**
  * A member as a word in the generators of the presentation: a list of one word, or of none for a
  * word outside. Cost: linear in the word and the complex.
+ * Errors: RAAG_FINITE_ORDER.
  */
 raag_status_t raag_subgroup_rewrite(const raag_subgroup_t *subgroup,
                                     const int32_t *w,
@@ -1283,6 +1289,7 @@ raag_status_t raag_random_element(const raag_t *group,
 
 /**
  * Makes the piling of w. Cost: linear.
+ * Errors: RAAG_FINITE_ORDER.
  */
 raag_status_t raag_piling_new(const raag_t *group,
                               const int32_t *w,
@@ -1293,7 +1300,7 @@ raag_status_t raag_piling_new(const raag_t *group,
  * Makes the piling with the given list of columns: one for each generator, of beads 1, -1 and 0
  * from bottom to top.
  *
- * Cost: linear in the beads. Errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS.
+ * Cost: linear in the beads. Errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS, RAAG_FINITE_ORDER.
  */
 raag_status_t raag_piling_from_columns(const raag_t *group,
                                        const int8_t *beads,

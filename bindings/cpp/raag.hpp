@@ -1,8 +1,8 @@
-// raag for C++17: a thin wrapper round raag.h, whose comments give each function's meaning and
-// cost.
-//
-// Objects are immutable, cheap to copy and safe to share between threads, except Classes.
-// A failure throws raag::Error, or std::bad_alloc when memory is out.
+/// @file
+/// raag for C++17: a thin wrapper round raag.h, whose comments give each function's cost and errors.
+///
+/// Objects are immutable, cheap to copy and safe to share between threads, except Classes.
+/// A failure throws raag::Error, or std::bad_alloc when memory is out.
 #ifndef RAAG_HPP
 #define RAAG_HPP
 
@@ -23,25 +23,33 @@
 #include <utility>
 #include <vector>
 
+/// The C++ interface. Start at Group.
 namespace raag {
 
+/// A generator, counted from 1, or its negative for the inverse.
 using Letter = int32_t;
+/// A list of letters. Every word in an answer is in normal form.
 using Word = std::vector<Letter>;
 /// One column for each generator, of beads 1, -1 and 0 from bottom to top.
 using Columns = std::vector<std::vector<int8_t>>;
 
 /// Two generators. Unlike std::pair, it does not narrow a wider integer silently.
 struct Pair {
-    Letter a, b;
+    Letter a; ///< One generator, from 1.
+    Letter b; ///< The other.
+    /// Pairs are ordered, so {1, 2} is not {2, 1}.
     friend bool operator==(Pair p, Pair q) { return p.a == q.a && p.b == q.b; }
+    /// The opposite of ==.
     friend bool operator!=(Pair p, Pair q) { return !(p == q); }
 };
 
 /// The library's status and message.
 class Error : public std::runtime_error {
   public:
+    /// The wrapper makes one from a failed call.
     Error(raag_status_t status, const std::string &message)
         : runtime_error(message), status_(status) {}
+    /// The kind of failure, such as RAAG_BAD_LETTER.
     raag_status_t status() const noexcept { return status_; }
 
   private:
@@ -52,16 +60,21 @@ class Error : public std::runtime_error {
 /// Like std::string_view, it must not outlive what it views.
 class WordView {
   public:
+    /// The empty word.
     WordView() = default;
-    /// A template, so that the braced list {0, 1} is not taken for a null pointer and a length.
+    /// A pointer and a length. A template, so that the braced list {0, 1} is not taken for those.
     template <class T, class = std::enable_if_t<std::is_same_v<std::remove_const_t<T>, Letter>>>
     WordView(T *letters, size_t size) : letters_(letters), size_(size) {}
+    /// A braced list, such as {1, -2}.
     WordView(std::initializer_list<Letter> w) : WordView(w.begin(), w.size()) {}
+    /// A contiguous container of int32_t. One of wider integers does not compile.
     template <class C, class = std::enable_if_t<std::is_same_v<
                            decltype(std::data(std::declval<const C &>())), const Letter *>>>
     WordView(const C &w) : WordView(std::data(w), std::size(w)) {}
 
+    /// The first letter's address.
     const Letter *data() const { return letters_; }
+    /// The number of letters.
     size_t size() const { return size_; }
 
   private:
@@ -74,6 +87,7 @@ class WordView {
 /// variable. An inner one stands in for an outer one until it ends.
 class InterruptCheck {
   public:
+    /// Starts to ask should_stop on this thread.
     explicit InterruptCheck(std::function<bool()> should_stop)
         : should_stop_(std::move(should_stop)), outer_(current()) {
         if (raag_set_interrupt_check(ask, nullptr) != RAAG_OK) throw std::bad_alloc();
@@ -258,24 +272,33 @@ inline std::vector<Pair> pairs(const Word &flat) {
 
 } // namespace detail
 
+/// The library's version, such as "0.1.0".
 inline std::string_view version() { return raag_version(); }
+/// The kernel in use: "avx2", "neon" or "portable". No answer depends on it.
 inline std::string_view kernel_name() { return raag_kernel_name(); }
 
 /// How to draw a piling: the fields of raag_piling_options_t at their defaults, and the names under
 /// an SVG's columns (none give a1, a2, ...).
 struct PilingOptions : raag_piling_options_t {
     PilingOptions() { raag_piling_options_default(this); }
+    /// One for each column, or none.
     std::vector<std::string> names;
 };
 
 /// Which pairs of generators a graph joins.
-enum class Relation : int32_t { noncommuting = RAAG_NONCOMMUTING, commuting = RAAG_COMMUTING };
+enum class Relation : int32_t {
+    noncommuting = RAAG_NONCOMMUTING, ///< Those that do not commute, as in the paper.
+    commuting = RAAG_COMMUTING,       ///< Those that commute.
+};
 
 /// The generator at the bottom of a pyramid. Only the largest decides conjugacy rightly.
 class Apex {
   public:
+    /// The largest generator of the support.
     static Apex largest() { return Apex(RAAG_APEX_LARGEST); }
+    /// The smallest generator of the support, as in the paper's examples.
     static Apex smallest() { return Apex(RAAG_APEX_SMALLEST); }
+    /// This generator, counted from 1.
     static Apex generator(int64_t g) {
         if (g < 1) throw Error(RAAG_BAD_APEX, "apex " + std::to_string(g) + " is no generator");
         return Apex(detail::letter(g));
@@ -289,13 +312,17 @@ class Apex {
 
 /// root^exponent = w, with the largest exponent; 0 for the identity, and for any w of finite order.
 struct Root {
+    /// In normal form.
     Word root;
+    /// The power of the root that gives w.
     size_t exponent;
 };
 
 /// The class of each word, numbered by first appearance, and each class's representative.
 struct Classification {
+    /// For each word, an index into the representatives.
     std::vector<size_t> classes;
+    /// The Group::class_representative of each class.
     std::vector<Word> representatives;
 };
 
@@ -311,8 +338,13 @@ class Classes {
         return std::nullopt;
     }
 
+    /// An input iterator, for a range-based for.
     class iterator {
       public:
+        /// @name The usual members of an input iterator
+        /// @{
+
+        /// As the standard library defines it.
         using iterator_category = std::input_iterator_tag;
         using value_type = Word;
         using difference_type = std::ptrdiff_t;
@@ -328,6 +360,7 @@ class Classes {
         }
         bool operator==(const iterator &other) const { return word_ == other.word_; }
         bool operator!=(const iterator &other) const { return !(*this == other); }
+        /// @}
 
       private:
         friend class Classes;
@@ -335,11 +368,13 @@ class Classes {
         std::optional<Word> word_;
     };
 
+    /// Goes on from the last word that was taken.
     iterator begin() {
         iterator first;
         first.classes_ = this;
         return ++first;
     }
+    /// What an iterator equals once the words have run out.
     iterator end() { return {}; }
 
   private:
@@ -362,12 +397,14 @@ class Piling;
 class Homomorphism;
 class Subgroup;
 
-/// A right-angled Artin group, whose generators may also be given finite orders.
+/// A right-angled Artin group, whose generators may also be given finite orders. It has std::hash.
 class Group {
   public:
+    /// The group in which just these pairs commute.
     static Group from_commuting(size_t rank, const std::vector<Pair> &pairs) {
         return make(raag_new, rank, pairs);
     }
+    /// The group in which all pairs but these commute.
     static Group from_noncommuting(size_t rank, const std::vector<Pair> &pairs) {
         return make(raag_new_noncommuting, rank, pairs);
     }
@@ -376,10 +413,12 @@ class Group {
     static Group from_relators(size_t rank, const std::vector<Word> &relators) {
         return Group(detail::get<raag_t *>(detail::Flat<Letter>(relators).second(raag_new_from_relators), rank));
     }
+    /// The group in which no two generators commute.
     static Group free(size_t rank) { return from_commuting(rank, {}); }
+    /// The group in which all generators commute.
     static Group free_abelian(size_t rank) { return from_noncommuting(rank, {}); }
     /// The group in which generator i + 1 also has the order orders[i], where 0 is infinite. What needs
-    /// infinite orders then throws RAAG_FINITE_ORDER.
+    /// infinite orders then throws RAAG_FINITE_ORDER. An order of 1 or below 0 throws RAAG_BAD_ORDER.
     Group with_orders(WordView orders) const {
         return Group(detail::get<raag_t *>(raag_with_orders, get(), orders.data(), orders.size()));
     }
@@ -393,35 +432,44 @@ class Group {
     /// The C handle, which this object and its copies own.
     const raag_t *get() const { return handle_.get(); }
 
+    /// The number of generators.
     size_t rank() const { return detail::get<size_t>(raag_rank, get()); }
-    /// That of each generator, or 0 where it is infinite.
+    /// The order of each generator, or 0 where it is infinite.
     std::vector<int32_t> orders() const { return detail::array<Word>(rank(), raag_orders, get()); }
     /// The number of elements, in decimal. None if it is infinite.
     std::optional<std::string> size() const { return detail::number_if_finite(raag_size, get()); }
+    /// Whether two letters commute. A generator commutes with itself.
     bool commutes(int64_t a, int64_t b) const {
         return detail::get<bool>(raag_commutes, get(), detail::letter(a), detail::letter(b));
     }
+    /// The pairs a < b that commute, sorted.
     std::vector<Pair> commuting_pairs() const {
         return detail::pairs(detail::array<Word>(0, raag_commuting_pairs, get()));
     }
+    /// The pairs a < b that do not commute, sorted.
     std::vector<Pair> noncommuting_pairs() const {
         return detail::pairs(detail::array<Word>(0, raag_noncommuting_pairs, get()));
     }
+    /// Whether the ranks, commuting pairs and orders agree.
     friend bool operator==(const Group &a, const Group &b) {
         return detail::get<bool>(raag_group_equal, a.get(), b.get());
     }
+    /// The opposite of ==.
     friend bool operator!=(const Group &a, const Group &b) { return !(a == b); }
-    /// Its generators are this group's, and then the other's. Names::product names them.
+    /// The product, whose generators are this group's, and then the other's. Names::product names them.
     Group direct_product(const Group &other) const {
         return Group(detail::get<raag_t *>(raag_direct_product, get(), other.get()));
     }
 
+    /// Whether the word is the identity.
     bool is_identity(WordView w) const {
         return detail::get<bool>(raag_is_identity, get(), w.data(), w.size());
     }
+    /// Whether two words are the same element.
     bool equal(WordView w1, WordView w2) const {
         return detail::get<bool>(raag_equal, get(), w1.data(), w1.size(), w2.data(), w2.size());
     }
+    /// Whether two words are conjugate. It does not pay for the conjugator.
     bool is_conjugate(WordView w1, WordView w2) const {
         bool yes;
         detail::check(raag_is_conjugate(get(), w1.data(), w1.size(), w2.data(), w2.size(), &yes,
@@ -434,6 +482,7 @@ class Group {
                                    w2.size());
     }
 
+    /// The shortlex-least word for the element, where 1 < -1 < 2 < -2 < ...
     Word normal_form(WordView w) const {
         return detail::array<Word>(w.size(), raag_normal_form, get(), w.data(), w.size());
     }
@@ -442,9 +491,11 @@ class Group {
         return detail::array<Word>(w1.size() + w2.size(), raag_product_of_normal_forms, get(), w1.data(), w1.size(),
                                    w2.data(), w2.size());
     }
+    /// A word that is the same for exactly the conjugates of w, and in every release.
     Word class_representative(WordView w) const {
         return detail::array<Word>(w.size(), raag_class_representative, get(), w.data(), w.size());
     }
+    /// The normal form of w^exponent.
     Word power(WordView w, int64_t exponent) const {
         return detail::item<Word>(raag_power_list, get(), w.data(), w.size(), exponent);
     }
@@ -452,6 +503,7 @@ class Group {
     std::optional<std::string> order(WordView w) const {
         return detail::number_if_finite(raag_order, get(), w.data(), w.size());
     }
+    /// The root of w that has the largest exponent.
     Root root(WordView w) const {
         size_t exponent = 0;
         Word root = detail::array<Word>(w.size(), [&](auto... out) {
@@ -482,17 +534,20 @@ class Group {
         detail::Flat<Letter> first(words1), second(words2);
         return detail::word_if_any(second.second(first.second(raag_simultaneous_conjugator)), get());
     }
+    /// Generators of the elements that commute with every word.
     std::vector<Word> common_centraliser(const std::vector<Word> &words) const {
         return detail::items<Word>(detail::Flat<Letter>(words).second(raag_common_centraliser), get());
     }
 
-    /// The map that takes generator i + 1 to images[i], in the target or else in this group.
+    /// The map to the target that takes generator i + 1 to images[i].
     Homomorphism homomorphism(const std::vector<Word> &images, const Group &target) const;
+    /// The map to this group that takes generator i + 1 to images[i].
     Homomorphism homomorphism(const std::vector<Word> &images) const;
-    /// From what Homomorphism::store gave. Throws RAAG_BAD_STORED if that is damaged.
+    /// The map that Homomorphism::store gave these lists for. Throws RAAG_BAD_STORED if they are damaged.
     Homomorphism restore_homomorphism(const std::vector<Word> &stored, const Group &target) const;
+    /// The same, for a map to this group.
     Homomorphism restore_homomorphism(const std::vector<Word> &stored) const;
-    /// The limit is on the search for the graph's symmetries; 0 is the default.
+    /// Generators of Aut, each with its kind. The limit is on the search for the graph's symmetries; 0 is the default.
     std::vector<Homomorphism> automorphism_generators(uint64_t limit = 0) const;
     /// A shortest tuple of classes in the orbit, and an automorphism that takes each word into its class.
     std::pair<std::vector<Word>, Homomorphism> minimise(const std::vector<Word> &words, OrbitOptions options = {}) const;
@@ -503,14 +558,15 @@ class Group {
     bool is_primitive(WordView w, OrbitOptions options = {}) const {
         return detail::get<bool>(raag_is_primitive, get(), w.data(), w.size(), options.untwisted, options.limit);
     }
-    /// A limit of 0 is the default. Throws RAAG_WORK_LIMIT if the subgroup is not convex.
+    /// The subgroup that the words generate. Throws RAAG_WORK_LIMIT if it is not convex. A limit of 0 is the default.
     Subgroup subgroup(const std::vector<Word> &generators, uint64_t limit = 0) const;
-    /// From what Subgroup::store gave. It folds nothing, and keeps the limit for later work.
+    /// The subgroup that Subgroup::store gave these lists for. It folds nothing, and keeps the limit for later
+    /// work. Throws RAAG_BAD_STORED if they are damaged.
     Subgroup restore_subgroup(const std::vector<Word> &stored, uint64_t limit = 0) const;
     /// What fixes the point 1, when generator i + 1 takes the point p to permutations[i][p - 1].
     Subgroup stabiliser(const std::vector<Word> &permutations) const;
 
-    /// Word i lies in letters from offsets[i] up to offsets[i + 1]. 0 threads means all cores.
+    /// As the other classify, where word i lies in letters from offsets[i] up to offsets[i + 1].
     Classification classify(WordView letters, const std::vector<size_t> &offsets,
                             size_t threads) const {
         detail::Buffer<size_t> classes(offsets.size()), ends(offsets.size());
@@ -520,16 +576,20 @@ class Group {
                                     out.at, out.cap, &out.len, ends.at, ends.cap, &ends.len));
         return {classes.take(), detail::split<Word>(out, ends)};
     }
+    /// Sorts words into conjugacy classes. 0 threads means all cores.
     Classification classify(const std::vector<Word> &words, size_t threads = 0) const {
         detail::Flat<Letter> batch(words);
         return classify(batch.flat, batch.offsets, threads);
     }
+    /// The representatives of all conjugacy classes of that length.
     Classes classes(size_t length) const {
         return {detail::get<raag_classes_t *>(raag_classes_new, get(), length), length};
     }
+    /// All the elements of that length.
     Classes elements(size_t length) const {
         return {detail::get<raag_classes_t *>(raag_elements_new, get(), length), length};
     }
+    /// An element drawn uniformly from those of that length. A seed gives the same one on every machine.
     Word random_element(size_t length, uint64_t seed) const {
         return detail::item<Word>(raag_random_element, get(), length, seed);
     }
@@ -553,17 +613,22 @@ class Group {
         return numbers(detail::item<std::string>(raag_partial_conjugacy_growth, get(), length));
     }
 
+    /// The piling of a word.
     Piling piling(WordView w) const;
+    /// The piling with these columns. Throws RAAG_BAD_COLUMNS if the group has none.
     Piling piling_from_columns(const Columns &columns) const;
 
+    /// Draws the graph of that relation as SVG. Without names, the generators are a1, a2, ...
     std::string graph_svg(Relation relation = Relation::noncommuting,
                           const std::vector<std::string> &names = {}) const {
         return detail::drawing(names, raag_draw_graph, get(), RAAG_SVG, static_cast<int32_t>(relation));
     }
+    /// As graph_svg, in Graphviz's DOT language.
     std::string graph_dot(Relation relation = Relation::noncommuting,
                           const std::vector<std::string> &names = {}) const {
         return detail::drawing(names, raag_draw_graph, get(), RAAG_DOT, static_cast<int32_t>(relation));
     }
+    /// As graph_svg, for LaTeX.
     std::string graph_tikz(Relation relation = Relation::noncommuting,
                            const std::vector<std::string> &names = {}) const {
         return detail::drawing(names, raag_draw_graph, get(), RAAG_TIKZ, static_cast<int32_t>(relation));
@@ -598,22 +663,29 @@ class Piling {
   public:
     /// The C handle, which this object and its copies own.
     const raag_piling_t *get() const { return handle_.get(); }
+    /// The group of the element.
     const Group &group() const { return group_; }
 
+    /// The shortlex-least word for the element.
     Word normal_form() const { return detail::array<Word>(0, raag_piling_normal_form, get()); }
+    /// Its beads.
     Columns columns() const {
         return detail::list<Columns::value_type>(0, 0, raag_piling_columns, get());
     }
 
+    /// The piling of the product, with this element first.
     Piling product(const Piling &other) const {
         return make(group_, raag_piling_product, get(), other.get());
     }
+    /// The piling of the inverse.
     Piling inverse() const { return make(group_, raag_piling_inverse, get()); }
+    /// The same as product.
     friend Piling operator*(const Piling &a, const Piling &b) { return a.product(b); }
     /// Pilings of different groups are unequal.
     friend bool operator==(const Piling &a, const Piling &b) {
         return a.group_ == b.group_ && detail::get<bool>(raag_piling_equal, a.get(), b.get());
     }
+    /// The opposite of ==.
     friend bool operator!=(const Piling &a, const Piling &b) { return !(a == b); }
 
     /// The core, and c with *this = c core c^-1.
@@ -624,13 +696,16 @@ class Piling {
         return {Piling(group_, Owner(core)), c.take()};
     }
 
+    /// The generators that have a letter in the piling, sorted.
     std::vector<Letter> support() const {
         return detail::array<Word>(most_generators(), raag_piling_support, get());
     }
+    /// The components of the noncommuting graph on the support, by smallest generator.
     std::vector<std::vector<Letter>> components() const {
         return detail::list<Word>(most_generators(), most_generators(), raag_piling_components,
                                   get());
     }
+    /// One piling for each of the components.
     std::vector<Piling> factors() const {
         detail::Buffer<raag_piling_t *> out(most_generators());
         detail::check(raag_piling_factors(get(), out.at, out.cap, &out.len));
@@ -658,9 +733,11 @@ class Piling {
         return {group_.piling(words[0]), std::move(words[1])};
     }
 
+    /// Draws the piling as SVG.
     std::string svg(const PilingOptions &options = {}) const {
         return detail::drawing(options.names, raag_draw_piling, get(), RAAG_SVG, &options);
     }
+    /// As svg, for LaTeX.
     std::string tikz(const PilingOptions &options = {}) const {
         return detail::drawing(options.names, raag_draw_piling, get(), RAAG_TIKZ, &options);
     }
@@ -702,11 +779,17 @@ inline Piling Group::piling_from_columns(const Columns &columns) const {
         *this, list.first([&](auto... rest) { return raag_piling_from_columns(get(), rest...); }));
 }
 
+/// Which of the generators of Aut a map is.
 enum class Kind : int32_t {
+    /// It is not one of Group::automorphism_generators, or the inverse of one.
     none = RAAG_NO_KIND,
+    /// v -> v^-1.
     inversion = RAAG_INVERSION,
+    /// v -> v w.
     transvection = RAAG_TRANSVECTION,
+    /// g -> v^-1 g v on one component of the commuting graph less v and its neighbours.
     partial_conjugation = RAAG_PARTIAL_CONJUGATION,
+    /// A symmetry of the graph.
     symmetry = RAAG_SYMMETRY,
 };
 
@@ -715,28 +798,35 @@ class Homomorphism {
   public:
     /// The C handle, which this object and its copies own.
     const raag_map_t *get() const { return handle_.get(); }
+    /// The group whose elements are mapped.
     const Group &source() const { return source_; }
+    /// The group in which the images lie.
     const Group &target() const { return target_; }
+    /// The image of each generator.
     std::vector<Word> images() const { return detail::items<Word>(raag_map_images, get()); }
+    /// Which of the generators of Aut it is, if any.
     Kind kind() const { return static_cast<Kind>(detail::get<int32_t>(raag_map_kind, get())); }
     /// Lists of integers that hold the images, the kind and any known inverse, but not the groups.
+    /// Group::restore_homomorphism reads them, in any later release.
     std::vector<Word> store() const { return detail::items<Word>(raag_map_store, get()); }
 
+    /// The image of a word.
     Word operator()(WordView w) const { return detail::item<Word>(raag_map_image, get(), w.data(), w.size()); }
     /// This map first, and then the next.
     Homomorphism then(const Homomorphism &next) const {
         return {source_, next.target_, detail::get<raag_map_t *>(raag_map_then, get(), next.get())};
     }
+    /// A power of a map from a group to itself. A negative one needs a bijective map.
     Homomorphism power(int64_t exponent) const {
         raag_map_t *map = detail::get<raag_map_t *>(raag_map_power, get(), exponent);
         return exponent < 0 ? Homomorphism(target_, source_, map) : Homomorphism(source_, target_, map);
     }
-    /// None if the map is not bijective. A limit of 0 is the default.
+    /// The inverse, or none if the map is not bijective. A limit of 0 is the default.
     std::optional<Homomorphism> inverse(uint64_t limit = 0) const {
         raag_map_t *map = detail::get<raag_map_t *>(raag_map_inverse, get(), limit);
         return map ? std::optional(Homomorphism(target_, source_, map)) : std::nullopt;
     }
-    /// Throws RAAG_WORK_LIMIT if the limit's steps do not settle it. A limit of 0 is the default.
+    /// Whether the map is injective. Throws RAAG_WORK_LIMIT if the limit's steps do not settle it; 0 is the default.
     bool is_injective(uint64_t limit = 0) const { return detail::get<bool>(raag_map_is_injective, get(), limit); }
     /// The least n above 0 for which power(n) is the identity, in decimal, if there is one.
     std::optional<std::string> order(uint64_t limit = 0) const {
@@ -750,9 +840,11 @@ class Homomorphism {
         return detail::word_if_any(raag_map_twisted_conjugator, get(), w1.data(), w1.size(), w2.data(), w2.size());
     }
 
+    /// Whether the groups and the images agree.
     friend bool operator==(const Homomorphism &f, const Homomorphism &g) {
         return detail::get<bool>(raag_map_equal, f.get(), g.get());
     }
+    /// The opposite of ==.
     friend bool operator!=(const Homomorphism &f, const Homomorphism &g) { return !(f == g); }
 
   private:
@@ -763,42 +855,54 @@ class Homomorphism {
     Group source_, target_;
 };
 
+/// The numbers of cells in a subgroup's complex.
 struct Cells {
-    size_t vertices, edges, squares;
+    size_t vertices; ///< They stand for cosets.
+    size_t edges;    ///< Each carries a generator.
+    size_t squares;  ///< Each spells a commutator.
 };
 
-/// A convex subgroup.
+/// A convex subgroup. It has std::hash.
 class Subgroup {
   public:
     /// The C handle, which this object and its copies own.
     const raag_subgroup_t *get() const { return handle_.get(); }
+    /// The group in which it lies.
     const Group &group() const { return group_; }
+    /// The words that it was made from, or else some that are read from its complex.
     std::vector<Word> generators() const { return detail::items<Word>(raag_subgroup_generators, get()); }
     /// Lists of integers that hold the complex and any generators that it was made from, but not the group.
+    /// Group::restore_subgroup reads them, in any later release.
     std::vector<Word> store() const { return detail::items<Word>(raag_subgroup_store, get()); }
 
+    /// Whether a word is a member.
     bool contains(WordView w) const { return detail::get<bool>(raag_subgroup_contains, get(), w.data(), w.size()); }
     /// A member as a word in the generators, which count from 1.
     std::optional<Word> express(WordView w) const {
         return detail::word_if_any(raag_subgroup_express, get(), w.data(), w.size());
     }
-    /// None if it is infinite.
+    /// The number of cosets. None if it is infinite.
     std::optional<size_t> index() const { return if_finite(detail::get<size_t>(raag_subgroup_index, get())); }
     /// The index in a subgroup that holds this one. None if it is infinite.
     std::optional<size_t> index_in(const Subgroup &other) const {
         return if_finite(detail::get<size_t>(raag_subgroup_index_in, get(), other.get()));
     }
+    /// The size of its complex.
     Cells cells() const {
         Cells cells{};
         detail::check(raag_subgroup_cells(get(), &cells.vertices, &cells.edges, &cells.squares));
         return cells;
     }
 
+    /// Whether every member is one of the other.
     bool is_subgroup_of(const Subgroup &other) const { return detail::get<bool>(raag_is_subgroup_of, get(), other.get()); }
+    /// Whether they have the same members.
     friend bool operator==(const Subgroup &a, const Subgroup &b) {
         return detail::get<bool>(raag_subgroup_equal, a.get(), b.get());
     }
+    /// The opposite of ==.
     friend bool operator!=(const Subgroup &a, const Subgroup &b) { return !(a == b); }
+    /// The members of both.
     Subgroup intersection(const Subgroup &other) const {
         return make(group_, raag_subgroup_intersection, get(), other.get());
     }
@@ -807,6 +911,7 @@ class Subgroup {
     std::optional<Word> conjugator(WordView w1, WordView w2) const {
         return detail::word_if_any(raag_conjugator_within, get(), w1.data(), w1.size(), w2.data(), w2.size());
     }
+    /// Generators of the members that commute with w.
     std::vector<Word> centraliser(WordView w) const {
         return detail::items<Word>(raag_centraliser_within, get(), w.data(), w.size());
     }
@@ -820,6 +925,7 @@ class Subgroup {
     }
     /// w^-1 H w.
     Subgroup conjugated(WordView w) const { return make(group_, raag_subgroup_conjugated, get(), w.data(), w.size()); }
+    /// The elements x of the group with x^-1 H x = H.
     Subgroup normaliser() const { return make(group_, raag_subgroup_normaliser, get()); }
     /// The least normal subgroup that holds this one. Throws RAAG_WORK_LIMIT if that is not convex.
     Subgroup normal_closure() const { return make(group_, raag_subgroup_normal_closure, get()); }
@@ -844,8 +950,11 @@ class Subgroup {
         return detail::word_if_any(raag_subgroup_rewrite, get(), w.data(), w.size());
     }
 
+    /// Draws the vertices and edges of its complex as SVG.
     std::string svg(const std::vector<std::string> &names = {}) const { return draw(RAAG_SVG, names); }
+    /// As svg, in Graphviz's DOT language.
     std::string dot(const std::vector<std::string> &names = {}) const { return draw(RAAG_DOT, names); }
+    /// As svg, for LaTeX.
     std::string tikz(const std::vector<std::string> &names = {}) const { return draw(RAAG_TIKZ, names); }
 
   private:
@@ -937,31 +1046,44 @@ inline std::vector<Letter> column_support(const Columns &columns) {
     return detail::array<Word>(columns.size(),
                                detail::Flat<int8_t>(columns).first(raag_column_support));
 }
+/// Draws bare columns as SVG. They need be no piling of any group.
 inline std::string columns_svg(const Columns &columns, const PilingOptions &options = {}) {
     return detail::drawing(options.names, detail::Flat<int8_t>(columns).first(raag_draw_columns),
                            RAAG_SVG, &options);
 }
+/// The picture of columns_svg, without names, as the bytes of a PNG file.
 inline std::vector<uint8_t> columns_png(const Columns &columns, const PilingOptions &options = {}) {
     return detail::drawing<std::vector<uint8_t>>(
         {}, detail::Flat<int8_t>(columns).first(raag_draw_columns), RAAG_PNG, &options);
 }
 
-/// The numbers are those of RAAG_WARNING_*, which says what each means. A later release may add more.
+/// The kinds of Warning. A later release may add more.
 enum class WarningKind : int32_t {
+    /// @copydoc RAAG_WARNING_OTHER_FORMAT
     other_format = RAAG_WARNING_OTHER_FORMAT,
+    /// @copydoc RAAG_WARNING_HEADER
     header = RAAG_WARNING_HEADER,
+    /// @copydoc RAAG_WARNING_GAPS
     gaps = RAAG_WARNING_GAPS,
+    /// @copydoc RAAG_WARNING_FIRST_VERTEX
     first_vertex = RAAG_WARNING_FIRST_VERTEX,
+    /// @copydoc RAAG_WARNING_ODD_GRAPH
     odd_graph = RAAG_WARNING_ODD_GRAPH,
+    /// @copydoc RAAG_WARNING_CAPITALS
     capitals = RAAG_WARNING_CAPITALS,
+    /// @copydoc RAAG_WARNING_BARE_NAME
     bare_name = RAAG_WARNING_BARE_NAME,
+    /// @copydoc RAAG_WARNING_COMMUTATOR
     commutator = RAAG_WARNING_COMMUTATOR,
+    /// @copydoc RAAG_WARNING_TAB
     tab = RAAG_WARNING_TAB,
+    /// @copydoc RAAG_WARNING_CYCLES
     cycles = RAAG_WARNING_CYCLES,
 };
 
 /// A way in which a text may have been meant otherwise. Show each to the user.
 struct Warning {
+    /// What the doubt is.
     WarningKind kind;
     /// The byte of the text that it is about, from 0.
     std::optional<size_t> offset;
@@ -971,7 +1093,9 @@ struct Warning {
 
 /// Words, images or permutations that were read from one text.
 struct WordList {
+    /// In the order of the text, or for a map in that of the generators.
     std::vector<Word> words;
+    /// The doubts about the text.
     std::vector<Warning> warnings;
 };
 
@@ -1014,6 +1138,7 @@ inline WordList read_permutations(std::string_view text) {
 /// What the generators are called. It reads and prints words.
 class Names {
   public:
+    /// From one string for each generator.
     static Names from_list(const std::vector<std::string> &names) {
         return Names(detail::get<raag_names_t *>(detail::Flat<char>(names).first(raag_names_new)));
     }
@@ -1021,6 +1146,7 @@ class Names {
     static Names parse(std::string_view text) {
         return Names(detail::get<raag_names_t *>(raag_names_parse, text.data(), text.size()));
     }
+    /// The generators go by number, so that words are lists of integers.
     static Names numbered(size_t rank) {
         return Names(detail::get<raag_names_t *>(raag_names_numbered, rank));
     }
@@ -1028,8 +1154,9 @@ class Names {
     /// The C handle, which this object and its copies own.
     const raag_names_t *get() const { return handle_.get(); }
 
+    /// The number of generators.
     size_t rank() const { return detail::get<size_t>(raag_names_rank, get()); }
-    /// Empty if the generators go by number.
+    /// The names, or none if the generators go by number.
     std::vector<std::string> list() const {
         return detail::list<std::string>(0, 0, raag_names_list, get());
     }
@@ -1037,18 +1164,21 @@ class Names {
     Names product(const Names &other) const {
         return Names(detail::get<raag_names_t *>(raag_names_product, get(), other.get()));
     }
+    /// Reads a word, such as "[1,1,-2]", "a^2*b^-1" or "aaB". Nothing cancels.
     Word parse_word(std::string_view text) const {
         return detail::item<Word>(raag_parse_word_list, get(), text.data(), text.size());
     }
+    /// Reads pairs of generators, such as "[(1,4),(2,3)]" or "a-d, b-c".
     std::vector<Pair> parse_pairs(std::string_view text) const {
         return detail::pairs(
             detail::array<Word>(text.size(), raag_parse_pairs, get(), text.data(), text.size()));
     }
+    /// Prints a word so that parse_word gives it back.
     std::string format_word(WordView w) const {
         return detail::array<std::string>(12 * w.size() + 2, raag_format_word, get(), w.data(),
                                           w.size());
     }
-    /// For LaTeX's math mode.
+    /// Prints a word for LaTeX's math mode.
     std::string format_latex(WordView w) const {
         return detail::item<std::string>(raag_format_latex, get(), w.data(), w.size());
     }
@@ -1066,6 +1196,7 @@ class Names {
     WordList read_map(std::string_view text, const Names &target) const {
         return detail::word_list(raag_read_map, get(), target.get(), text.data(), text.size());
     }
+    /// The same, for a map from the group to itself.
     WordList read_map(std::string_view text) const { return read_map(text, *this); }
 
   private:
@@ -1074,9 +1205,13 @@ class Names {
     std::shared_ptr<raag_names_t> handle_;
 };
 
+/// A group that was read from text.
 struct NamedGroup {
+    /// The group, whose generators go by number.
     Group group;
+    /// What the text calls them.
     Names names;
+    /// The doubts about the text.
     std::vector<Warning> warnings{};
 };
 
@@ -1127,9 +1262,11 @@ inline NamedGroup read_graph(std::string_view text, Relation relation, const Gra
 
 /// Whether the elements of two groups may be combined.
 struct Mixing {
+    /// The answer.
     bool mix;
     /// A generator of the first group whose name means another in the second, if that is why not; else 0.
     Letter clash;
+    /// The same as mix.
     explicit operator bool() const { return mix; }
 };
 
@@ -1142,8 +1279,11 @@ inline Mixing groups_mix(const NamedGroup &a, const NamedGroup &b) {
 }
 
 // Callers unpack Presentation and Graph by structured bindings, so neither can gain a member.
+/// What parse_presentation gives.
 struct Presentation {
+    /// The group, whose generators go by number.
     Group group;
+    /// What the text calls them.
     Names names;
 };
 
@@ -1153,8 +1293,11 @@ inline Presentation parse_presentation(std::string_view text) {
     return {std::move(read.group), std::move(read.names)};
 }
 
+/// What parse_graph gives.
 struct Graph {
+    /// The group, whose generators go by number.
     Group group;
+    /// What the text calls them.
     Names names;
     /// Empty, or a line for each way in which the text may have been meant otherwise.
     std::string warnings;
@@ -1170,6 +1313,8 @@ inline Graph parse_graph(std::string_view text, Relation relation, std::string_v
 
 } // namespace raag
 
+// Doxygen cannot place these in std, so Group and Subgroup mention them.
+/// @cond
 template <> struct std::hash<raag::Group> {
     size_t operator()(const raag::Group &group) const {
         return static_cast<size_t>(raag::detail::get<uint64_t>(raag_group_hash, group.get()));
@@ -1181,5 +1326,6 @@ template <> struct std::hash<raag::Subgroup> {
         return static_cast<size_t>(raag::detail::get<uint64_t>(raag_subgroup_hash, subgroup.get()));
     }
 };
+/// @endcond
 
 #endif

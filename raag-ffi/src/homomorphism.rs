@@ -100,7 +100,8 @@ pub unsafe extern "C" fn raag_map_then(
 }
 
 /// A power of a map from a group to itself. Cost: that of repeated squaring.
-/// Errors: RAAG_GROUP_MISMATCH; for a negative exponent, RAAG_NOT_BIJECTIVE and RAAG_WORK_LIMIT.
+/// Errors: RAAG_GROUP_MISMATCH; for a negative exponent, RAAG_NOT_BIJECTIVE, RAAG_WORK_LIMIT
+/// and RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_map_power(
     map: *const raag_map_t,
@@ -136,7 +137,7 @@ pub unsafe extern "C" fn raag_map_inner_conjugator(
 /// The inverse, or NULL with RAAG_OK if the map is not bijective.
 ///
 /// Cost: constant if the map knows its inverse, and else at most limit steps, as for
-/// raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+/// raag_subgroup_new. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_map_inverse(
     map: *const raag_map_t,
@@ -155,7 +156,7 @@ pub unsafe extern "C" fn raag_map_inverse(
 /// Whether the map is injective. That is decided if the image is convex, if the source has rank 1, if
 /// two short words have one image, or if the target is the source and the determinant is not 0.
 ///
-/// Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT.
+/// Cost: a few times limit steps, as for raag_subgroup_new. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_map_is_injective(
     map: *const raag_map_t,
@@ -172,7 +173,7 @@ pub unsafe extern "C" fn raag_map_is_injective(
 /// bits, so it is decimal text, as a list of one string of bytes.
 ///
 /// Cost: at most limit steps, as for raag_subgroup_new.
-/// Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT.
+/// Errors: RAAG_GROUP_MISMATCH unless the target is the source; RAAG_WORK_LIMIT; RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_map_order(
     map: *const raag_map_t,
@@ -204,7 +205,7 @@ pub unsafe extern "C" fn raag_map_kind(map: *const raag_map_t, kind: *mut i32) -
 /// 2 * rank * rank. The caller frees each.
 ///
 /// Cost: cubic in the rank, and a search for the graph's symmetries.
-/// Errors: RAAG_PAST_LIMIT past rank 127; RAAG_WORK_LIMIT.
+/// Errors: RAAG_PAST_LIMIT past rank 127; RAAG_WORK_LIMIT; RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_automorphism_generators(
     group: *const raag_t,

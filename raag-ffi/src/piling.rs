@@ -37,6 +37,7 @@ pub(crate) fn give_with_conjugator(
 }
 
 /// Makes the piling of w. Cost: linear.
+/// Errors: RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_piling_new(
     group: *const raag_t,
@@ -53,7 +54,7 @@ pub unsafe extern "C" fn raag_piling_new(
 /// Makes the piling with the given list of columns: one for each generator, of beads 1, -1 and 0
 /// from bottom to top.
 ///
-/// Cost: linear in the beads. Errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS.
+/// Cost: linear in the beads. Errors: RAAG_BAD_OFFSETS, RAAG_BAD_COLUMNS, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_piling_from_columns(
     group: *const raag_t,

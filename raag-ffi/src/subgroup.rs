@@ -49,7 +49,7 @@ pub unsafe extern "C" fn raag_subgroup_new(
 /// ... under generator i + 1. A word acts from its first letter on.
 ///
 /// Cost: the points times the rank plus the commuting pairs.
-/// Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS, RAAG_BAD_IMAGES, RAAG_WORK_LIMIT.
+/// Errors: RAAG_BAD_COUNT, RAAG_BAD_OFFSETS, RAAG_BAD_IMAGES, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_stabiliser(
     group: *const raag_t,
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn raag_subgroup_index(
 }
 
 /// The index of a in b, or 0 if it is infinite. Cost: linear in the complexes.
-/// Errors: RAAG_GROUP_MISMATCH unless a lies in b.
+/// Errors: RAAG_GROUP_MISMATCH unless a lies in b; RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_index_in(
     a: *const raag_subgroup_t,
@@ -212,7 +212,7 @@ pub unsafe extern "C" fn raag_subgroup_intersection(
 }
 
 /// A member x with w1 = x^-1 w2 x, as a list of one word, or of none. The words need not be members.
-/// Cost: linear for members of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+/// Cost: linear for members of a fixed subgroup. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_conjugator_within(
     subgroup: *const raag_subgroup_t,
@@ -232,7 +232,7 @@ pub unsafe extern "C" fn raag_conjugator_within(
 }
 
 /// Generators of the members that commute with w, as a list of words.
-/// Cost: linear for a member of a fixed subgroup. Errors: RAAG_WORK_LIMIT.
+/// Cost: linear for a member of a fixed subgroup. Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_centraliser_within(
     subgroup: *const raag_subgroup_t,
@@ -249,7 +249,7 @@ pub unsafe extern "C" fn raag_centraliser_within(
 
 /// An x for which x^-1 w x is a member for each word w of a list: a list of one word, or of none.
 /// Cost: in a fixed subgroup, O(m n) for m words with n letters in all.
-/// Errors: RAAG_BAD_OFFSETS, RAAG_WORK_LIMIT.
+/// Errors: RAAG_BAD_OFFSETS, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_conjugate_into(
     subgroup: *const raag_subgroup_t,
@@ -273,7 +273,7 @@ pub unsafe extern "C" fn raag_conjugate_into(
 }
 
 /// An x with a = x^-1 b x, as a list of one word, or of none. Cost: that of raag_conjugate_into.
-/// Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT.
+/// Errors: RAAG_GROUP_MISMATCH, RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_conjugator(
     a: *const raag_subgroup_t,
@@ -287,7 +287,8 @@ pub unsafe extern "C" fn raag_subgroup_conjugator(
     })
 }
 
-/// Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex. Errors: RAAG_WORK_LIMIT.
+/// Makes w^-1 H w for the subgroup H. Cost: that of folding w onto its complex.
+/// Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_conjugated(
     subgroup: *const raag_subgroup_t,
@@ -302,7 +303,7 @@ pub unsafe extern "C" fn raag_subgroup_conjugated(
 }
 
 /// The normaliser in the whole group. Cost: that of raag_conjugate_into, and of folding.
-/// Errors: RAAG_WORK_LIMIT.
+/// Errors: RAAG_WORK_LIMIT, RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_normaliser(
     subgroup: *const raag_subgroup_t,
@@ -314,7 +315,7 @@ pub unsafe extern "C" fn raag_subgroup_normaliser(
 }
 
 /// The least normal subgroup of the group that holds this one. Cost: at most its limit.
-/// Errors: RAAG_WORK_LIMIT, which is certain if that is not convex.
+/// Errors: RAAG_WORK_LIMIT, which is certain if that is not convex; RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_normal_closure(
     subgroup: *const raag_subgroup_t,
@@ -346,6 +347,7 @@ pub unsafe extern "C" fn raag_subgroup_normal_closure_under(
 
 /// A presentation, as two lists of words: a generator for each edge of the complex outside a spanning
 /// tree, and a relator in those for each square. Cost: linear in the answer.
+/// Errors: RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_presentation(
     subgroup: *const raag_subgroup_t,
@@ -363,6 +365,7 @@ pub unsafe extern "C" fn raag_subgroup_presentation(
 
 /// A member as a word in the generators of the presentation: a list of one word, or of none for a
 /// word outside. Cost: linear in the word and the complex.
+/// Errors: RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_subgroup_rewrite(
     subgroup: *const raag_subgroup_t,

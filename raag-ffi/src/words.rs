@@ -276,6 +276,7 @@ pub unsafe extern "C" fn raag_cyclic_permutation(
 
 /// Whether w is a power of base, and if so its exponent, which is otherwise 0. This decides
 /// membership in a cyclic subgroup, convex or not. Cost: linear.
+/// Errors: RAAG_FINITE_ORDER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn raag_logarithm(
     group: *const raag_t,
