@@ -97,6 +97,10 @@ impl Homomorphism {
         Ok(run_long(py, || self.0.inner_conjugator())?.map(Word::from))
     }
 
+    fn twisted_conjugator(&self, py: Python<'_>, w1: &Word, w2: &Word) -> Result<Option<Word>> {
+        Ok(run_long(py, || self.0.twisted_conjugator(w1, w2))?.map(Word::from))
+    }
+
     fn __eq__(&self, other: &Self) -> bool {
         self.0 == other.0
     }

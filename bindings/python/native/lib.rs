@@ -10,6 +10,7 @@ mod group;
 mod hash;
 mod homomorphism;
 mod listing;
+mod orbits;
 mod pictures;
 mod piling;
 mod signals;
@@ -32,6 +33,7 @@ mod _native {
         homomorphism::Homomorphism,
         kernel_name,
         listing::Listing,
+        orbits::Orbits,
         pictures::{Look, draw_columns},
         piling::{Piling, column_support, cyclic_permutation},
         subgroup::Subgroup,

@@ -31,11 +31,18 @@ def tuples():
     return partial(F.common_centraliser, [F("a") ** ~c] + [[2]] * 100_000)
 
 
+def orbit():
+    squares, commutators = "a^2 b^2 c^2 d^2 e^2 f^2", "a b A B c d C D e f E F"
+    group = raag.Group("<a,b,c,d,e,f>")
+    return partial(group.automorphism_between, [squares], [commutators], limit=ENDLESS)
+
+
 # Each gives the call, once it has made its input.
 CALLS = {
     "folding": lambda: partial(Z2.subgroup, [[1, 2]], limit=ENDLESS),
     "search": lambda: LINE.normal_closure,
     "tuples": tuples,
+    "orbit": orbit,
     "power": lambda: partial(pow, FIBONACCI, 42),
     "counting": lambda: partial(PENTAGON.conjugacy_growth, 2000),
     "classes": lambda: partial(deque, PENTAGON.classes(30), 0),

@@ -5,7 +5,7 @@ from support import python
 PROGRAM = """
 from typing import Any
 from typing_extensions import assert_type
-from raag import Element, Group, Subgroup, Words
+from raag import Element, Group, Homomorphism, Subgroup, Words
 
 G = Group("<a,b>")
 a, H, f = G("a"), G.subgroup("a"), G.homomorphism({})
@@ -20,12 +20,14 @@ TYPES = {
         "H.conjugate_into([a])",
         "G.simultaneous_conjugator([[1]], [a])",
         "G.simultaneous_conjugator('a', [[1]])",
+        "f.twisted_conjugator([1], a)",
     ],
     "list[int] | None": [
         "G.conjugator([1], [1])",
         "H.conjugator([1], [1])",
         "H.conjugate_into([[1]])",
         "G.simultaneous_conjugator([[1]], [[1]])",
+        "f.twisted_conjugator([1], [1])",
     ],
     # The answer's type is known only when the program runs.
     "Any | None": [
@@ -37,6 +39,9 @@ TYPES = {
     "Words": ["G.classify([[1]])[1]"],
     "list[Element]": ["G.classify([a, 'b'])[1]", "G.centraliser('a')"],
     "Element": ["G.normal_form('a')", "G.power('a', 2)", "f('a')", "a.inverse()", "~a"],
+    "tuple[list[Element], Homomorphism]": ["G.minimise([a])", "G.minimize('a', untwisted=True)"],
+    "tuple[list[list[int]], Homomorphism]": ["G.minimise([[1]], limit=5)"],
+    "Homomorphism | None": ["G.automorphism_between([a], [[1]])"],
     "Subgroup": ["f(H)", "H**a", "H & G"],
 }
 

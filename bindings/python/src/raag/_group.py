@@ -458,6 +458,62 @@ class Group:
         maps = _native.Homomorphism.automorphism_generators(self._native, steps)
         return [_homomorphism.wrap(f, self, self, True) for f in maps]
 
+    def _orbits(self, untwisted: bool, limit: int) -> _native.Orbits:
+        if not isinstance(untwisted, bool):
+            raise _arguments.wrong_type("untwisted", "a bool", untwisted)
+        steps = integer(limit, "limit", UINT64)
+        return _native.Orbits(self._native, self._names._native, untwisted, steps)
+
+    @overload
+    def minimise(
+        self, ws: Iterable[Letters], *, untwisted: bool = ..., limit: int = ...
+    ) -> tuple[list[list[int]], Homomorphism]: ...
+    @overload
+    def minimise(
+        self, ws: Iterable[Element | str], *, untwisted: bool = ..., limit: int = ...
+    ) -> tuple[list[Element], Homomorphism]: ...
+    @overload
+    def minimise(
+        self, ws: Iterable[Word | str], *, untwisted: bool = ..., limit: int = ...
+    ) -> tuple[list[Any], Homomorphism]: ...
+    def minimise(
+        self, ws: Iterable[Word | str], *, untwisted: bool = False, limit: int = _native.WORK_LIMIT
+    ) -> Any:
+        """A shortest tuple of classes in the orbit of the words' classes, and an automorphism.
+
+        The classes are given by their representatives, and the map takes each word into its class.
+        A twist is an automorphism v -> v*w in which v and w commute. A group that has one raises
+        ValueError, unless `untwisted` asks about the automorphisms that the other generators of Aut
+        generate. So does work past `limit` steps.
+        """
+        words, as_elements = self._word_list(ws)
+        least, f = self._orbits(untwisted, limit).minimise(words)
+        return self._answers(least, as_elements), _homomorphism.wrap(f, self, self, as_elements)
+
+    minimize = minimise
+
+    def automorphism_between(
+        self,
+        ws1: Iterable[Word | str],
+        ws2: Iterable[Word | str],
+        *,
+        untwisted: bool = False,
+        limit: int = _native.WORK_LIMIT,
+    ) -> Homomorphism | None:
+        """An automorphism that takes each ws1[i] to a conjugate of ws2[i], or None.
+
+        The options and errors are those of `minimise`. None is never a guess.
+        """
+        (first, as_elements), (second, or_these) = self._word_list(ws1), self._word_list(ws2)
+        f = self._orbits(untwisted, limit).automorphism_between(first, second)
+        return None if f is None else _homomorphism.wrap(f, self, self, as_elements or or_these)
+
+    def is_primitive(
+        self, w: Word | str, *, untwisted: bool = False, limit: int = _native.WORK_LIMIT
+    ) -> bool:
+        """Whether an automorphism takes a generator to w. The options are those of `minimise`."""
+        return self._orbits(untwisted, limit).is_primitive(self._word(w))
+
     def subgroup(self, words: Iterable[Word | str], limit: int = _native.WORK_LIMIT) -> Subgroup:
         """The subgroup that the words generate.
 

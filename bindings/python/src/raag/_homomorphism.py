@@ -87,6 +87,23 @@ class Homomorphism:
         x = self._native.inner_conjugator()
         return None if x is None else self._source._answer(x, self._as_elements)
 
+    @overload
+    def twisted_conjugator(self, w1: Element | str, w2: Word | str) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def twisted_conjugator(self, w1: Word, w2: Element | str) -> Element | None: ...  # type: ignore[overload-overlap]
+    @overload
+    def twisted_conjugator(self, w1: Word, w2: Word) -> list[int] | None: ...
+    def twisted_conjugator(self, w1: Word | str, w2: Word | str) -> Any:
+        """An x with w1 = f(x)^-1 w2 x, or None. It is empty for equal elements.
+
+        Raises ValueError unless the map is an automorphism that takes each generator to a letter,
+        up to one conjugation. The time is linear in the words times that map of letters' order.
+        """
+        self._require_endomorphism()
+        group = self._source
+        x = self._native.twisted_conjugator(group._word(w1, "w1"), group._word(w2, "w2"))
+        return None if x is None else group._answer(x, gives_elements(w1) or gives_elements(w2))
+
     def inverse(self, limit: int = WORK_LIMIT) -> Homomorphism | None:
         """The inverse, or None if the map is not bijective.
 
