@@ -154,6 +154,12 @@ static inline raag_status_t normal_closure(Run *r) {
     X(map_inverse, false, raag_map_inverse(MAP, 0, OUT(map))) \
     X(map_is_injective, false, raag_map_is_injective(MAP, 0, OUT(flag))) \
     X(map_order, true, raag_map_order(MAP, 0, OUT(list))) \
+    X(minimise, true, raag_minimise(HANDLE(free_product), IN(moved), IN(moved_offsets), true, 0, OUT(list), OUT(map))) \
+    X(automorphism_between, true, raag_automorphism_between(HANDLE(free_product), IN(moved), IN(moved_offsets), IN(unmoved), IN(unmoved_offsets), true, 0, OUT(map))) \
+    X(is_primitive, true, raag_is_primitive(HANDLE(free_product), IN(primitive), true, 0, OUT(flag))) \
+    X(map_twisted_conjugator, true, raag_map_twisted_conjugator(HANDLE(inversion), IN(twisted), IN(w1), OUT(list))) \
+    X(map_twisted_conjugator_of_norm_1, true, raag_map_twisted_conjugator(HANDLE(inversion), IN(palindrome), EMPTY, OUT(list))) \
+    X(map_twisted_conjugator_inner, true, raag_map_twisted_conjugator(HANDLE(inner), IN(moved), IN(moved), OUT(list))) \
     X(map_kind, true, raag_map_kind(MAP, OUT(kind))) \
     X(map_store, true, raag_map_store(MAP, OUT(list))) \
     X(map_restore, false, raag_map_restore(GROUP, GROUP, IN(stored_map), IN(stored_map_offsets), OUT(map))) \

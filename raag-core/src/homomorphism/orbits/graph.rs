@@ -10,7 +10,7 @@
 use super::moves::Move;
 use crate::engine::letter::{generator_of, signed};
 use crate::homomorphism::automorphisms::{Set, members};
-use crate::memory::buffer::{Buf, try_push};
+use crate::memory::buffer::{Buf, try_push, try_vec};
 use crate::memory::work::Work;
 use crate::{Group, Result, Words};
 
@@ -58,7 +58,8 @@ impl<'a> Graphs<'a> {
             )?;
             self.count_pairs(kept)?;
         }
-        let mut nodes = vec![[1 << a, 0], [0, 1 << a]];
+        let mut nodes = try_vec(2 * kept.count_ones() as usize)?;
+        nodes.extend([[1 << a, 0], [0, 1 << a]]);
         for component in
             self.group.components_outside_star(a).filter(|component| component & kept != 0)
         {
