@@ -499,14 +499,14 @@ fn presentations_give_orders() -> Result<(), Box<dyn std::error::Error>> {
     for (text, reason) in [
         (
             "<a,b | a^2, b^2, (a*b)^3>",
-            "`(a*b)^3` does not say that two generators commute, or give a generator's order: the presentation is not right-angled",
+            "`(a*b)^3` does not say that two generators commute: it is not right-angled",
         ),
         ("<a,b | a^2, b^3, (a*b)^2>", "not both involutions"),
         ("<a,b | a^2, abab>", "not both involutions"),
         ("<a | a>", "order 1"),
         ("<a | a^2, a^3>", "order 1"),
         ("<a | a^2147483648>", "past the limit"),
-        ("<a,b | a^300 b^300>", "not right-angled"),
+        ("<a,b | a^300 b^300>", "does not say"),
     ] {
         let message = NamedGroup::from_presentation(text).unwrap_err().to_string();
         assert!(message.contains(reason), "{message}");

@@ -36,7 +36,7 @@ BindGlobal("RAAG_GroupFromPresentation", function(F)
   handle := RAAG_GroupByRelators(RAAG_Count(names), List(RelatorsOfFpGroup(F), LetterRepAssocWord));
   if IsInt(handle) then
     ErrorNoReturn("raag: the relator ", RelatorsOfFpGroup(F)[handle], " is not a commutator of two generators, ",
-      "and gives none an order above 1: the presentation is not right-angled");
+      "or a proper power of one: the presentation is not right-angled");
   fi;
   G := RAAG_GroupOfHandle(handle, names);
   SetIsomorphismFpGroup(G, RAAG_IsomorphismOnto(G, F));

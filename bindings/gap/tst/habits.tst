@@ -12,7 +12,7 @@ Error, raag: column 3: `z` is no generator; the generators are a, b, c
 gap> RightAngledArtinGroup(["a", "b"], [["a", "z"]]);
 Error, raag: z in <pairs> names no generator
 gap> RightAngledArtinGroup("<a,b | aba=bab>");
-Error, raag: column 8: the relation `aba=bab` does not say that two generators commute, or give a generator's order: the presentation is not right-angled
+Error, raag: column 8: the relation `aba=bab` does not say that two generators commute
 
 # Graphs and presentations as GAP prints them
 gap> P := RaagByGraphText("Dhc");; CommutingPairs(P);

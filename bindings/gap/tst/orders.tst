@@ -32,7 +32,7 @@ gap> List([{} -> RightAngledCoxeterGroup("<a,b | b^3>"), {} -> RightAngledCoxete
 >   {} -> RightAngledArtinGroup(free / [free.1]), {} -> RightAngledArtinGroup(free / [(free.1 * free.2)^2])], Fails);
 [ true, true, true, true ]
 gap> RightAngledArtinGroup(free / [free.1^2, free.2^2, (free.1 * free.2)^3]);
-Error, raag: the relator (a*b)^3 is not a commutator of two generators, and gives none an order above 1: the presentation is not right-angled
+Error, raag: the relator (a*b)^3 is not a commutator of two generators, or a proper power of one: the presentation is not right-angled
 
 # What is printed reads back.
 gap> Print(W, "\n", M, "\n");

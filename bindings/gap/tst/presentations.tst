@@ -20,7 +20,7 @@ true
 
 # Other relators are refused by name.
 gap> RightAngledArtinGroup(free / [Comm(a, b), a * b * a / b]);
-Error, raag: the relator a*b*a*b^-1 is not a commutator of two generators, and gives none an order above 1: the presentation is not right-angled
+Error, raag: the relator a*b*a*b^-1 is not a commutator of two generators, or a proper power of one: the presentation is not right-angled
 gap> List([(a * b)^2, a^2 / b^2, Comm(a^2, b), a * b / a / c, a], r -> Fails({} -> RightAngledArtinGroup(free / [r])));
 [ true, true, true, true, true ]
 gap> RightAngledArtinGroup(Subgroup(free, [a]));

@@ -16,6 +16,8 @@ pub(crate) enum Meaning {
     },
     /// It is this power of a generator.
     Power(i32, u64),
+    /// It is a higher power of x·y, as in a Coxeter group with some other angle.
+    OtherAngle,
     Nothing,
     Other,
 }
@@ -59,6 +61,9 @@ impl Meaning {
                         .map(|(first, second)| if first == second { first.abs() } else { 0 }),
                 }
             }
+            [x, y, ..] if core.chunks(2).all(|two| two == [x, y]) && core.len() > 4 => {
+                Self::OtherAngle
+            }
             _ => Self::Other,
         }
     }
@@ -77,8 +82,6 @@ pub(crate) struct Relators<P> {
     /// The first relator that is refused, with the rest of a sentence that says why.
     fault: Option<(P, &'static str)>,
 }
-
-const NOT_RIGHT_ANGLED: &str = "does not say that two generators commute, or give a generator's order: the presentation is not right-angled";
 
 impl<P: Copy> Relators<P> {
     pub fn new(rank: usize) -> Self {
@@ -115,7 +118,10 @@ impl<P: Copy> Relators<P> {
                 }
                 "does not say that two generators commute, and leaves a generator the order 1"
             }
-            Meaning::Nothing | Meaning::Other => NOT_RIGHT_ANGLED,
+            Meaning::OtherAngle => {
+                "does not say that two generators commute: it is not right-angled"
+            }
+            Meaning::Nothing | Meaning::Other => "does not say that two generators commute",
         };
         self.fault.get_or_insert((place, fault));
         Ok(())
