@@ -118,6 +118,7 @@ pub fn finite_orders(criterion: &mut Criterion) {
     let groups = [
         ("pentagon", pentagon()),
         ("free2", Group::free(2).unwrap()),
+        ("free4", Group::free(4).unwrap()),
         ("random16", random_group(rng, 16)),
         ("random64", random_group(rng, 64)),
         ("24d", random_graph(rng, 24, 0.8)),

@@ -50,6 +50,11 @@ impl Group {
     ) -> Result<[&'w [i32]; 2]> {
         let words = [self.check(w1, Place::W1)?, self.check(w2, Place::W2)?];
         Error::check_length(w1.len() + w2.len(), Place::Product)?;
+        if self.graph.is_free() && self.graph.orders.are_infinite() {
+            let cancelled = w1.iter().rev().zip(w2).take_while(|&(x, y)| *x == -y).count();
+            middle.clear();
+            return Ok([&w1[..w1.len() - cancelled], &w2[cancelled..]]);
+        }
         let mut reach = 32 + 2 * self.rank();
         // The windows that fail add up to less than the whole.
         // Above order 2, a window could start within a syllable.

@@ -137,16 +137,37 @@ impl Involutions {
     /// letter from the start then cancels the k-th from the end, unless they are the same one.
     fn invert_second_halves<L: Letter>(&self, word: &mut [L]) -> Result<()> {
         self.drop_signs(word);
-        let counts = counts(self.flags.len(), word)?;
-        let half =
-            |(&count, &flag): (&u32, &u8)| i64::from(if flag == 1 { count / 2 } else { count });
-        let mut positive = Buf::collect(counts.iter().zip(self.flags.iter()).map(half))?;
-        let positive = &mut positive[..];
-        for letter in word {
-            let left = &mut positive[letter.generator()];
-            *left -= 1;
-            *letter = L::from_code(letter.code() | u32::from(*left < 0));
+        // Halving the word is nearly right. Then each generator's border is moved to its own middle.
+        let (flags, (first, second)) = (&self.flags[..], word.split_at_mut(word.len() / 2));
+        if self.are_all {
+            second.iter_mut().for_each(|x| *x = x.inverse());
+        } else {
+            second
+                .iter_mut()
+                .for_each(|x| *x = L::from_code(x.code() ^ u32::from(flags[x.generator()])));
         }
+        let halves = [counts(flags.len(), first)?, counts(flags.len(), second)?];
+        let excess = |own: usize| {
+            let pairs = halves[own].iter().zip(halves[1 - own].iter()).zip(flags);
+            Buf::collect(
+                pairs.map(|((own, other), &flag)| own.saturating_sub(*other) / 2 * u32::from(flag)),
+            )
+        };
+        invert_first(first.iter_mut().rev(), &mut excess(0)?);
+        invert_first(second.iter_mut(), &mut excess(1)?);
         Ok(())
+    }
+}
+
+/// Inverts the first so many letters of each generator.
+fn invert_first<'w, L: Letter>(letters: impl Iterator<Item = &'w mut L>, wanted: &mut [u32]) {
+    let mut left: u32 = wanted.iter().sum();
+    for letter in letters {
+        if left == 0 {
+            break;
+        }
+        let inverts = u32::from(wanted[letter.generator()] > 0);
+        wanted[letter.generator()] -= inverts;
+        (*letter, left) = (L::from_code(letter.code() ^ inverts), left - inverts);
     }
 }

@@ -11,6 +11,7 @@ use crate::homomorphism::automorphisms::{Set, members};
 use crate::homomorphism::{Homomorphism, affordable};
 use crate::memory::buffer::{try_copy, try_push, try_vec};
 use crate::memory::interrupt;
+use crate::words::inverted;
 use crate::{Error, Group, Result, Words};
 
 /// A power of one of Whitehead's moves.
@@ -160,6 +161,7 @@ impl Step {
         let flank = |set: Set, power: i32| match power {
             _ if set == 0 => Ok(Vec::new()),
             1 => try_copy(&images[by]),
+            -1 if group.graph.is_free() => inverted(&images[by]),
             _ => group.power(&images[by], power.into()),
         };
         let (left, right) = (flank(before, -power)?, flank(after, power)?);

@@ -1,13 +1,12 @@
 //! An automorphism φ that takes each generator to a letter, and the direct factors that it permutes.
 
-use crate::answers::support_of;
 use crate::engine::letter::generator_of;
 use crate::engine::steps::Factors;
 use crate::engine::steps::rotation::gcd;
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::{Buf, try_copy, try_push, try_vec};
 use crate::words::inverted;
-use crate::{Error, Group, Place, Result};
+use crate::{Group, Result};
 
 pub(super) struct LetterMap<'g> {
     pub group: &'g Group,
@@ -54,20 +53,23 @@ impl<'g> LetterMap<'g> {
     pub fn closure(&self, words: &[&[i32]]) -> Result<(Vec<u32>, usize)> {
         let (mut is_reached, mut closure, mut order) =
             (Buf::<u8>::zeroed(self.group.rank())?, Vec::new(), 1_usize);
-        for first in support_of(words.iter().copied())? {
-            let (mut letter, start) = (first as i32 + 1, closure.len());
+        for first in words.iter().copied().flatten() {
+            let (mut letter, start) = (first.abs(), closure.len());
+            if start == self.group.rank() {
+                break;
+            } else if is_reached[generator_of(letter) as usize] == 1 {
+                continue;
+            }
             while std::mem::replace(&mut is_reached[generator_of(letter) as usize], 1) == 0 {
                 try_push(&mut closure, generator_of(letter))?;
                 letter = self.of_letter(letter);
             }
             // A cycle that brings its generator back inverted must go round twice.
-            let length = ((closure.len() - start) << u32::from(letter < 0)).max(1);
+            let length = (closure.len() - start) << u32::from(letter < 0);
             order = order.saturating_mul(
                 length / gcd([length as u32, (order % length) as u32].into_iter()) as usize,
             );
         }
-        let longest = words.iter().map(|word| word.len()).fold(0, usize::max);
-        Error::check_length(order.saturating_mul(longest), Place::Product)?;
         closure.sort_unstable();
         Ok((closure, order))
     }

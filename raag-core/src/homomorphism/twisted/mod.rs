@@ -14,7 +14,6 @@ mod letter_map;
 use letter_map::{LetterMap, Parts};
 
 use super::Homomorphism;
-use crate::answers::support_of;
 use crate::engine::letter::generator_of;
 use crate::memory::buffer::try_vec;
 use crate::words::inverted;
@@ -85,13 +84,14 @@ impl Homomorphism {
 
 fn conjugator(map: &LetterMap<'_>, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<i32>>> {
     let (group, (_, order)) = (map.group, map.closure(&[w1, w2])?);
+    Error::check_length(order.saturating_mul(w1.len().max(w2.len())), Place::Product)?;
     let (norm1, norm2) = (map.norm(w1, order)?, map.norm(w2, order)?);
     let Some(between) = group.conjugator(&norm1, &norm2)? else { return Ok(None) };
     drop(norm2);
     let (core, x1) = group.cyclically_reduce(&norm1)?;
     let x2 = group.multiply(&[&between, &x1])?;
 
-    let factors = Parts::new(map, &support_of([&core[..]])?)?;
+    let factors = Parts::new(map, &map.closure(&[&core])?.0)?;
     drop((norm1, core));
     let (p, q) = (map.twist(w1, &x1)?, map.twist(w2, &x2)?);
     let on_support = factors.way_round(&q, &p)?;
