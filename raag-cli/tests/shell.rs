@@ -92,7 +92,9 @@ fn the_manual_page_has_each_command_and_its_flags() {
 /// In a `console` block, each `$ ` line is run and must print what follows it.
 #[test]
 fn the_manual_shows_what_the_command_prints() {
-    for page in ["docs/command.md", "docs/words.md", "docs/recipes.md", "README.md"] {
+    for page in
+        ["docs/command.md", "docs/words.md", "docs/recipes.md", "README.md", "tests/released.md"]
+    {
         let (text, folder) = (read(page), tempfile::tempdir().unwrap());
         let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("```").unwrap().0);
         let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();

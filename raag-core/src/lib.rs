@@ -66,9 +66,9 @@ pub const MAX_RANK: usize = 1_000_000;
 /// The most letters in a word or an answer.
 pub const MAX_LENGTH: usize = i32::MAX as usize;
 
-/// Runs the manual's Rust snippets.
+/// Runs the Rust snippets of the manual, and of the released ones.
 #[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../tests/released.md")]
 #[doc = include_str!("../../docs/rust.md")]
 #[doc = include_str!("../../docs/algorithm.md")]
 #[doc = include_str!("../../docs/pictures.md")]

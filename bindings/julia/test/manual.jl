@@ -1,10 +1,10 @@
-# The examples, and each Julia block of the README and the manual, must run. Every comment of the
+# The examples, and each Julia block of the manual and the released ones, must run. Every comment of the
 # form `prints: TEXT` must be a line of the output.
 files(folder, ending) = filter(endswith(ending), readdir(joinpath(CHECKOUT, folder); join=true))
 
 function programs()
     found = [path => read(path, String) for path in files("examples", ".jl")]
-    for page in [joinpath(CHECKOUT, "README.md"); files("docs", ".md")]
+    for page in [joinpath(CHECKOUT, "tests", "released.md"); files("docs", ".md")]
         append!(found, [page => block[1] for block in eachmatch(r"^```julia\n(.*?)^```"ms, read(page, String))])
     end
     return found

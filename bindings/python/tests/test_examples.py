@@ -1,4 +1,4 @@
-"""The examples, and the Python in the README, the manual and the docstrings."""
+"""The examples, and the Python in the manual, the released manuals and the docstrings."""
 
 import doctest
 import gzip
@@ -15,7 +15,7 @@ import raag
 PROGRAMS = {
     name: (ROOT / "examples" / name).read_text("utf-8") for name in ("conjugate.py", "braids.py")
 }
-for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]:
+for page in [ROOT / "tests/released.md", *sorted(ROOT.glob("docs/*.md"))]:
     blocks = re.findall(r"^```python\n(.*?)^```", page.read_text("utf-8"), re.S | re.M)
     PROGRAMS.update({f"{page.name}-{number}": block for number, block in enumerate(blocks, 1)})
 
