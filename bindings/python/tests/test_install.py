@@ -34,7 +34,8 @@ def test_pip_install(source, tmp_path):
     else:
         pytest.skip("this is no git checkout")
     python("-m", "venv", tmp_path)
-    # A target folder that lasts between runs saves building the dependencies each time.
-    environment = {**os.environ, "CARGO_TARGET_DIR": str(built / "cargo")}
+    # Nothing here is timed, and the test of the source distribution shares these dependencies.
+    quick = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "off"}
+    environment = {**os.environ, **quick, "CARGO_TARGET_DIR": str(built / "sdist-cargo")}
     run(tmp_path / "bin/pip", "install", "--no-cache-dir", package, env=environment)
     assert run(tmp_path / "bin/python", "-c", WITHOUT_EXTRAS).count("the extra [pilings]") == 2

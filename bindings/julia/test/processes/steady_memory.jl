@@ -2,6 +2,12 @@ using RAAG, Test
 
 status_bytes(key) = 1024 * parse(Int, match(Regex("$key:\\s*(\\d+)"), read("/proc/self/status", String))[1])
 
+"The bytes that glibc's allocator has handed out, from its heaps and by `mmap`. Resident memory varies with the load."
+function allocated_bytes()
+    fields = ccall(:mallinfo2, NTuple{10,Csize_t}, ())
+    return Int(fields[8] + fields[5])
+end
+
 "Makes and drops 1000 groups and 100000 elements, with a handle of every kind."
 function churn()
     for i in 1:1000
@@ -17,10 +23,10 @@ function churn()
 end
 
 @testset "10^6 elements and 10^4 groups" begin
-    resident = [(churn(); status_bytes("VmRSS")) for _ in 1:12]
-    # The heap settles in a few jumps, but a leak of any kind of handle adds megabytes every round.
-    median_rise = sort(diff(resident))[6]
-    @test median_rise < 10^6
+    held = [(churn(); GC.gc(); allocated_bytes()) for _ in 1:12]
+    # Julia's own tables grow in a few jumps, but a leak of any kind of handle adds megabytes every round.
+    median_rise = sort(diff(held))[6]
+    @test median_rise < 10^5
 end
 
 @testset "large groups go without a forced collection" begin
