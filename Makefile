@@ -22,6 +22,8 @@ quote = '$(subst ','\'',$(1))'
 have = $(foreach command,$(1),command -v $(command) >/dev/null &&) true
 # $(call skip,WHAT,HOW TO GET IT) names a skipped test. With RAAG_REQUIRE_HOSTS=1 it fails instead.
 skip = { echo "SKIPPED $(1): $(2)"; test -z "$(RAAG_REQUIRE_HOSTS)"; }
+# `make lint` and `make docs` share this build.
+RUSTDOC_ALL = RUSTDOCFLAGS='-D warnings' $(CARGO) doc --workspace --all-features --no-deps
 
 .PHONY: all test test-rust lint lint-rust package fuzz bench bench-rust
 all:
@@ -39,7 +41,7 @@ lint-rust:
 	$(CARGO) clippy --workspace --all-targets --all-features -- -D warnings
 	$(CARGO) clippy -p raag-core -- -D warnings
 	$(CARGO) clippy --manifest-path fuzz/.cargo-fuzz/Cargo.toml --target-dir "$$TARGET_DIR" -- -D warnings
-	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --workspace --all-features --no-deps
+	$(RUSTDOC_ALL)
 
 package:
 	$(CARGO) package --workspace --allow-dirty
@@ -54,4 +56,4 @@ bench-rust:
 	$(CARGO) bench -p raag-core --features parallel --bench speed -- --quiet
 	python3 raag-core/benches/report.py "$$TARGET_DIR/criterion" $(if $(PLOT),$(call quote,$(PLOT)))
 
-include raag-cli/rules.mk $(wildcard bindings/*/rules.mk web/rules.mk dist/rules.mk)
+include raag-cli/rules.mk $(wildcard bindings/*/rules.mk web/rules.mk dist/rules.mk docs/rules.mk)

@@ -8,6 +8,7 @@ const PARTS = [
     "corpus", "elements", "classes", "steps", "pictures", "errors", "header", "storage", "lifetime",
     "maps_and_subgroups", "lattice", "stored_maps", "orbits", "orders", "interrupts", "extensions", "reading",
     "loading", "manual",
+    "docstrings",
 ]
 
 @testset "RAAG" begin

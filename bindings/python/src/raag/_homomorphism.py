@@ -65,6 +65,7 @@ class Homomorphism:
     @overload
     def __call__(self, w: Subgroup | Group) -> Subgroup: ...
     def __call__(self, w: Word | str | Subgroup | Group) -> Any:
+        """The image of a word, of a subgroup, or of the whole source."""
         if isinstance(w, (Subgroup, type(self._source))):
             return self._image_of_subgroup(w)
         return self._target._answer(self._native.image(self._source._word(w)), gives_elements(w))

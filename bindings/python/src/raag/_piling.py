@@ -105,6 +105,7 @@ class Piling:
     def pyramid(self, apex: Apex = "largest") -> tuple[Piling, list[int]]:
         """The pyramid c^-1 self c, whose only bottom letter is the apex's, and the word c.
 
+        The apex is "largest", "smallest" or a generator's number.
         Only the largest apex decides conjugacy rightly; the paper's examples use the smallest.
         Raises ValueError as `pyramidal_decomposition` does, or if it is not cyclically reduced.
         """

@@ -9,7 +9,19 @@ from enum import IntEnum
 
 
 class WarningKind(IntEnum):
-    """The kinds of `ReadingWarning`. Their numbers are the same in every language and release."""
+    """The kinds of `ReadingWarning`. Their numbers are the same in every language and release.
+
+    - `OTHER_FORMAT`: a graph also fits another format, as another group.
+    - `HEADER`: it is unclear whether a table has a header, or which columns hold the edges.
+    - `GAPS`: an edge list skips some numbers, and each became a generator.
+    - `FIRST_VERTEX`: numbers were counted from 1, but the generators' names count from 0.
+    - `ODD_GRAPH`: a graph has a loop, a repeated vertex, a name among numbers, or maybe tuples.
+    - `CAPITALS`: each name stands beside its capital, which may be meant as its inverse.
+    - `BARE_NAME`: a bare text was read as generators, but may be the name of a group.
+    - `COMMUTATOR`: two words in brackets were read as a list, but may be a commutator.
+    - `TAB`: a word has a tab in it, which may part the columns of a table.
+    - `CYCLES`: permutations fit both as cycles and as lists of images.
+    """
 
     OTHER_FORMAT = 1
     HEADER = 2
@@ -26,7 +38,8 @@ class WarningKind(IntEnum):
 class ReadingWarning(UserWarning):
     """Input was read, but may have been meant in another way. The message says how it was read.
 
-    `offset` is the index in the text at which the doubt arises, or None if it is about no text.
+    `kind` is a `WarningKind`. `offset` is the index in the text at which the doubt arises, or None
+    if it is about no text.
     """
 
     kind: WarningKind
