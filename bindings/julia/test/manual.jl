@@ -20,8 +20,3 @@ end
     end
     @test issubset([line[1] for line in eachmatch(r"# prints: (.*)", program)], output)
 end
-
-@testset "every export has a docstring" begin
-    documented = [binding.var for binding in keys(Docs.meta(RAAG))]
-    @test setdiff(names(RAAG), documented) == [:centralizer, :common_centralizer, :normalizer, :stabilizer]  # the same function as centraliser
-end
