@@ -10,7 +10,7 @@ while IFS= read -r line; do
         echo '<script id="library" type="application/wasm">' && base64 <"$1" && echo '</script>'
         # A page on disk cannot import, so the scripts become one. An import takes one line.
         echo '<script type="module">'
-        sed '/^import /d; s/^export //' "$page"/{typeset,graph,answers,main}.js
+        sed '/^import /d; s/^export //' "$page"/{typeset,copy,graph,answers,slides,clicker,examples,address,main}.js
         echo '</script>'
         ;;
     *) printf '%s\n' "$line" ;;

@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import parse_qs, urlencode, urlsplit
 from xml.etree import ElementTree
 
 import pytest
@@ -20,24 +20,31 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 
 
 @pytest.fixture(scope="module")
-def browser():
+def tab():
+    """The page, opened once, and a list of its requests and errors."""
     found = filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"]))
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=next(found), args=QUIET)
+        browser = playwright.chromium.launch(executable_path=next(found), args=QUIET)
+        page, strays = browser.new_page(), []
+        page.on("request", lambda r: r.url.startswith((ADDRESS, "blob:")) or strays.append(r.url))
+        page.on("pageerror", lambda error: strays.append(error))
+        page.on("console", lambda message: strays.append(message.text))
+        page.goto(ADDRESS)
+        page.wait_for_selector("#verdict strong")
+        yield page, strays
 
 
 @pytest.fixture
-def page(browser):
-    """Each test also shows that the page makes no request and has no error."""
-    page, strays = browser.new_page(), []
-    page.on("request", lambda r: r.url.startswith((ADDRESS, "blob:")) or strays.append(r.url))
-    page.on("pageerror", lambda error: strays.append(error))
-    page.on("console", lambda message: strays.append(message.text))
-    page.goto(ADDRESS)
-    page.wait_for_selector("#verdict strong")
+def page(tab, request):
+    """Each test starts at the opening example, and shows that there is no request or error."""
+    page, strays = tab
     yield page
-    page.close()
-    assert strays == []
+    found, strays[:] = strays[:], []
+    page.set_viewport_size({"width": 1280, "height": 720})
+    page.emulate_media(color_scheme="light")
+    ask(page, after=request.node.name)
+    page.evaluate("document.activeElement.blur(), scrollTo(0, 0)")
+    assert found == []
 
 
 def ask(page, **fields):
@@ -55,6 +62,48 @@ def text(page, selector):
     return " ".join(page.locator(selector).text_content().replace(MINUS, "-").split())
 
 
+def reload_when(page, is_written):
+    """The address follows a moment after a change."""
+    page.wait_for_url(lambda url: is_written(parse_qs(urlsplit(url).fragment)))
+    page.reload()
+    page.wait_for_selector("#verdict strong")
+
+
+def reload_question(page):
+    group = page.input_value("#group")
+    reload_when(page, lambda given: given.get("group") == [group])
+
+
+def slides(page):
+    """What each slide shows, from this one to the last. Words are as they would be copied."""
+    return page.evaluate(
+        """() => {
+        const all = (selector, place = document) => [...place.querySelectorAll(selector)];
+        const spell = (place) => all(".power", place).map((p) => p.dataset.spelling).join("*");
+        const [next, seen] = [document.getElementById("next"), []];
+        for (;; next.click()) {
+            seen.push({
+                step: all("#steps [aria-current=step]")[0].textContent,
+                story: all("#story")[0].textContent.replaceAll("\u2212", "-"),
+                terms: all("#story dfn").map((term) => term.textContent),
+                words: Object.fromEntries(all(".equation").map((line) => [
+                    line.textContent.split(" = ")[0].replaceAll("\u2212", "-"),
+                    spell(line.lastChild) || "1",
+                ])),
+                beads: all("#pictures svg").map((svg) => all("circle", svg).length),
+                ringed: all("#pictures svg").map((svg) => all(".ringed", svg).length),
+            });
+            if (next.getAttribute("aria-disabled") === "true") return seen;
+        }}"""
+    )
+
+
+def command(*arguments):
+    run = subprocess.run([TARGET / "release/raag", *arguments], capture_output=True, text=True)
+    assert run.stderr == ""
+    return run.stdout
+
+
 def test_it_starts_with_the_papers_example(page):
     assert text(page, "#verdict") == "Conjugatew1 = x-1 w2 x, where x = a₂2a₄2"
     assert page.locator("#rows th").all_text_contents() == [
@@ -67,6 +116,7 @@ def test_it_starts_with_the_papers_example(page):
 
 
 def test_each_example_can_be_stepped_through(page):
+    rotated = 0
     for title in page.locator("#examples option:enabled").all_text_contents():
         page.select_option("#examples", title)
         is_no = "not conjugate" in title
@@ -75,19 +125,22 @@ def test_each_example_can_be_stepped_through(page):
         assert page.is_visible("#no-lesson") == page.is_hidden("#lesson") == has_orders, title
         if has_orders:
             continue
-        while page.get_attribute("#next", "aria-disabled") == "false":
-            assert page.locator("#pictures svg").count() >= 2
-            page.dispatch_event("#next", "click")
+        seen = slides(page)
+        assert all(slide["beads"] for slide in seen), title
         assert text(page, "#heading") == "The verdict"
+        rotated += any("r" in slide["words"] for slide in seen)
+    assert rotated >= 4
 
 
 def letters_of(place):
     """The word that is typeset there, in a group whose generators go by number."""
+    powers = place.locator(".word .power").evaluate_all(
+        "all => all.map((p) => ['sub', 'sup'].map((tag) => p.querySelector(tag)?.textContent))"
+    )
     letters = []
-    for power in place.locator(".word .power").all():
-        exponent = int("".join(power.locator("sup").all_text_contents()).replace(MINUS, "-") or 1)
-        generator = int(power.locator("sub").text_content())
-        letters += [generator if exponent > 0 else -generator] * abs(exponent)
+    for generator, raised in powers:
+        exponent = int((raised or "1").replace(MINUS, "-"))
+        letters += [int(generator) if exponent > 0 else -int(generator)] * abs(exponent)
     return letters
 
 
@@ -133,11 +186,10 @@ def test_orders_outlive_clicks_and_a_reload(page, fields):
     ask(page, **fields, w1="[1,2,1]", w2="[2]")
     assert page.locator("#verdict .power").count() == 1
     assert "has order 2" in text(page, "#no-lesson")
-    page.locator("#pair-1-2").click()
+    page.click("#pair-1-2", force=True)
     page.click("#add")
-    page.wait_for_timeout(500)
-    page.reload()
-    expect(page.locator("#verdict")).to_contain_text("x = 1")
+    reload_question(page)
+    expect(page.locator("#verdict")).to_contain_text(re.compile("x = [1ε]"))
     assert page.locator("#graph .order").all_text_contents() == ["2", "3"]
     assert page.locator("#graph .vertex").count() == 4
 
@@ -163,29 +215,202 @@ def test_one_order_is_for_every_generator(page):
     expect(page.locator("#no-lesson")).to_be_hidden()
 
 
-def test_the_steps_are_those_of_the_command(page):
-    group, w1, w2 = "<a,b,c,d | [a,c],[a,d],[b,c],[b,d]>", "b a c b d c B", "b d a c^2"
-    command = [TARGET / "release/raag", "explain", "--group", group, w1, w2]
-    lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
+def test_the_steps_reach_the_words_of_the_command(page):
+    group, w1, w2 = "<a,b,c,d | [a,c],[a,d],[b,c],[b,d]>", "b a c b^2 d c B", "b d a b c^2"
+    told = re.findall(
+        r"\b([cufdp][12]) = (\S+)$", command("explain", "--group", group, w1, w2), re.M
+    )
     ask(page, group=group, w1=w1, w2=w2)
-    seen = ""
-    while page.get_attribute("#next", "aria-disabled") == "false":
-        seen += text(page, ".stage").replace(" ", "")
-        page.dispatch_event("#next", "click")
-    sentences = [line.strip() for line in lines if line.endswith(".") or " has " in line]
-    assert len(sentences) > 8
-    assert [s for s in sentences if s.replace("^-1", "-1").replace(" ", "") not in seen] == []
+    shown = [pair for slide in slides(page) for pair in slide["words"].items()]
+    assert len(told) >= 16
+    assert [pair for pair in told if pair not in shown] == []
 
 
 def test_letters_land_and_cancel(page):
     ask(page, group="<a,b,c | [a,b]>", w1="a b A", w2="b")
-    beads = []
-    for _ in range(3):
-        beads.append([page.locator(f"#pictures circle{kind}").count() for kind in ("", ".new")])
-        story = text(page, "#story")
-        page.click("#next")
-    assert beads == [[2, 2], [4, 2], [2, 0]]
-    assert "cancel" in story
+    seen = slides(page)[1:4]
+    assert [slide["beads"] for slide in seen] == [[2, 0], [4, 0], [4, 2]]
+    assert [slide["ringed"] for slide in seen] == [[2, 0], [2, 0], [2, 0]]
+    assert "cancel" in seen[2]["story"]
+
+
+def test_letters_land_in_runs_unless_each_is_asked_for(page):
+    steps = [slide["step"] for slide in slides(page)]
+    assert steps.count("Pile") < len(steps) / 2
+    page.check("#each-letter")
+    reload_when(page, lambda given: "letters" in given)
+    assert [slide["step"] for slide in slides(page)].count("Pile") == 1 + 20 + 1
+
+
+def test_each_term_is_defined_before_it_is_used(page):
+    seen = slides(page)
+    for term in ("piling", "bead", "core", "support", "factor", "apex", "pyramid", "rotation"):
+        assert term in next(slide for slide in seen if term in slide["story"])["terms"]
+    page.click("#step-reduce")
+    for sign, colour in (("plus", "#ff0000"), ("minus", "#0000ff"), ("zero", "#808080")):
+        bead = page.locator(f'#pictures circle[fill="{colour}"]').first
+        fill = bead.evaluate("bead => getComputedStyle(bead).fill")
+        expect(page.locator(f"#legend .{sign}").first).to_have_css("background-color", fill)
+
+
+def test_reduction_and_cycling_go_a_move_at_a_time(page):
+    ask(page, group="<a,b,c | >", w1="a b c B A", w2="c")
+    moves = [slide for slide in slides(page) if "What is left" in slide["words"]]
+    assert [move["words"]["What is left"] for move in moves] == ["b*c*b^-1", "c"]
+    assert [move["beads"] + move["ringed"] for move in moves] == [[15, 9, 6, 0], [9, 3, 6, 0]]
+    # The two rounds of docs/algorithm.md.
+    page.select_option("#examples", "The paper's example")
+    moves = [slide for slide in slides(page) if "Moved" in slide["words"]]
+    assert [move["words"]["Moved"] for move in moves] == ["a_2*a_3*a_1*a_2*a_1^-1", "a_2"]
+    assert [move["ringed"] for move in moves] == [[13, 13], [2, 2]]
+
+
+def test_the_moves_multiply_to_a_conjugator(page):
+    for title in ("The paper's example", "A free group", "Two factors, in F₂ \u00d7 F₂"):
+        page.select_option("#examples", title)
+        group, w1, w2 = (page.input_value(f"#{field}") for field in ("group", "w1", "w2"))
+        *moves, x = slides(page)[-2]["words"].values()
+        assert len(moves) == 5
+        product = "*".join(move for move in moves if move != "1")
+        assert command("equal", "--group", group, product, x) == "equal\n"
+        assert command("equal", "--group", group, w1, f"({w2})^({x})") == "equal\n"
+
+
+def copy(page, selector):
+    page.locator(selector).select_text()
+    page.keyboard.press("ControlOrMeta+c")
+
+
+def paste(page, field):
+    page.fill(field, "")
+    page.keyboard.press("ControlOrMeta+v")
+    return page.input_value(field)
+
+
+@pytest.mark.parametrize(
+    ("group", "word", "copied"),
+    [
+        ("<x1, x12, x2 | >", "x1 x1 X2", "x1^2*x2^-1"),
+        (r"<\sigma_1, x_{ab} | >", r"x_{ab} \sigma_1^-12", r"x_{ab}*\sigma_1^-12"),
+        ("B?", "[1,1,-3]", "a1^2*a3^-1"),
+        ("B?", "[1,-1]", "ε"),
+    ],
+)
+def test_a_copied_word_reads_back(page, group, word, copied):
+    ask(page, group=group, w1=word, w2="[2]")
+    copy(page, "#rows tr:first-child td:first-of-type")
+    assert paste(page, "#w2") == copied
+    first, second = page.locator("#rows tr:first-child td").all_inner_texts()
+    assert first == second
+
+
+def test_a_copied_sentence_or_root_keeps_its_exponents(page):
+    copy(page, "#verdict")
+    assert paste(page, "#w1") == "Conjugate\nw1 = x^-1 w2 x, where x = a_2^2*a_4^2"
+    ask(page, group="a, b", w1="a B a B", w2="a")
+    copy(page, "#rows tr:nth-child(4) td:first-of-type")
+    assert paste(page, "#w2") == "(a*b^-1)^2"
+
+
+@pytest.mark.parametrize("group", ["", "B?", "<a, b | >", "<a, B | >", r"<\sigma_1, t | >", "<t|>"])
+def test_the_hints_are_read(page, group):
+    if group:
+        ask(page, group=group, w1="[1]", w2="[1]")
+    hints, forms = page.locator("#hint code").all_text_contents(), set()
+    assert len(hints) >= 2
+    for hint in hints:
+        page.fill("#w1", hint)
+        assert text(page, "#w1-fault") == ""
+        forms.add(text(page, "#rows tr:first-child td:first-of-type"))
+    assert len(forms) == 1
+
+
+def test_names_are_read_as_they_are_drawn(page):
+    for group, word in [("B?", "a1 a₂⁻¹"), ("B?", "1 -2"), (r"<\phi_1, \mu | >", "ϕ₁ μ^-1")]:
+        ask(page, group=group, w1=word, w2="[1,-2]")
+        assert text(page, "#verdict strong") == "Conjugate", word
+    ask(page, group="B?", w1="a1 q", w2="1")
+    assert text(page, "#w1-fault mark") == "q"
+
+
+# For each pair, the whole pixel on its line that is furthest from the other lines and the vertices.
+CLEAREST = """() => {
+    const screen = (node, x, y) => new DOMPoint(x, y).matrixTransform(node.getScreenCTM());
+    const lines = [...document.querySelectorAll(".edge")].map((line) =>
+        [1, 2].map((i) => screen(line, line.getAttribute("x" + i), line.getAttribute("y" + i))));
+    const discs = [...document.querySelectorAll(".vertex")].map((v) => v.getBoundingClientRect());
+    const away = ([x, y], [p, q]) => Math.abs((x - p.x) * (q.y - p.y) - (y - p.y) * (q.x - p.x))
+        / Math.hypot(q.x - p.x, q.y - p.y);
+    const room = (at, line) => Math.min(
+        ...lines.filter((other) => other !== line).map((other) => away(at, other)),
+        ...discs.map((d) => Math.hypot(at[0] - d.x - d.width / 2, at[1] - d.y - d.width / 2)
+            - d.width / 2));
+    return lines.map((line) => Array.from({length: 100}, (_, i) =>
+        ["x", "y"].map((c) => Math.round(line[0][c] + (line[1][c] - line[0][c]) * i / 100)))
+        .reduce((best, at) => room(at, line) > room(best, line) ? at : best));
+}"""
+CHECKED = "[...document.querySelectorAll('.pair[aria-checked=true]')].map((pair) => pair.id)"
+
+
+def test_each_pair_of_twelve_generators_can_be_clicked(page):
+    """The places are found once, so the drawing must also keep still as the group's text grows."""
+    names = ", ".join("abcdefghijkl")
+    ask(page, group=f"<{names} | >", w1="a", w2="a")
+    pairs = [f"pair-{a}-{b}" for b in range(2, 13) for a in range(1, b)]
+    for count, point in enumerate(page.evaluate(CLEAREST), 1):
+        page.mouse.click(*point)
+        assert page.evaluate(CHECKED) == pairs[:count]
+    assert count == 66
+
+
+def test_a_pair_is_changed_by_its_two_ends(page):
+    page.set_viewport_size({"width": 360, "height": 640})
+    ask(page, group="p edge 12 0", w1="1", w2="1")
+    for ends, checked in [((5, 5, 12, 6), ["pair-6-12"]), ((6, 12), [])]:
+        for end in ends:
+            page.locator(".generator").nth(end - 1).click()
+        assert page.evaluate(CHECKED) == checked
+
+
+def test_a_clicker_turns_the_slides(page):
+    def after(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+        return int(text(page, "#count").split()[0])
+
+    assert after("PageDown") == 2
+    page.click("#next")
+    assert after("ArrowRight", "PageDown", "ArrowDown") == 6
+    assert after("ArrowLeft", "PageUp", "ArrowUp") == 3
+    page.focus("#slide")
+    assert after("ArrowRight", "PageDown") == 5
+    page.focus("#w1")
+    assert after("ArrowLeft") == 5
+    page.focus("#examples")
+    assert after("PageDown") == 6
+    assert page.input_value("#examples") == "The paper's example"
+    expect(page.locator("#pictures")).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_address_holds_the_slide(page):
+    page.click("#step-cycle")
+    count, story = text(page, "#count"), text(page, "#story")
+    reload_when(page, lambda given: given.get("slide") == count.split()[:1])
+    assert (text(page, "#count"), text(page, "#story")) == (count, story)
+    for slide, heading in [("9999", "The verdict"), ("-3", "Step 1"), ("x", "Step 1")]:
+        ask(page, slide=slide)
+        assert text(page, "#heading").startswith(heading)
+
+
+@pytest.mark.parametrize(("width", "height"), [(1280, 720), (360, 640)])
+def test_the_first_screen_has_the_whole_question_and_the_verdict(page, width, height):
+    page.set_viewport_size({"width": width, "height": height})
+    page.reload()
+    page.wait_for_selector("#verdict strong")
+    expect(page.locator("#verdict")).to_be_in_viewport(ratio=0.99)
+    overflowing = """nodes => nodes.filter((node) => node.scrollWidth > node.clientWidth
+        || node.matches("[id]") && node.scrollHeight > node.clientHeight).map((n) => n.outerHTML)"""
+    assert page.locator("#group, #w1, #w2, #rows th").evaluate_all(overflowing) == []
 
 
 @pytest.mark.parametrize(
@@ -200,15 +425,14 @@ def test_a_pair_is_changed_by_keyboard_and_the_address_follows(page, group):
     assert text(page, "#verdict strong") == "Not conjugate"
     pairs = page.locator(".pair").count()
     page.click("#add")
-    page.wait_for_timeout(500)
-    page.reload()
+    reload_question(page)
     expect(page.locator("#verdict strong")).to_have_text("Not conjugate")
     assert page.locator(".pair").count() > pairs
 
 
 def test_a_click_on_the_drawing_changes_a_pair(page):
     ask(page, group="a, b, c", w1="a b", w2="b a")
-    page.locator("#pair-1-2").click()
+    page.click("#pair-1-2", force=True)
     assert page.input_value("#group") == "<a, b, c | [a,b]>"
 
 
@@ -265,7 +489,7 @@ def test_markup_stays_text(page):
 def test_names_are_typeset_in_the_steps(page):
     ask(page, group=r"<\sigma_1, x_{12} | >", w1=r"\sigma_1 x_{12}", w2="x_{12}")
     assert "generator σ₁ is" in text(page, "#verdict")
-    page.click("#step-2")
+    page.click("#step-factorise")
     assert "{σ₁, x₁₂}" in text(page, "#story")
 
 
@@ -284,7 +508,7 @@ def test_pictures_are_saved(page):
 def test_a_phone_in_the_dark(page):
     page.set_viewport_size({"width": 340, "height": 700})
     page.emulate_media(color_scheme="dark")
-    page.click("#step-2")
+    page.click("#step-reduce")
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     paper = page.evaluate("getComputedStyle(document.body).backgroundColor")
     ink = page.evaluate("getComputedStyle(document.querySelector('#pictures text')).fill")

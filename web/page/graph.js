@@ -3,6 +3,8 @@
 import { byId, labelsOf, saveButtons, svg } from "./typeset.js";
 
 const MOST_DRAWN = 12;
+/** A click may miss its line by this much. */
+const REACH = 10;
 
 const commonOrder = (orders) => (orders.every((order) => order === orders[0]) ? orders[0] : undefined);
 
@@ -43,16 +45,36 @@ function badge(order, name) {
   );
 }
 
+/** How far a point is from the line between two others. */
+function distance({ x, y }, [x1, y1], [x2, y2]) {
+  const [dx, dy] = [x2 - x1, y2 - y1];
+  const along = Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy)));
+  return Math.hypot(x - x1 - along * dx, y - y1 - along * dy);
+}
+
+function vertex(label, [x, y], radius, order) {
+  const scale = (Math.min(0.5, 1.5 / label.textContent.length) * radius) / 22;
+  label.setAttribute("x", 0);
+  label.setAttribute("y", 12);
+  label.setAttribute("transform", `scale(${scale})`);
+  const circle = svg("circle", { r: radius, class: "vertex" });
+  const attributes = { class: "generator", transform: `translate(${x} ${y})` };
+  return svg("g", attributes, circle, label, order ? badge(order, label.textContent) : "");
+}
+
 function drawing(group, change) {
   const labels = labelsOf(group);
   const points = labels.map((_, i) => {
     const angle = (2 * Math.PI * (i - (group.rank % 2 ? 0 : 0.5))) / group.rank;
     return [135 * Math.sin(angle), -110 * Math.cos(angle)];
   });
+  const othersThan = (a, b) => group.commuting.filter((pair) => pair[0] !== a || pair[1] !== b);
+  const commutes = (a, b) => othersThan(a, b).length < group.commuting.length;
+  const toggle = (a, b) =>
+    change(fieldsOf({ ...group, commuting: commutes(a, b) ? othersThan(a, b) : [...group.commuting, [a, b]] }));
+
   const pairs = points.flatMap((_, b) => points.slice(0, b).map((_, a) => [a + 1, b + 1]));
   const lines = pairs.map(([a, b]) => {
-    const others = group.commuting.filter((pair) => pair[0] !== a || pair[1] !== b);
-    const commutes = others.length < group.commuting.length;
     const [[x1, y1], [x2, y2]] = [points[a - 1], points[b - 1]];
     const line = svg(
       "g",
@@ -61,30 +83,50 @@ function drawing(group, change) {
         class: "pair",
         role: "checkbox",
         tabindex: 0,
-        "aria-checked": commutes,
+        "aria-checked": commutes(a, b),
         "aria-label": `${labels[a - 1].textContent} and ${labels[b - 1].textContent} commute`,
       },
-      ...["reach", "edge"].map((style) => svg("line", { x1, y1, x2, y2, class: style })),
+      ...["halo", "edge"].map((style) => svg("line", { x1, y1, x2, y2, class: style })),
     );
-    line.onclick = () => change(fieldsOf({ ...group, commuting: commutes ? others : [...others, [a, b]] }));
+    // The pointer passes through a line, so this is a screen reader's click.
+    line.onclick = () => toggle(a, b);
     line.onkeydown = (event) => {
       if (event.key !== " " && event.key !== "Enter") return;
       event.preventDefault();
-      line.onclick();
+      toggle(a, b);
       byId(line.id).focus();
     };
     return line;
   });
-  const vertices = points.map(([x, y], i) => {
-    const scale = Math.min(0.5, 1.5 / labels[i].textContent.length);
-    labels[i].setAttribute("x", 0);
-    labels[i].setAttribute("y", 12);
-    labels[i].setAttribute("transform", `scale(${scale})`);
-    const order = group.orders[i] ? badge(group.orders[i], labels[i].textContent) : "";
-    const circle = svg("circle", { r: 22, class: "vertex" });
-    return svg("g", { transform: `translate(${x} ${y})` }, circle, labels[i], order);
-  });
-  return svg("svg", { viewBox: "-165 -138 330 276", role: "group", "aria-label": "The pairs" }, ...lines, ...vertices);
+
+  const isCrowded = group.rank > 7;
+  const vertices = points.map((point, i) => vertex(labels[i], point, isCrowded ? 17 : 22, group.orders[i]));
+  for (const [i, node] of vertices.entries())
+    node.onclick = () => {
+      const first = vertices.findIndex((other) => other.classList.contains("chosen"));
+      if (first < 0 || first === i) node.classList.toggle("chosen");
+      else toggle(Math.min(first, i) + 1, Math.max(first, i) + 1);
+    };
+
+  const attributes = { viewBox: "-165 -138 330 276", role: "group", "aria-label": "The pairs" };
+  const picture = svg("svg", { ...attributes, class: isCrowded ? "crowded" : "" }, ...lines, ...vertices);
+  // Lines lie close together, so the pointer means the nearest, and not the one drawn last.
+  const nearest = (event) => {
+    if (event.target !== picture) return -1;
+    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(picture.getScreenCTM().inverse());
+    const distances = pairs.map(([a, b]) => distance(point, points[a - 1], points[b - 1]));
+    return distances.indexOf(Math.min(REACH, ...distances));
+  };
+  const point = (near) => {
+    for (const [i, line] of lines.entries()) line.classList.toggle("near", i === near);
+  };
+  picture.onmousemove = (event) => point(nearest(event));
+  picture.onmouseleave = () => point(-1);
+  picture.onclick = (event) => {
+    const pair = pairs[nearest(event)];
+    if (pair) toggle(...pair);
+  };
+  return picture;
 }
 
 /** `change` takes the new values of some fields. */
@@ -95,7 +137,7 @@ export function showGraph(group, change) {
   byId("graph").replaceChildren(isDrawn ? drawing(group, change) : "");
   const finite = group.orders.filter(Boolean).length;
   byId("graph-caption").textContent = isDrawn
-    ? `Solid pairs commute. Click one to change it.${finite ? " The small numbers are orders." : ""}`
+    ? `Solid pairs commute. To change a pair, click its line, or its two ends in turn.${finite ? " The small numbers are orders." : ""}`
     : `${group.rank} generators, ${finite ? `${finite} of finite order, ` : ""}${group.commuting.length} commuting pairs.`;
   byId("graph-save").replaceChildren(...saveButtons(group, "graph"));
   for (const [id, rank] of [

@@ -1,30 +1,16 @@
-// The fields, the address, and the calls to the library.
+// The fields, and the calls to the library.
 
-import { showSlide, showWords } from "./answers.js";
+import { readAddress, writeAddress } from "./address.js";
+import { showWords } from "./answers.js";
+import { turnByKey } from "./clicker.js";
+import { copyAsText } from "./copy.js";
+import { EXAMPLES } from "./examples.js";
 import { showGraph } from "./graph.js";
+import { showSlide } from "./slides.js";
 import { byId, html, labelsOf } from "./typeset.js";
 
 const FIELDS = ["group", "orders", "w1", "w2", "format", "edges"];
 const MOST_CHARACTERS = 300_000;
-
-const EXAMPLES = {
-  "The paper's example": {
-    group: "<a_1, a_2, a_3, a_4 | [a_1,a_4], [a_2,a_3], [a_2,a_4]>",
-    w1: "a_2^-2 a_4^-1 a_3 a_2 a_4 a_1 a_2 a_1^-1 a_2^2 a_4^-1",
-    w2: "a_4 a_3 a_4^-1 a_2 a_1 a_2 a_1^-1 a_4^-1",
-  },
-  "A free group": { group: "<a, b | >", w1: "b a b a^2 b^-1", w2: "a^2 b a" },
-  "The same letters, yet not conjugate": { group: "<a, b, c | >", w1: "a b c", w2: "a c b" },
-  "Two factors, in F₂ × F₂": { group: "<a, b, c, d | [a,c], [a,d], [b,c], [b,d]>", w1: "a c b d c", w2: "b d a c^2" },
-  "The pentagon": { group: "a: b e\nb: a c\nc: b d\nd: c e\ne: a d", w1: "d (a c e)^2 d^-1", w2: "(c e a)^2" },
-  "Squares of braid generators": {
-    group: "<\\sigma_1, \\sigma_2, \\sigma_3 | [\\sigma_1,\\sigma_3]>",
-    w1: "\\sigma_1 \\sigma_2 \\sigma_3^{-1}",
-    w2: "\\sigma_3^{-1} \\sigma_2 \\sigma_1",
-  },
-  "The pentagon's reflection group": { group: "a-b, b-c, c-d, d-e, e-a", orders: "2", w1: "d a c e d", w2: "c e a" },
-  "The modular group": { group: "<s, u | s^2, u^3>", w1: "u s u", w2: "s u^-1" },
-};
 
 let compiled;
 let library;
@@ -65,46 +51,73 @@ function showFaults(faults) {
 
 const question = () => Object.fromEntries(FIELDS.map((field) => [field, byId(field).value]));
 
+function showHint(samples) {
+  const joint = (i) => (i === 0 ? "Write " : i < samples.length - 1 ? ", " : " or ");
+  byId("hint").replaceChildren(...samples.flatMap((sample, i) => [joint(i), html("code", {}, sample)]));
+}
+
+/** Makes each field as tall as its text. */
+function fitFields() {
+  for (const field of document.querySelectorAll("textarea")) {
+    field.style.height = "auto";
+    field.style.height = `${field.scrollHeight + 2}px`;
+  }
+}
+
 function show() {
-  const answer = ask({ ...question(), slide: slideNumber });
+  const answer = ask({ ...question(), slide: slideNumber, eachLetter: byId("each-letter").checked });
   const labels = answer.group && labelsOf(answer.group);
   slideNumber = answer.slide?.number ?? 0;
   showFaults(answer.faults);
   byId("warnings").replaceChildren(...(answer.group?.warnings ?? []).map((text) => html("div", {}, text)));
-  showGraph(answer.group, change);
+  showHint(answer.group?.samples ?? []);
+  showGraph(answer.group, changeInPlace);
   showWords(labels, answer);
-  showSlide(labels, answer, (number) => {
-    slideNumber = number;
-    show();
-  });
+  showSlide(labels, answer, go);
 }
 
-function fill(values) {
+function remember() {
+  const given = Object.entries(question()).filter(([, text]) => text.length <= MOST_CHARACTERS);
+  const letters = byId("each-letter").checked && "each";
+  writeAddress({ ...Object.fromEntries(given), letters, slide: slideNumber && slideNumber + 1 });
+}
+
+function go(number) {
+  slideNumber = number;
+  show();
+  remember();
+}
+
+function fill(values, slide) {
   for (const [field, value] of Object.entries(values)) byId(field).value = value;
   const isAsked = (example) => FIELDS.every((field) => (example[field] ?? "") === byId(field).value);
   byId("examples").value = Object.keys(EXAMPLES).find((title) => isAsked(EXAMPLES[title])) ?? "";
-  slideNumber = 0;
+  slideNumber = slide;
+  fitFields();
   show();
 }
 
-let pendingAddress;
-
 function change(values) {
-  fill(values);
-  // Browsers refuse many changes of address in a short time.
-  clearTimeout(pendingAddress);
-  pendingAddress = setTimeout(() => {
-    const given = Object.entries(question()).filter(([, text]) => text && text.length <= MOST_CHARACTERS);
-    history.replaceState(null, "", `#${new URLSearchParams(given)}`);
-  }, 300);
+  fill(values, 0);
+  remember();
+}
+
+/** Keeps the drawing under the pointer, though the fields above it grow. */
+function changeInPlace(values) {
+  const top = () => byId("graph").getBoundingClientRect().top;
+  const before = top();
+  change(values);
+  scrollBy(0, top() - before);
 }
 
 const withBlanks = (values) => Object.fromEntries(FIELDS.map((field) => [field, values[field] ?? ""]));
 
-function readAddress() {
-  clearTimeout(pendingAddress);
-  const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  fill(withBlanks(FIELDS.some((field) => field in given) ? given : Object.values(EXAMPLES)[0]));
+function followAddress() {
+  const given = readAddress();
+  const slide = /^[1-9]\d{0,8}$/.test(given.slide) ? given.slide - 1 : 0;
+  byId("each-letter").checked = given.letters === "each";
+  fill(withBlanks(FIELDS.some((field) => field in given) ? given : Object.values(EXAMPLES)[0]), slide);
+  if (slideNumber > 0) byId("lesson").scrollIntoView({ block: "nearest" });
 }
 
 async function start() {
@@ -114,8 +127,12 @@ async function start() {
   byId("examples").append(html("option", { value: "", disabled: "" }, "Your own question"), ...titles);
   byId("examples").onchange = (event) => change(withBlanks(EXAMPLES[event.target.value]));
   for (const field of FIELDS) byId(field).oninput = () => change({});
-  addEventListener("hashchange", readAddress);
-  readAddress();
+  byId("each-letter").onchange = () => go(0);
+  addEventListener("keydown", turnByKey);
+  addEventListener("copy", copyAsText);
+  addEventListener("resize", fitFields);
+  addEventListener("hashchange", followAddress);
+  followAddress();
 }
 
 start().catch((error) => showFaults({ answer: { message: `this page needs WebAssembly (${error.message})` } }));

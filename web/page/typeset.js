@@ -10,15 +10,19 @@ function filled(node, attributes, children) {
 
 export const html = (tag, attributes, ...children) => filled(document.createElement(tag), attributes, children);
 export const svg = (tag, attributes, ...children) => filled(document.createElementNS(SVG, tag), attributes, children);
+export const math = (...parts) => html("span", { class: "math" }, ...parts);
+export const paragraph = (...parts) => html("p", {}, ...parts);
 export const byId = (id) => document.getElementById(id);
 
 /** A picture from the library, which has escaped the names in it. */
 export const parsePicture = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 
-/** The library's label for each generator, as SVG text elements. */
+/** The library's label for each generator, as SVG text elements, and the `identity`. */
 export function labelsOf(group) {
   const labels = [...parsePicture(group.labels).querySelectorAll("text")];
-  return labels.map((label, i) => filled(label, { "data-name": group.names[i] ?? i + 1 }, []));
+  for (const [i, label] of labels.entries()) label.dataset.name = group.spellings[i];
+  // Where generators go by number, 1 is read as the first of them.
+  return Object.assign(labels, { identity: group.names.length ? "1" : "ε" });
 }
 
 const signed = (exponent) => String(exponent).replace("-", "−");
@@ -30,41 +34,34 @@ function name(label) {
 
 export function power(labels, generator, exponent, style = "") {
   const raised = exponent === 1 ? [] : [html("sup", {}, signed(exponent))];
-  return html("span", { class: `power ${style}` }, ...name(labels[generator - 1]), ...raised);
+  const label = labels[generator - 1];
+  const spelling = exponent === 1 ? label.dataset.name : `${label.dataset.name}^${exponent}`;
+  return html("span", { class: `power ${style}`, "data-spelling": spelling }, ...name(label), ...raised);
 }
+
+export const letter = (labels, x, style) => power(labels, Math.abs(x), Math.sign(x), style);
 
 export function word(labels, { powers, length, isCut }) {
   const parts = powers.map(([generator, exponent]) => power(labels, generator, exponent));
-  return html("span", { class: "word" }, ...(length ? parts : ["1"]), isCut ? `… (${length} letters)` : "");
+  return html("span", { class: "word" }, ...(length ? parts : [labels.identity]), isCut ? `… (${length} letters)` : "");
 }
 
 /** Symbols of the lesson, such as c1^-1, set as mathematics within a text. */
 export function symbols(text) {
-  return text.split(/(\b[wucfpd][12](?:\^-1)?|\bx\b(?:\^-1)?)/).map((part, index) => {
+  return text.split(/(\b[wucfpd][12](?:\^-1)?|\b[xyr]\b(?:\^-1)?)/).map((part, index) => {
     if (index % 2 === 0) return part;
-    const [, letter, digit, inverse] = part.match(/^(\w)(\d?)(.*)$/);
+    const [, stem, digit, inverse] = part.match(/^(\w)(\d?)(.*)$/);
     const raised = inverse ? html("sup", {}, "−1") : "";
-    return html("span", { class: "math" }, html("i", {}, letter), html("sub", {}, digit), raised);
+    return math(html("i", {}, stem), html("sub", {}, digit), raised);
   });
 }
 
-/** A sentence of the lesson. It names generators in braces, and after two words. */
+/** A sentence of the lesson, in which #-3 is a letter and {1,3} a set of generators. */
 export function sentence(labels, text) {
-  const typeset = (part) => {
-    const generator = 1 + labels.findIndex((label) => label.getAttribute("data-name") === part);
-    return generator ? html("span", { class: "math" }, ...name(labels[generator - 1])) : part;
-  };
-  return text.split(/((?<=generator |apex )\S+|\{\S*\})/).flatMap((part, index) => {
+  return text.split(/(#-?\d+|\{[\d,]*\})/).flatMap((part, index) => {
     if (index % 2 === 0) return symbols(part);
-    if (!part.startsWith("{")) return typeset(part);
-    return [
-      "{",
-      ...part
-        .slice(1, -1)
-        .split(/(,)/)
-        .map((item) => (item === "," ? ", " : typeset(item))),
-      "}",
-    ];
+    const letters = (part.match(/-?\d+/g) ?? []).map((x) => math(letter(labels, Number(x))));
+    return part.startsWith("#") ? letters : ["{", ...letters.flatMap((x, i) => (i ? [", ", x] : [x])), "}"];
   });
 }
 

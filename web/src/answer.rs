@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::question::{self, Fault, labels};
 use crate::shown::shown;
-use crate::slides;
+use crate::{slides, spelling};
 
 /// The parts that can be given. The others have their `faults`, by the field that they belong to.
 pub fn answer(question: &Value) -> Value {
@@ -33,7 +33,8 @@ pub fn answer(question: &Value) -> Value {
             // The slides show pilings, which need infinite orders. The page says so.
             if named.group.orders().all(|order| order == 0) {
                 let slide = question["slide"].as_u64().unwrap_or(0) as usize;
-                attempt("slide", "answer", slides::slide(&named, [&w1, &w2], slide));
+                let each_letter = question["eachLetter"] == true;
+                attempt("slide", "answer", slides::slide(&named, [&w1, &w2], each_letter, slide));
             }
         }
         words => {
@@ -58,6 +59,8 @@ fn about_group(named: &NamedGroup) -> Result<Value, Fault> {
     Ok(json!({
         "rank": named.group.rank(),
         "names": labels(named),
+        "spellings": spelling::names(named)?.iter().collect::<Vec<_>>(),
+        "samples": spelling::samples(named)?,
         "commuting": named.group.commuting_pairs().collect::<Vec<_>>(),
         "orders": named.group.orders().collect::<Vec<_>>(),
         "warnings": remarks.collect::<Vec<_>>(),

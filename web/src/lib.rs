@@ -4,7 +4,10 @@
 mod answer;
 mod question;
 mod shown;
+mod slide;
 mod slides;
+mod spelling;
+mod steps;
 
 use std::cell::RefCell;
 

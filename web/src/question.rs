@@ -4,6 +4,8 @@ use raag_core::Error;
 use raag_core::text::{self, ErrorKind, GraphReading, NamedGroup};
 use serde_json::{Value, json};
 
+use crate::spelling;
+
 /// Within these limits an answer comes between two keystrokes.
 const MAX_RANK: usize = 100;
 const MAX_LETTERS: usize = 100_000;
@@ -94,7 +96,7 @@ fn within_max_order(named: NamedGroup) -> Result<NamedGroup, Fault> {
 }
 
 pub fn word(named: &NamedGroup, text: &str) -> Result<Vec<i32>, Fault> {
-    let word = named.names.parse_word(text).map_err(|error| placed(error, text))?;
+    let word = spelling::read(named, text).map_err(|error| placed(error, text))?;
     if word.len() > MAX_LETTERS { Err(too_large()) } else { Ok(word) }
 }
 

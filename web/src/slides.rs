@@ -1,90 +1,72 @@
-//! The lesson as slides: one for each letter as it lands, then one for each scene, then the verdict.
+//! The slides of a question, in order.
 
-use raag_core::Piling;
-use raag_core::draw::PilingOptions;
-use raag_core::lesson::{Lesson, Scene};
-use raag_core::text::NamedGroup;
+use raag_core::lesson::Lesson;
+use raag_core::text::{NamedGroup, Names};
+use raag_core::{Group, Result};
 use serde_json::{Value, json};
 
 use crate::question::{Fault, labels};
-use crate::shown::shown;
+use crate::slide::Slide;
+use crate::steps::{compare, conjugator, cycle, factorise, pile, reduce};
 
-/// Larger pilings are not drawn, and longer words land all at once.
-const MAX_LETTERS: usize = 60;
-const MAX_COLUMNS: usize = 26;
+/// Each step's button and heading. They are numbered as in docs/algorithm.md.
+const STEPS: [(&str, &str); 5] = [
+    ("Pile", "Step 1. Pile the words"),
+    ("Reduce", "Step 2. Reduce cyclically"),
+    ("Factorise", "Step 3. Factorise"),
+    ("Cycle", "Step 4. Cycle each factor to a pyramid"),
+    ("Compare", "Step 5. Compare up to rotation"),
+];
+const VERDICT: (&str, &str) = ("Verdict", "The verdict");
 
-/// The slide with this number, or the last one.
-pub fn slide(named: &NamedGroup, words: [&[i32]; 2], number: usize) -> Result<Value, Fault> {
-    let lesson =
-        Lesson::new(&named.names, &named.group.piling(words[0])?, &named.group.piling(words[1])?)?;
-    let is_small =
-        named.group.rank() <= MAX_COLUMNS && words.iter().all(|word| word.len() <= MAX_LETTERS);
-    let landings = if is_small { words[0].len() + words[1].len() } else { 0 };
-    let last = landings + lesson.scenes.len();
+/// The slides of each step that is reached, and last those of the verdict.
+fn deck(group: &Group, words: [&[i32]; 2], each_letter: bool) -> Result<Vec<Vec<Slide>>> {
+    let pilings = [group.piling(words[0])?, group.piling(words[1])?];
+    let (reducing, cores, c) = reduce::slides(&pilings)?;
+    let mut deck =
+        vec![pile::slides(group, words, each_letter)?, reducing, factorise::slides(&cores)?];
+    if cores[0].support()? != cores[1].support()? {
+        deck.push(vec![conjugator::none(["u1", "u2"], &cores)]);
+        return Ok(deck);
+    }
+    let (cycling, pyramids, d) = cycle::slides(&cores)?;
+    let (comparing, rotation) = compare::slides(&pyramids)?;
+    let verdict = match rotation {
+        Ok(r) => conjugator::slides(&pilings, &conjugator::Moves { c, d, r }, pyramids.len())?,
+        Err(unlike) => vec![conjugator::none(["p1", "p2"], unlike)],
+    };
+    // The identity has no factor to cycle or to compare.
+    deck.extend([cycling, comparing, verdict].into_iter().filter(|step| !step.is_empty()));
+    Ok(deck)
+}
+
+/// The slide with this number, from 0, or the last one.
+pub fn slide(
+    named: &NamedGroup,
+    words: [&[i32]; 2],
+    each_letter: bool,
+    number: usize,
+) -> Result<Value, Fault> {
+    let group = &named.group;
+    let deck = deck(group, words, each_letter)?;
+    let last = deck.iter().map(Vec::len).sum::<usize>() - 1;
     let number = number.min(last);
-    let index = number.saturating_sub(landings).min(lesson.scenes.len() - 1);
-
-    let mut slide = match &lesson.scenes[index] {
-        _ if number < landings => landing(named, words, number)?,
-        scene if number < last => staged(named, scene)?,
-        scene => json!({"isVerdict": true, "pictures": staged(named, scene)?["pictures"]}),
-    };
-    // Each step starts at its heading, and the first at the first letter.
-    let headed = (0..).zip(&lesson.scenes).filter(|(_, scene)| scene.heading.is_some());
-    slide["steps"] =
-        headed.map(|(index, _)| if index == 0 { 0 } else { landings + index }).collect();
-    slide["heading"] = json!(lesson.scenes[..=index].iter().rev().find_map(|scene| scene.heading));
-    slide["difference"] = json!(lesson.difference);
-    (slide["number"], slide["last"]) = (json!(number), json!(last));
+    let (mut slide, mut steps, mut start) = (Value::Null, Vec::new(), 0);
+    for (step, (title, heading)) in
+        deck.iter().zip(STEPS[..deck.len() - 1].iter().chain([&VERDICT]))
+    {
+        if (start..start + step.len()).contains(&number) {
+            slide = step[number - start].to_json(&labels(named))?;
+            slide["heading"] = json!(heading);
+        }
+        steps.push(json!({"title": title, "start": start}));
+        start += step.len();
+    }
+    // The reason for a "no" is worded as the command words it.
+    let numbers = Names::numbered(group.rank())?;
+    let lesson = Lesson::new(&numbers, &group.piling(words[0])?, &group.piling(words[1])?)?;
+    slide["difference"] =
+        json!(lesson.difference.map(|text| text.replace("generator ", "the generator #")));
+    (slide["steps"], slide["number"], slide["last"]) = (json!(steps), json!(number), json!(last));
     Ok(slide)
-}
-
-fn staged(named: &NamedGroup, scene: &Scene) -> Result<Value, Fault> {
-    let pictures = scene.pilings.iter().map(|(label, piling)| picture(named, label, piling));
-    let mut equations = scene.equations.clone();
-    if equations.is_empty() {
-        equations.extend(
-            scene
-                .pilings
-                .iter()
-                .filter(|_| scene.facts.is_empty())
-                .map(|(label, piling)| (*label, piling.normal_form().to_vec())),
-        );
-    }
-    Ok(json!({
-        "texts": scene.text.iter().chain(&scene.facts).collect::<Vec<_>>(),
-        "equations": equations.iter().map(|(label, word)| json!([label, shown(word)])).collect::<Vec<_>>(),
-        "pictures": pictures.collect::<Result<Vec<_>, _>>()?,
-    }))
-}
-
-/// Both pilings just after the letter with this number, counted through both words, has landed.
-fn landing(named: &NamedGroup, words: [&[i32]; 2], number: usize) -> Result<Value, Fault> {
-    let which = usize::from(number >= words[0].len());
-    let (word, at) = (words[which], number - which * words[0].len());
-    let (before, after) = (named.group.piling(&word[..at])?, named.group.piling(&word[..=at])?);
-    let mut pictures = match which {
-        0 => [picture(named, "w1", &after)?, picture(named, "w2", &named.group.piling(&[])?)?],
-        _ => [picture(named, "w1", &named.group.piling(words[0])?)?, picture(named, "w2", &after)?],
-    };
-    let heights = before.columns()?.into_iter().zip(after.columns()?);
-    pictures[which]["grown"] = heights.map(|(before, after)| after.len() > before.len()).collect();
-    Ok(json!({
-        "landing": {
-            "label": pictures[which]["label"],
-            "letters": word,
-            "at": at,
-            "cancels": after.normal_form().len() < before.normal_form().len(),
-        },
-        "pictures": pictures,
-    }))
-}
-
-fn picture(named: &NamedGroup, label: &str, piling: &Piling) -> Result<Value, Fault> {
-    if named.group.rank() > MAX_COLUMNS || piling.normal_form().len() > MAX_LETTERS {
-        return Ok(json!({"label": label}));
-    }
-    let mut look = PilingOptions::default();
-    (look.names, look.scale) = (labels(named), 40.0);
-    Ok(json!({"label": label, "svg": piling.to_svg(&look)?, "tikz": piling.to_tikz(&look)?}))
 }
