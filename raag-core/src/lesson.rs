@@ -1,6 +1,6 @@
 //! The steps of the algorithm on two words, as scenes to show.
 //!
-//! The command and the web page both show it. It is unstable: it changes with them, in any release.
+//! The command shows it, and the web page takes the difference from it. It is unstable: it changes with them, in any release.
 
 use crate::text::Names;
 use crate::{Apex, Piling, Result, cyclic_permutation};
