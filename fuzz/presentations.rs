@@ -5,9 +5,15 @@
 mod text;
 
 use raag_core::Group;
-use raag_core::text::parse_presentation;
+use raag_core::text::{NamedGroup, parse_presentation};
 
 libfuzzer_sys::fuzz_target!(|input: &str| {
+    if let Some(named) = text::checked(input, NamedGroup::from_presentation(input)) {
+        assert_eq!(
+            NamedGroup::from_presentation(&named.presentation().unwrap()).unwrap().group,
+            named.group
+        );
+    }
     let Some((names, pairs)) = text::checked(input, parse_presentation(input)) else { return };
     let group = Group::from_commuting(names.rank(), pairs).unwrap();
     let name = |g| names.get(g).unwrap();

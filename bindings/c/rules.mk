@@ -27,7 +27,7 @@ test-install: all
 	else $(call skip,the installed copy,needs Linux with pkg-config and cmake and a C++ compiler); fi
 
 test-valgrind: all
-	@if $(call have,valgrind); then RAAG_VALGRIND=1 $(CARGO) test -p raag-ffi --test c; \
+	@if $(call have,valgrind); then RAAG_VALGRIND=1 $(CARGO) test --workspace --all-features --test c; \
 	else $(call skip,C under valgrind,install valgrind); fi
 
 # The program against which the hosts' benchmarks measure their own cost.

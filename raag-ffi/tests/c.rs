@@ -36,8 +36,12 @@ fn build(name: &str) -> PathBuf {
 
 /// Runs the program with the machine's best kernel, and with the portable one.
 fn passes(name: &str, arguments: &[&str]) {
+    passes_with(&[None, Some("portable")], name, arguments);
+}
+
+fn passes_with(kernels: &[Option<&str>], name: &str, arguments: &[&str]) {
     let program = build(name);
-    for kernel in [None, Some("portable")] {
+    for &kernel in kernels {
         let mut command = Command::new(&program);
         if under_valgrind() {
             command = Command::new(repository("tests/c/valgrind.sh"));
@@ -94,7 +98,8 @@ fn threads() {
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 fn memory() {
     if !under_valgrind() {
-        passes("memory", &[]);
+        // It takes minutes. Its large ranks reach the portable kernels anyway.
+        passes_with(&[None], "memory", &[]);
     }
 }
 
