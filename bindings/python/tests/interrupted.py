@@ -27,8 +27,10 @@ def classifying(threads):
 
 
 def tuples():
-    c = F("a b") ** 100_000
-    return partial(F.common_centraliser, [F("a") ** ~c] + [[2]] * 100_000)
+    """No word rules out the central z, so each of them is conjugated by all of c."""
+    group = raag.Group("<a,b,z | [a,z], [b,z]>")
+    c = group("a b") ** 500_000
+    return partial(group.common_centraliser, [group("a") ** ~c] + [[2]] * 500_000)
 
 
 def orbit():
@@ -54,9 +56,11 @@ CALLS = {
 
 
 def interrupt(call):
+    """The call is repeated, so that no machine is done before the signal comes."""
     try:
         print("ready", flush=True)
-        call()
+        while True:
+            call()
     except BaseException as error:
         print(type(error).__name__, flush=True)
 
