@@ -5,7 +5,7 @@ use crate::{Error, Result};
 
 /// The default limit on the steps of folding a subgroup, and of other searches that may not end.
 ///
-/// A step takes at most 4 bytes and some tens of nanoseconds, so this is about 2 s and 400 MB.
+/// A step takes at most 4 bytes and some tens of nanoseconds, so this is at most about 2 s and 400 MB.
 /// Steps are counted, not timed: an answer does not depend on the machine.
 pub const WORK_LIMIT: u64 = 100_000_000;
 

@@ -160,11 +160,17 @@ impl Complex {
 
     #[inline]
     pub fn step(&self, v: Vertex, x: Code) -> Option<Vertex> {
-        let slot = self.slot(v, x);
         if self.has_full_rows() {
-            return Some(self.table.next[slot]).filter(|&w| w != NONE);
+            return self.step_in_full_row(v, x);
         }
+        let slot = self.slot(v, x);
         (slot < self.slots(v).end && self.table.codes[slot] == x).then(|| self.table.next[slot])
+    }
+
+    #[inline(always)]
+    fn step_in_full_row(&self, v: Vertex, x: Code) -> Option<Vertex> {
+        let w = self.table.next[v as usize + x as usize];
+        (w != NONE).then_some(w)
     }
 
     /// The letters that leave a vertex, in order, and where they lead.
@@ -223,9 +229,24 @@ impl Complex {
     }
 
     /// Reads as much of a word as can be read. Gives the vertex reached, and the rest.
-    pub fn read_some<'w>(&self, mut v: Vertex, word: &'w [i32]) -> (Vertex, &'w [i32]) {
+    pub fn read_some<'w>(&self, v: Vertex, word: &'w [i32]) -> (Vertex, &'w [i32]) {
+        // Each kind of table gets a loop of its own.
+        if self.has_full_rows() {
+            self.read_by(v, word, |v, x| self.step_in_full_row(v, x))
+        } else {
+            self.read_by(v, word, |v, x| self.step(v, x))
+        }
+    }
+
+    #[inline(always)]
+    fn read_by<'w>(
+        &self,
+        mut v: Vertex,
+        word: &'w [i32],
+        step: impl Fn(Vertex, Code) -> Option<Vertex>,
+    ) -> (Vertex, &'w [i32]) {
         for (index, &letter) in word.iter().enumerate() {
-            match self.letters.code(letter).and_then(|x| self.step(v, x)) {
+            match self.letters.code(letter).and_then(|x| step(v, x)) {
                 Some(w) => v = w,
                 None => return (v, &word[index..]),
             }

@@ -106,7 +106,7 @@ impl Folding {
         self.rows.add(&mut self.work)
     }
 
-    #[inline]
+    #[inline(always)]
     fn entry(&self, v: Vertex, column: u32) -> Option<(Label, Vertex)> {
         self.rows.get(v, column)
     }
@@ -121,9 +121,19 @@ impl Folding {
         self.labels.product(factors, &mut self.work)
     }
 
-    /// The λ and the unmerged w with v = λ·w. Halves the way there for the next time.
-    #[inline]
-    fn survivor(&mut self, mut v: Vertex) -> Result<(Label, Vertex)> {
+    #[inline(always)]
+    fn is_merged(&self, v: Vertex) -> bool {
+        self.entry(v, self.letters.count()).is_some()
+    }
+
+    /// The λ and the unmerged w with v = λ·w.
+    #[inline(always)]
+    fn survivor(&mut self, v: Vertex) -> Result<(Label, Vertex)> {
+        if self.is_merged(v) { self.follow_mergers(v) } else { Ok((ONE, v)) }
+    }
+
+    /// The same for a merged v. Halves the way there for the next time.
+    fn follow_mergers(&mut self, mut v: Vertex) -> Result<(Label, Vertex)> {
         let (merged_into, mut total) = (self.letters.count(), ONE);
         while let Some((mut label, mut w)) = self.entry(v, merged_into) {
             if let Some((further, beyond)) = self.entry(w, merged_into) {
@@ -136,16 +146,24 @@ impl Folding {
     }
 
     /// The λ and the unmerged w with v·x = λ·w, if x leaves the unmerged vertex v.
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, v: Vertex, x: Code) -> Result<Option<(Label, Vertex)>> {
-        let Some((label, stale)) = self.entry(v, x) else { return Ok(None) };
-        let (further, w) = self.survivor(stale)?;
-        if w != stale {
-            let label = self.product([label, further])?;
-            self.set(v, x, (label, w))?;
-            return Ok(Some((label, w)));
+        match self.entry(v, x) {
+            Some(stale) if self.is_merged(stale.1) => self.renew(v, x, stale).map(Some),
+            entry => Ok(entry),
         }
-        Ok(Some((label, w)))
+    }
+
+    /// Rewrites an entry that names a merged vertex.
+    fn renew(
+        &mut self,
+        v: Vertex,
+        x: Code,
+        (label, w): (Label, Vertex),
+    ) -> Result<(Label, Vertex)> {
+        let (further, w) = self.follow_mergers(w)?;
+        let entry = (self.product([label, further])?, w);
+        self.set(v, x, entry).map(|()| entry)
     }
 
     /// Reads letters for as long as they can be read. Gives their number, and the λ and w with
@@ -362,12 +380,11 @@ impl Folding {
     /// Makes every entry name an unmerged vertex.
     pub fn tidy(&mut self) -> Result<()> {
         (self.mergers, self.fresh, self.open, self.cycles) = Default::default();
-        let merged_into = self.letters.count();
-        if self.rows.vertices().all(|v| self.entry(v, merged_into).is_none()) {
+        if !self.rows.vertices().any(|v| self.is_merged(v)) {
             return Ok(());
         }
         for v in self.rows.vertices() {
-            if self.entry(v, merged_into).is_none() {
+            if !self.is_merged(v) {
                 self.rows.list(v, &mut self.columns)?;
                 interrupt::after(self.columns.len())?;
                 (0..self.columns.len())

@@ -87,7 +87,7 @@ impl Rows {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, v: Vertex, column: u32) -> Option<(Label, Vertex)> {
         match self {
             Self::Full { next, labels, .. } => {
@@ -95,10 +95,7 @@ impl Rows {
                 let w = Some(next[index]).filter(|&w| w != NONE)?;
                 Some((labels.as_ref().map_or(ONE, |labels| labels[index]), w))
             }
-            Self::Sparse(rows) => {
-                let entry = rows[v as usize].find(hash(column), |entry| entry.0 == column);
-                entry.map(|&(_, label, w)| (label, w))
-            }
+            Self::Sparse(rows) => get_sparse(&rows[v as usize], column),
         }
     }
 
@@ -139,6 +136,11 @@ impl Rows {
         }
         Ok(())
     }
+}
+
+#[inline(never)]
+fn get_sparse(row: &HashTable<(u32, Label, Vertex)>, column: u32) -> Option<(Label, Vertex)> {
+    row.find(hash(column), |entry| entry.0 == column).map(|&(_, label, w)| (label, w))
 }
 
 #[inline(never)]
