@@ -4,6 +4,7 @@
 //! sum over its cliques of the product of the 1/σ − 1. A clique lacks the set's first generator, or is that
 //! with a clique of its link, which gives a recursion.
 
+use std::cell::OnceCell;
 use std::iter;
 
 use hashbrown::HashMap;
@@ -24,6 +25,7 @@ pub(super) fn members(set: Set) -> impl Iterator<Item = usize> {
 struct Cyclic {
     numerator: Sparse,
     denominator: Sparse,
+    expanded: OnceCell<[Vec<BigInt>; 2]>,
 }
 
 impl Cyclic {
@@ -37,7 +39,15 @@ impl Cyclic {
             // It is 1 + 2t + 2t² + …, but the positive powers stop, and so do the negative ones.
             _ => numerator.extend([(order / 2 + 1, -1), (order.div_ceil(2), -1)]),
         }
-        Self { numerator, denominator }
+        Self { numerator, denominator, expanded: OnceCell::new() }
+    }
+
+    /// The coefficients of t·σ′/σ and of σ, up to a length that is the same in every call.
+    fn expanded(&self, length: usize) -> &[Vec<BigInt>; 2] {
+        self.expanded.get_or_init(|| {
+            let parts = [&self.numerator, &self.denominator].map(|part| times(&[1], part, length));
+            [logarithmic_derivative(&parts, length), expand(&parts[0], &parts[1], length)]
+        })
     }
 }
 
@@ -113,7 +123,7 @@ impl Cliques {
         let first = set.trailing_zeros() as usize;
         let (without, mut with) =
             (self.series(set & (set - 1))?, self.series(set & self.links[first])?);
-        let Cyclic { numerator, denominator } = &self.kinds[self.kind_of[first]];
+        let Cyclic { numerator, denominator, .. } = &self.kinds[self.kind_of[first]];
         let difference = Vec::from_iter(
             denominator.iter().copied().chain(numerator.iter().map(|&(degree, c)| (degree, -c))),
         );
@@ -179,15 +189,9 @@ impl Cliques {
             (logarithmic_derivative(&self.fraction(set)?, length), vec![BigInt::ZERO; length + 1]);
         for (kind, cyclic) in self.kinds.iter().enumerate() {
             let count = members(set).filter(|&i| self.kind_of[i] == kind).count();
-            let own =
-                [&cyclic.numerator, &cyclic.denominator].map(|part| times(&[1], part, length));
-            words
-                .iter_mut()
-                .zip(logarithmic_derivative(&own, length))
-                .for_each(|(all, own)| *all -= own * count);
-            syllables
-                .iter_mut()
-                .zip(expand(&own[0], &own[1], length))
+            let [own_words, own_elements] = cyclic.expanded(length);
+            iter::zip(&mut words, own_words).for_each(|(all, own)| *all -= own * count);
+            iter::zip(&mut syllables, own_elements)
                 .skip(1)
                 .for_each(|(all, own)| *all += own * count);
         }
