@@ -70,7 +70,7 @@ fn find_sets<const R: usize>(graph: &Graph, board: &mut bitboard::Board<R>, len:
 pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<()> {
     if try_normalise(graph, word, 0)? {
         Ok(())
-    } else if graph.is_small() {
+    } else if suits_heights(graph, word) {
         heights::normalise(graph, word)
     } else {
         columns::reduce(graph, word)?;
@@ -83,7 +83,7 @@ pub(crate) fn normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<(
 pub(crate) fn order<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Result<()> {
     if graph.is_free() || try_normalise(graph, word, done)? {
         Ok(())
-    } else if graph.is_small() {
+    } else if suits_heights(graph, word) {
         heights::normalise(graph, word)
     } else {
         columns::order(graph, word)
@@ -95,7 +95,7 @@ pub(crate) fn reduce<L: Letter>(graph: &Graph, word: &mut Buf<L>) -> Result<bool
     let is_normal = try_normalise(graph, word, 0)?;
     match is_normal {
         true => {}
-        false if graph.is_small() => heights::reduce(graph, word)?,
+        false if suits_heights(graph, word) => heights::reduce(graph, word)?,
         false => columns::reduce(graph, word)?,
     }
     Ok(is_normal)
@@ -140,7 +140,7 @@ fn peel_any<L: Letter>(
             return Ok(Some(ordered_from.max(joined)));
         }
     }
-    if graph.is_small() {
+    if suits_heights(graph, word) {
         heights::peel(graph, word, peeled)?;
     } else {
         columns::peel(graph, word, peeled)?;
@@ -172,6 +172,12 @@ pub(crate) fn read_from_apexes<L: Letter>(
             repetition.read(bits(generators), |x| skipped[x.generator()] += 1, periods.get_mut(k));
         }
     });
+}
+
+/// Whether the height kernel is the faster piling for this word.
+#[inline]
+fn suits_heights<L: Letter>(graph: &Graph, word: &[L]) -> bool {
+    graph.is_small() && heights::takes(graph, word.len())
 }
 
 /// Says whether it reached the normal form. If not, `word` still spells the same element.

@@ -23,7 +23,7 @@ pub(crate) use pile::Pile;
 
 use super::vectorised;
 use crate::Result;
-use crate::engine::graph::Graph;
+use crate::engine::graph::{Graph, Sense};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
@@ -33,7 +33,12 @@ pub(crate) const SHORT: usize = (1 << 15) - 2;
 /// Whether it takes words of this length.
 #[inline]
 pub(crate) fn takes(graph: &Graph, length: usize) -> bool {
-    graph.is_small() || graph.rank() <= 256 && length <= SHORT
+    // Wide heights for over 64 generators cost more than visiting a few columns.
+    let has_few_blockers = || graph.pair_count(Sense::Noncommuting) < 2 * graph.rank() as u64;
+    match length {
+        ..=SHORT => graph.rank() <= 256,
+        _ => graph.rank() <= 64 || graph.is_small() && !has_few_blockers(),
+    }
 }
 
 /// Calls a function with the narrowest heights and the fewest lanes for a graph and a length.

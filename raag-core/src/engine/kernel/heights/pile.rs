@@ -156,30 +156,49 @@ impl<H: Height, const N: usize> Pile<H, N> {
     #[inline(never)]
     pub fn keep_survivors<L: Letter>(&self, letters: &mut Buf<L>) {
         let word = &mut letters[..];
-        const BLOCK: usize = 8;
-        let (mut next, mut len, entries) = (self.starts, 0, &self.entries[..]);
-        let mut stays = |index: usize, letter: L| {
-            let place = &mut next[letter.generator() % N];
-            let [_, own]: [H; 2] = entries[*place as usize].into();
-            *place += u32::from(own == H::of(index as u32));
-            usize::from(own == H::of(index as u32))
-        };
-        // Where a letter goes is known late, and some processors hold back every later load until it is.
-        // So a block is first looked up, and then moved.
-        let mut start = 0;
-        while let Some(&block) = word[start..].first_chunk::<BLOCK>() {
-            let (mut places, mut count) = ([0; BLOCK], 0);
-            for offset in 0..BLOCK {
-                (places[offset], count) = (count, count + stays(start + offset, block[offset]));
+        // Going through the columns is quicker, unless they are so short that their ends are mispredicted.
+        let len = if word.len() > 64 * N {
+            word.fill(L::NONE);
+            for g in 0..N {
+                for &entry in self.column(g) {
+                    let [bead, index] = Into::<[H; 2]>::into(entry).map(Into::<u32>::into);
+                    word[index as usize] = L::new(g, bead & 1 == 1);
+                }
             }
-            let room = &mut word[len..][..BLOCK];
-            (0..BLOCK).for_each(|offset| room[places[offset] % BLOCK] = block[offset]);
-            (start, len) = (start + BLOCK, len + count);
-        }
-        for index in start..word.len() {
-            word[len] = word[index];
-            len += stays(index, word[index]);
-        }
+            retain(word, |_, letter| letter != L::NONE)
+        } else {
+            let (mut next, entries) = (self.starts, &self.entries[..]);
+            retain(word, |index, letter| {
+                let place = &mut next[letter.generator() % N];
+                let [_, own]: [H; 2] = entries[*place as usize].into();
+                *place += u32::from(own == H::of(index as u32));
+                own == H::of(index as u32)
+            })
+        };
         letters.truncate(len);
     }
+}
+
+/// Asks in turn whether each letter stays, moves those that do to the front, and gives their number.
+#[inline(always)]
+fn retain<L: Letter>(word: &mut [L], mut stays: impl FnMut(usize, L) -> bool) -> usize {
+    const BLOCK: usize = 8;
+    // Where a letter goes is known late, and some processors hold back every later load until it is.
+    // So a block is first looked up, and then moved.
+    let (mut start, mut len) = (0, 0);
+    while let Some(&block) = word[start..].first_chunk::<BLOCK>() {
+        let (mut places, mut count) = ([0; BLOCK], 0);
+        for offset in 0..BLOCK {
+            places[offset] = count;
+            count += usize::from(stays(start + offset, block[offset]));
+        }
+        let room = &mut word[len..][..BLOCK];
+        (0..BLOCK).for_each(|offset| room[places[offset] % BLOCK] = block[offset]);
+        (start, len) = (start + BLOCK, len + count);
+    }
+    for index in start..word.len() {
+        word[len] = word[index];
+        len += usize::from(stays(index, word[index]));
+    }
+    len
 }
