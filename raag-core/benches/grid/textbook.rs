@@ -1,7 +1,5 @@
 //! The paper's algorithm as it is written, with a byte for each bead: what the grid is measured against.
 
-use std::collections::{BTreeSet, VecDeque};
-
 use raag_core::Group;
 
 use crate::workloads::{Word, inverse};
@@ -9,47 +7,76 @@ use crate::workloads::{Word, inverse};
 /// For each generator, the others that do not commute with it. Place 0 is unused.
 pub struct Textbook(Vec<Vec<usize>>);
 
+/// A ring of beads, whose size is a power of two and is never outgrown.
+struct Column {
+    beads: Box<[i8]>,
+    bottom: usize,
+    top: usize,
+}
+
+impl Column {
+    fn push(&mut self, bead: i8) {
+        self.beads[self.top & (self.beads.len() - 1)] = bead;
+        self.top += 1;
+    }
+
+    /// The bead at a height, or 0 if the column is empty.
+    fn at(&self, height: usize) -> i8 {
+        if self.bottom < self.top { self.beads[height & (self.beads.len() - 1)] } else { 0 }
+    }
+}
+
 struct Piling<'t> {
     blocked: &'t [Vec<usize>],
-    columns: Vec<VecDeque<i8>>,
+    columns: Vec<Column>,
     /// The number of letters in each column.
     counts: Vec<usize>,
 }
 
 impl<'t> Piling<'t> {
     fn new(blocked: &'t [Vec<usize>], word: &[i32]) -> Self {
-        let columns = Vec::from_iter(blocked.iter().map(|_| VecDeque::with_capacity(word.len())));
+        let size = word.len().next_power_of_two();
+        let column = |_| Column { beads: vec![0; size].into(), bottom: 0, top: 0 };
+        let columns = Vec::from_iter(blocked.iter().map(column));
         let mut piling = Self { blocked, columns, counts: vec![0; blocked.len()] };
         word.iter().for_each(|&x| piling.put(x.unsigned_abs() as usize, x.signum() as i8));
         piling
     }
 
     fn put(&mut self, g: usize, sign: i8) {
-        if self.columns[g].back() == Some(&-sign) {
-            self.columns[g].pop_back();
-            self.blocked[g].iter().for_each(|&h| _ = self.columns[h].pop_back());
+        let cancels = self.top(g) == -sign;
+        let (columns, blocked) = (&mut self.columns[..], &self.blocked[g]);
+        if cancels {
+            columns[g].top -= 1;
+            blocked.iter().for_each(|&h| columns[h].top -= 1);
             self.counts[g] -= 1;
         } else {
-            self.columns[g].push_back(sign);
-            self.blocked[g].iter().for_each(|&h| self.columns[h].push_back(0));
+            columns[g].push(sign);
+            blocked.iter().for_each(|&h| columns[h].push(0));
             self.counts[g] += 1;
         }
     }
 
     fn bottom(&self, g: usize) -> i8 {
-        self.columns[g].front().copied().unwrap_or(0)
+        self.columns[g].at(self.columns[g].bottom)
     }
 
-    /// Takes the letter at the bottom of a column, and tells of each that this uncovers.
-    fn take(&mut self, g: usize, mut uncovered: impl FnMut(usize)) -> i32 {
+    fn top(&self, g: usize) -> i8 {
+        self.columns[g].at(self.columns[g].top.wrapping_sub(1))
+    }
+
+    /// Takes the letter at the bottom of a column. For each column that this shortens, tells whether it
+    /// now has a letter at the bottom.
+    fn take(&mut self, g: usize, mut shortened: impl FnMut(usize, bool)) -> i32 {
         let letter = g as i32 * i32::from(self.bottom(g));
         self.counts[g] -= 1;
-        for &h in self.blocked[g].iter().chain([&g]) {
-            self.columns[h].pop_front();
-            if self.bottom(h) != 0 {
-                uncovered(h);
-            }
-        }
+        let mut shorten = |h: usize| {
+            let column = &mut self.columns[h];
+            column.bottom += 1;
+            shortened(h, column.at(column.bottom) != 0);
+        };
+        shorten(g);
+        self.blocked[g].iter().copied().for_each(shorten);
         letter
     }
 
@@ -58,7 +85,7 @@ impl<'t> Piling<'t> {
         let mut todo = Vec::from_iter(1..self.columns.len());
         while let Some(g) = todo.pop() {
             if self.bottom(g) != 0 && wanted(self, g) {
-                let letter = self.take(g, |h| todo.push(h));
+                let letter = self.take(g, |h, is_ready| todo.extend(is_ready.then_some(h)));
                 self.put(g, letter.signum() as i8);
                 moved.push(letter);
             }
@@ -66,10 +93,19 @@ impl<'t> Piling<'t> {
     }
 
     fn normal_form(mut self) -> Word {
-        let mut ready =
-            BTreeSet::from_iter((1..self.columns.len()).filter(|&g| self.bottom(g) != 0));
-        std::iter::from_fn(|| ready.pop_first().map(|g| self.take(g, |h| _ = ready.insert(h))))
-            .collect()
+        // The generators with a letter at the bottom, as bits.
+        let mut ready = vec![0_u64; self.columns.len().div_ceil(64)];
+        let mark = |ready: &mut [u64], g: usize, is_ready: bool| {
+            ready[g / 64] |= u64::from(is_ready) << (g % 64)
+        };
+        (1..self.columns.len()).for_each(|g| mark(&mut ready, g, self.bottom(g) != 0));
+        let mut word = Word::with_capacity(self.counts.iter().sum());
+        while let Some(part) = ready.iter().position(|&bits| bits != 0) {
+            let g = 64 * part + ready[part].trailing_zeros() as usize;
+            ready[part] &= ready[part] - 1;
+            word.push(self.take(g, |h, is_ready| mark(&mut ready, h, is_ready)));
+        }
+        word
     }
 }
 
@@ -86,7 +122,7 @@ impl Textbook {
     /// The cyclic form of each factor, at the place of its apex, and the letters that were cycled.
     fn cyclic_forms(&self, word: &[i32]) -> (Vec<Word>, Word) {
         let (mut piling, mut moved) = (Piling::new(&self.0, word), Word::new());
-        piling.cycle(&mut moved, |piling, g| piling.columns[g].back() == Some(&-piling.bottom(g)));
+        piling.cycle(&mut moved, |piling, g| piling.top(g) == -piling.bottom(g));
         let (mut apexes, mut todo) = (vec![0; self.0.len()], Vec::new());
         for apex in (1..self.0.len()).rev() {
             todo.push(apex);
