@@ -22,7 +22,7 @@ pub(crate) use columns::reduce_syllables;
 pub(crate) use short::{bitboard, byte_columns};
 
 use crate::Result;
-use crate::engine::graph::Graph;
+use crate::engine::graph::{Graph, Sense};
 use crate::engine::letter::Letter;
 use crate::memory::buckets::Buckets;
 use crate::memory::buffer::Buf;
@@ -188,7 +188,7 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Re
         return Ok(true);
     }
     // Setting up the height kernel costs about as much as 64 letters.
-    if word.len() - done > 64.max(done) && has_long_look_backs(graph) {
+    if word.len() - done > 64.max(done) && has_long_look_backs(graph, Rival::NormalForm) {
         return Ok(false);
     }
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
@@ -205,12 +205,28 @@ fn try_normalise<L: Letter>(graph: &Graph, word: &mut Buf<L>, done: usize) -> Re
     Ok(lookback::normalise(graph, word, done))
 }
 
+/// What the height kernel would do in place of the look-back.
+#[derive(Clone, Copy)]
+pub(crate) enum Rival {
+    /// Pile a word, and read it off.
+    NormalForm,
+    /// Pile it alone, which takes about half as long.
+    Piling,
+}
+
 /// Whether look-backs in a small graph are so long that the height kernel is faster. In a direct product
 /// each letter of the first factor goes back past all of the second. Any other graph on up to 8
 /// generators has short ones.
 #[inline]
-pub(crate) fn has_long_look_backs(graph: &Graph) -> bool {
+pub(crate) fn has_long_look_backs(graph: &Graph, rival: Rival) -> bool {
+    // Measured on random graphs: the two break even when a generator blocks 2 + rank / share others.
+    let share = match rival {
+        Rival::NormalForm => 18,
+        Rival::Piling => 6,
+    };
+    let (rank, blocked) = (graph.rank() as u64, 2 * graph.pair_count(Sense::Noncommuting));
     graph.is_small()
         && !graph.is_abelian()
-        && (graph.is_dense() && graph.rank() > 8 || graph.is_product())
+        && (rank > 8 && graph.is_dense() && share * blocked < rank * (2 * share + rank)
+            || graph.is_product())
 }

@@ -138,6 +138,18 @@ fn heights_normalise() {
     }
 }
 
+/// The survivors are gathered by columns from 64 letters a lane on.
+#[test]
+fn heights_reduce() {
+    on_all_shapes(&[3, 16, 17], &[1024, 1025, 2100], |naive, graph, word| {
+        let mut codes = encode::<u8>(word);
+        heights::reduce(graph, &mut codes).unwrap();
+        assert_eq!(codes.len(), naive.reduced(word).len(), "{naive:?} {word:?}");
+        assert!(naive.equal(&decode(&codes), word), "{naive:?} {word:?}");
+        true
+    });
+}
+
 #[test]
 fn heights_peel() {
     peels::<u8>(&[1, 2, 16, 17, 33, 65, 127], false, |graph, word, peeled| {

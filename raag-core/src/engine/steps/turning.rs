@@ -14,7 +14,7 @@ use super::{Core, Factors, rotation};
 use crate::Result;
 use crate::engine::graph::Graph;
 use crate::engine::kernel::heights::{self, Height, Lanes, Outside, Pile, with_lanes};
-use crate::engine::kernel::{has_long_look_backs, kernel_name, vectorised};
+use crate::engine::kernel::{Rival, has_long_look_backs, kernel_name, vectorised};
 use crate::engine::letter::Letter;
 use crate::memory::buffer::Buf;
 
@@ -32,8 +32,10 @@ pub(crate) struct Alike<L: Letter> {
 pub(crate) fn suits(graph: &Graph, length: usize) -> bool {
     /// Past this length, the look-back's pieces repay the cost of joining them.
     const MEDIUM: usize = 128;
-    let look_backs_are_slow =
-        || has_long_look_backs(graph) || graph.rank() <= 16 && kernel_name() == "portable";
+    let look_backs_are_slow = || {
+        has_long_look_backs(graph, Rival::Piling)
+            || graph.rank() <= 16 && kernel_name() == "portable"
+    };
     heights::takes(graph, length)
         && !graph.is_free()
         && !graph.is_abelian()

@@ -33,12 +33,11 @@ pub(crate) const SHORT: usize = (1 << 15) - 2;
 /// Whether it takes words of this length.
 #[inline]
 pub(crate) fn takes(graph: &Graph, length: usize) -> bool {
-    // Wide heights for over 64 generators cost more than visiting a few columns.
-    let has_few_blockers = || graph.pair_count(Sense::Noncommuting) < 2 * graph.rank() as u64;
-    match length {
-        ..=SHORT => graph.rank() <= 256,
-        _ => graph.rank() <= 64 || graph.is_small() && !has_few_blockers(),
-    }
+    // Past 64 generators the vectors cost more than visiting a few columns, once those are set up.
+    let has_few_blockers = graph.pair_count(Sense::Noncommuting) < 2 * graph.rank() as u64;
+    graph.rank() <= 64
+        || (graph.is_small() || graph.rank() <= 256 && length <= SHORT)
+            && (length <= 256 || !has_few_blockers)
 }
 
 /// Calls a function with the narrowest heights and the fewest lanes for a graph and a length.
