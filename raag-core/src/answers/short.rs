@@ -31,6 +31,8 @@ pub(super) fn conjugate(
         _ if !graph.orders.are_infinite() => Ok(None),
         _ if graph.is_abelian() || w1.letters().len().max(w2.letters().len()) > LENGTH => Ok(None),
         rank if rank <= SMALL => conjugate_on_boards::<SMALL>(alphabet, w1, w2, x),
+        // A free group's own steps are quicker than a larger board.
+        _ if graph.is_free() => Ok(None),
         rank if rank <= 32 => conjugate_on_boards::<32>(alphabet, w1, w2, x),
         rank if rank <= RANK => conjugate_on_boards::<RANK>(alphabet, w1, w2, x),
         _ => Ok(None),
