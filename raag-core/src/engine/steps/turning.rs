@@ -36,10 +36,12 @@ pub(crate) fn suits(graph: &Graph, length: usize) -> bool {
         has_long_look_backs(graph, Rival::Piling)
             || graph.rank() <= 16 && kernel_name() == "portable"
     };
+    // From 65 to 127 generators, a height costs more than a short look-back in vectors.
+    let lanes_are_dear = graph.rank() > 64 && graph.is_small() && !graph.is_dense();
     heights::takes(graph, length)
         && !graph.is_free()
         && !graph.is_abelian()
-        && (length <= MEDIUM || look_backs_are_slow())
+        && (length <= MEDIUM && !lanes_are_dear || look_backs_are_slow())
 }
 
 /// Whether such words are best compared in the whole graph. For shorter ones, the graph on their support
