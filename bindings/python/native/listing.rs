@@ -4,7 +4,7 @@
 //! no Python code runs between finding a word and handing it over, so none is lost.
 
 use std::collections::VecDeque;
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
 
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -49,11 +49,12 @@ impl Listing {
         Self { progress, elements_of }
     }
 
+    fn lock(&self) -> Result<MutexGuard<'_, Progress>> {
+        self.progress.try_lock().map_err(|_| Failure::value("the listing is already in use"))
+    }
+
     fn next_word(&self, py: Python<'_>) -> Result<Option<Vec<i32>>> {
-        let mut guard = self
-            .progress
-            .try_lock()
-            .map_err(|_| Failure::value("the listing is already in use"))?;
+        let mut guard = self.lock()?;
         let progress = &mut *guard;
         if progress.found.is_empty() {
             // `list` runs no handlers itself, and a batch may end before the core asks.
@@ -74,6 +75,14 @@ impl Listing {
     #[staticmethod]
     fn elements(group: &Group, length: usize, kind: Py<PyAny>, owner: Py<PyAny>) -> Result<Self> {
         Ok(Self::new(Box::new(group.0.elements(length)?), Some((kind, owner))))
+    }
+
+    /// Ends the listing, as a generator's `close` does.
+    fn close(&self) -> Result<()> {
+        let mut progress = self.lock()?;
+        progress.search = Box::new(std::iter::empty());
+        progress.found.clear();
+        Ok(())
     }
 
     fn __iter__(this: Py<Self>) -> Py<Self> {

@@ -116,3 +116,10 @@ def test_a_bad_length_is_refused_by_the_call_itself(method):
     for length, message in [(-1, "negative"), (2**40, "past the limit"), (2.0, "an integer")]:
         with pytest.raises(ValueError, match=message):
             method(length)
+
+
+def test_a_listing_can_be_closed_like_a_generator():
+    for listing in (PAPER.classes(5), PAPER.elements(5)):
+        assert [len(next(listing)) for _ in range(2)] == [5, 5]
+        listing.close()
+        assert list(listing) == []
