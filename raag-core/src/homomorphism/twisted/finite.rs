@@ -44,6 +44,9 @@ struct Twisting<'a> {
 
 impl<'a> Twisting<'a> {
     fn by(&mut self, x: &[i32]) -> Result<()> {
+        if x.is_empty() {
+            return Ok(());
+        }
         self.word = self.map.twist(&self.word, x)?;
         self.way.try_reserve(x.len())?;
         self.way.extend_from_slice(x);
@@ -170,7 +173,12 @@ fn first_half(map: &LetterMap<'_>, parts: &Parts<'_>, word: &[i32]) -> Result<Ve
         .for_each(|g| rivals[g] = teams[parts.first_return(g as u32) as usize]);
 
     let (mut seen, mut taken) = (Buf::<u32>::zeroed(rank)?, Buf::<u32>::zeroed(rank)?);
+    half.try_reserve(word.len() / 2)?;
     for &letter in word {
+        // Each letter that is taken has an image that is not.
+        if half.len() == word.len() / 2 {
+            break;
+        }
         let g = generator_of(letter) as usize;
         let (team, rival) = (teams[g] as usize, rivals[g] as usize);
         if seen[g] == taken[team]
@@ -179,7 +187,7 @@ fn first_half(map: &LetterMap<'_>, parts: &Parts<'_>, word: &[i32]) -> Result<Ve
             taken[team] += 1;
         }
         if seen[g] < taken[team] {
-            try_push(&mut half, letter)?;
+            half.push(letter);
         }
         seen[g] += 1;
     }

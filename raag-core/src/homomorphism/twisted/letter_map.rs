@@ -123,10 +123,11 @@ impl<'a> Parts<'a> {
     }
 
     /// The letters of a word that lie in no factor.
-    pub fn outside(&self, word: &[i32]) -> Result<Vec<i32>> {
-        let mut rest = try_copy(word)?;
-        rest.retain(|&letter| self.factor_of(letter) == self.next.len());
-        Ok(rest)
+    pub fn outside(&self, mut word: Vec<i32>) -> Vec<i32> {
+        if !self.next.is_empty() {
+            word.retain(|&letter| self.factor_of(letter) == self.next.len());
+        }
+        word
     }
 
     /// The first generator that powers of φ take `g` to in its own factor.

@@ -96,7 +96,7 @@ fn conjugator(map: &LetterMap<'_>, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<
     let (p, q) = (map.twist(w1, &x1)?, map.twist(w2, &x2)?);
     let on_support = factors.way_round(&q, &p)?;
     let [(way1, least1), (way2, least2)] =
-        [finite::settle(map, factors.outside(&p)?)?, finite::settle(map, factors.outside(&q)?)?];
+        [finite::settle(map, factors.outside(p))?, finite::settle(map, factors.outside(q))?];
     if least1 != least2 {
         return Ok(None);
     }
