@@ -44,10 +44,7 @@ struct Twisting<'a> {
 
 impl<'a> Twisting<'a> {
     fn by(&mut self, x: &[i32]) -> Result<()> {
-        if x.is_empty() {
-            return Ok(());
-        }
-        self.word = self.map.twist(&self.word, x)?;
+        self.word = self.map.twist(std::mem::take(&mut self.word), x)?;
         self.way.try_reserve(x.len())?;
         self.way.extend_from_slice(x);
         Ok(())

@@ -41,11 +41,11 @@ impl<'g> LetterMap<'g> {
     }
 
     /// The normal form of φ(x)⁻¹·w·x, for a normal form w.
-    pub fn twist(&self, word: &[i32], x: &[i32]) -> Result<Vec<i32>> {
+    pub fn twist(&self, word: Vec<i32>, x: &[i32]) -> Result<Vec<i32>> {
         if x.is_empty() {
-            try_copy(word)
+            Ok(word)
         } else {
-            self.group.multiply(&[&inverted(&self.of(x)?)?, word, x])
+            self.group.multiply(&[&inverted(&self.of(x)?)?, &word, x])
         }
     }
 

@@ -43,7 +43,7 @@ impl Homomorphism {
         group.check(w1, Place::W1).and(group.check(w2, Place::W2))?;
         // With f(g) = c⁻¹·φ(g)·c, the equation says that c·w1 = φ(x)⁻¹·c·w2·x.
         let (map, c) = self.as_letter_map()?;
-        conjugator(&map, &group.multiply(&[&c, w1])?, &group.multiply(&[&c, w2])?)
+        conjugator(&map, group.multiply(&[&c, w1])?, group.multiply(&[&c, w2])?)
     }
 
     /// The φ and the c with f(g) = c⁻¹·φ(g)·c.
@@ -82,10 +82,10 @@ impl Homomorphism {
     }
 }
 
-fn conjugator(map: &LetterMap<'_>, w1: &[i32], w2: &[i32]) -> Result<Option<Vec<i32>>> {
-    let (group, (_, order)) = (map.group, map.closure(&[w1, w2])?);
+fn conjugator(map: &LetterMap<'_>, w1: Vec<i32>, w2: Vec<i32>) -> Result<Option<Vec<i32>>> {
+    let (group, (_, order)) = (map.group, map.closure(&[&w1, &w2])?);
     Error::check_length(order.saturating_mul(w1.len().max(w2.len())), Place::Product)?;
-    let (norm1, norm2) = (map.norm(w1, order)?, map.norm(w2, order)?);
+    let (norm1, norm2) = (map.norm(&w1, order)?, map.norm(&w2, order)?);
     let Some(between) = group.conjugator(&norm1, &norm2)? else { return Ok(None) };
     drop(norm2);
     let (core, x1) = group.cyclically_reduce(&norm1)?;
