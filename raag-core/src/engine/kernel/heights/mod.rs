@@ -30,14 +30,15 @@ use crate::memory::buffer::Buf;
 /// Up to this many letters, a height and a sign fit 16 bits.
 pub(crate) const SHORT: usize = (1 << 15) - 2;
 
-/// Whether it takes words of this length.
+/// Whether it can take words of this length, and the column kernel is no faster on them.
 #[inline]
 pub(crate) fn takes(graph: &Graph, length: usize) -> bool {
+    let has_lanes = graph.is_small() || graph.rank() <= 256 && length <= SHORT;
     // Past 64 generators the vectors cost more than visiting a few columns, once those are set up.
-    let has_few_blockers = graph.pair_count(Sense::Noncommuting) < 2 * graph.rank() as u64;
-    graph.rank() <= 64
-        || (graph.is_small() || graph.rank() <= 256 && length <= SHORT)
-            && (length <= 256 || !has_few_blockers)
+    let columns_are_faster = graph.rank() > 64
+        && length > 256
+        && graph.pair_count(Sense::Noncommuting) < 2 * graph.rank() as u64;
+    has_lanes && !columns_are_faster
 }
 
 /// Calls a function with the narrowest heights and the fewest lanes for a graph and a length.
