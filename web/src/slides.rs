@@ -2,7 +2,7 @@
 
 use raag_core::lesson::Lesson;
 use raag_core::text::{NamedGroup, Names};
-use raag_core::{Group, Result};
+use raag_core::{Piling, Result};
 use serde_json::{Value, json};
 
 use crate::question::{Fault, labels};
@@ -20,11 +20,10 @@ const STEPS: [(&str, &str); 5] = [
 const VERDICT: (&str, &str) = ("Verdict", "The verdict");
 
 /// The slides of each step that is reached, and last those of the verdict.
-fn deck(group: &Group, words: [&[i32]; 2], each_letter: bool) -> Result<Vec<Vec<Slide>>> {
-    let pilings = [group.piling(words[0])?, group.piling(words[1])?];
-    let (reducing, cores, c) = reduce::slides(&pilings)?;
+fn deck(words: [&[i32]; 2], pilings: &[Piling; 2], each_letter: bool) -> Result<Vec<Vec<Slide>>> {
+    let (reducing, cores, c) = reduce::slides(pilings)?;
     let mut deck =
-        vec![pile::slides(group, words, each_letter)?, reducing, factorise::slides(&cores)?];
+        vec![pile::slides(words, pilings, each_letter)?, reducing, factorise::slides(&cores)?];
     if cores[0].support()? != cores[1].support()? {
         deck.push(vec![conjugator::none(["u1", "u2"], &cores)]);
         return Ok(deck);
@@ -32,7 +31,7 @@ fn deck(group: &Group, words: [&[i32]; 2], each_letter: bool) -> Result<Vec<Vec<
     let (cycling, pyramids, d) = cycle::slides(&cores)?;
     let (comparing, rotation) = compare::slides(&pyramids)?;
     let verdict = match rotation {
-        Ok(r) => conjugator::slides(&pilings, &conjugator::Moves { c, d, r }, pyramids.len())?,
+        Ok(r) => conjugator::slides(pilings, &conjugator::Moves { c, d, r }, pyramids.len())?,
         Err(unlike) => vec![conjugator::none(["p1", "p2"], unlike)],
     };
     // The identity has no factor to cycle or to compare.
@@ -48,7 +47,8 @@ pub fn slide(
     number: usize,
 ) -> Result<Value, Fault> {
     let group = &named.group;
-    let deck = deck(group, words, each_letter)?;
+    let pilings = [group.piling(words[0])?, group.piling(words[1])?];
+    let deck = deck(words, &pilings, each_letter)?;
     let last = deck.iter().map(Vec::len).sum::<usize>() - 1;
     let number = number.min(last);
     let (mut slide, mut steps, mut start) = (Value::Null, Vec::new(), 0);
@@ -64,7 +64,7 @@ pub fn slide(
     }
     // The reason for a "no" is worded as the command words it.
     let numbers = Names::numbered(group.rank())?;
-    let lesson = Lesson::new(&numbers, &group.piling(words[0])?, &group.piling(words[1])?)?;
+    let lesson = Lesson::new(&numbers, &pilings[0], &pilings[1])?;
     slide["difference"] =
         json!(lesson.difference.map(|text| text.replace("generator ", "the generator #")));
     (slide["steps"], slide["number"], slide["last"]) = (json!(steps), json!(number), json!(last));

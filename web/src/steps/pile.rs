@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use raag_core::{Group, Piling, Result};
+use raag_core::{Piling, Result};
 
 use crate::slide::{Picture, Slide, heights, is_drawn};
 
@@ -10,7 +10,9 @@ use crate::slide::{Picture, Slide, heights, is_drawn};
 const SHOWN_ALONE: usize = 2;
 const LABELS: [&str; 2] = ["w1", "w2"];
 
-pub fn slides(group: &Group, words: [&[i32]; 2], each_letter: bool) -> Result<Vec<Slide>> {
+/// `whole` are the pilings of the two words.
+pub fn slides(words: [&[i32]; 2], whole: &[Piling; 2], each_letter: bool) -> Result<Vec<Slide>> {
+    let group = whole[0].group();
     let empty = group.piling(&[])?;
     let mut pilings = [empty.clone(), empty];
     let mut slides = vec![
@@ -41,8 +43,8 @@ pub fn slides(group: &Group, words: [&[i32]; 2], each_letter: bool) -> Result<Ve
         Slide::default()
             .say("Two words are the same element exactly when their pilings are equal.")
             .define("normal-form")
-            .show("w1", &group.piling(words[0])?)
-            .show("w2", &group.piling(words[1])?),
+            .show("w1", &whole[0])
+            .show("w2", &whole[1]),
     );
     Ok(slides)
 }
